@@ -1,0 +1,39 @@
+cmake_minimum_required(VERSION 3.25)
+project(lcdfb VERSION 1.0.0 DESCRIPTION "Small LCD panels on Linux boards" LANGUAGES C CXX)
+
+option(LCDFB_TESTS "Build the tests" OFF)
+option(LCDFB_WERROR "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_RUNTIME_OUTPUT_DIRECTORY)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+endif()
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+
+add_compile_options(-Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion
+                    -Wno-missing-field-initializers -Wno-psabi
+                    $<$<BOOL:${LCDFB_WERROR}>:-Werror>)
+
+include(GNUInstallDirs)
+include(cmake/Targets.cmake)
+
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+foreach(library base pixel plan text port link controller display sim config protocol client)
+  add_subdirectory(lib/${library})
+endforeach()
+add_subdirectory(daemon)
+add_subdirectory(cli)
+
+if(LCDFB_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,57 @@
+# lcdfb_library(NAME SOURCES ... [USES ...] [PRIVATE ...])
+#
+# The current folder as the static library lcdfb::NAME, included as "NAME/header.hpp". Each library
+# gets an include root of its own, so a header of a library that is not in USES fails to compile.
+function(lcdfb_library name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES;PRIVATE")
+  set(root ${PROJECT_BINARY_DIR}/include/${name})
+  file(MAKE_DIRECTORY ${root})
+  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${root}/${name} SYMBOLIC)
+
+  if(arg_SOURCES)
+    add_library(lcdfb_${name} STATIC ${arg_SOURCES})
+    target_include_directories(lcdfb_${name} PUBLIC ${root})
+    target_link_libraries(lcdfb_${name} PUBLIC ${arg_USES} PRIVATE ${arg_PRIVATE})
+  else()
+    add_library(lcdfb_${name} INTERFACE)
+    target_include_directories(lcdfb_${name} INTERFACE ${root})
+    target_link_libraries(lcdfb_${name} INTERFACE ${arg_USES})
+  endif()
+  add_library(lcdfb::${name} ALIAS lcdfb_${name})
+endfunction()
+
+# lcdfb_test(NAME SOURCES ... [USES ...] [LABELS ...])
+#
+# The GoogleTest program test_NAME. Labels: `unit` runs in one process, also under qemu-user;
+# `process` starts the real programs; `threads` also runs under ThreadSanitizer.
+function(lcdfb_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES;LABELS")
+  add_executable(test_${name} ${arg_SOURCES})
+  target_link_libraries(test_${name} PRIVATE lcdfb::support GTest::gmock_main ${arg_USES})
+  set_target_properties(test_${name} PROPERTIES
+                        RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+  add_test(NAME ${name} COMMAND test_${name} --gtest_brief=1)
+  set_tests_properties(${name} PROPERTIES LABELS "${arg_LABELS}" TIMEOUT 600)
+
+  # One target a label, so that a preset builds no more than it runs.
+  foreach(label IN LISTS arg_LABELS)
+    add_dependencies(tests_${label} test_${name})
+  endforeach()
+  if(process IN_LIST arg_LABELS)
+    add_dependencies(test_${name} programs)
+  endif()
+endfunction()
+
+# lcdfb_embed(TARGET FILE): makes FILE's text available to TARGET as the raw string literal that
+# `#include "FILE.inc"` expands to.
+function(lcdfb_embed target file)
+  cmake_path(ABSOLUTE_PATH file)
+  cmake_path(GET file FILENAME name)
+  file(READ ${file} text)
+  file(CONFIGURE OUTPUT embedded/${name}.inc CONTENT "R\"embedded(@text@)embedded\"\n" @ONLY)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+  target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded)
+endfunction()
+
+# Everything that a test may start.
+add_custom_target(programs)

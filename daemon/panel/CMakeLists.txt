@@ -1,0 +1,1 @@
+lcdfb_library(panel USES lcdfb::config lcdfb::display)

@@ -1,0 +1,92 @@
+#pragma once
+
+#include "config/panel.hpp"
+#include "pixel/format.hpp"
+#include "text/cell.hpp"
+
+#include <cstdint>
+#include <map>
+#include <mutex>
+#include <vector>
+
+namespace lcdfb::display {
+struct Frame;
+}
+
+namespace lcdfb::panel {
+
+/// A panel as clients see it: after rotation.
+struct Geometry {
+    int width = 0; ///< In dots.
+    int height = 0;
+    int columns = 0; ///< In cells; 0 on a graphic panel.
+    int rows = 0;
+    int levels = 0;
+};
+
+Geometry geometry_of(const config::Panel& panel);
+
+using Glyphs = std::map<char32_t, text::Glyph>;
+
+/// Memory that a client draws in. It may change while it is read.
+struct Buffer {
+    pixel::Format format = pixel::Format::gray8;
+    int width = 0; ///< In cells for Format::text, as are its position and damage.
+    int height = 0;
+    Bytes bytes;
+    const Glyphs* glyphs = nullptr;
+};
+
+struct Placement {
+    int x = 0;
+    int y = 0;
+    int order = 0;
+};
+
+/// Snapshots of the layers of one panel. The event loop changes them, and the worker composes.
+class Scene {
+public:
+    /// Among layers of equal order the higher id is on top.
+    using LayerId = std::uint64_t;
+
+    explicit Scene(const config::Panel& panel);
+
+    /// Copies `damage`, clipped to the buffer; all of it the first time, which adds the layer.
+    void commit(LayerId id, const Buffer& buffer, pixel::Rect damage, Placement placement);
+    /// These two ignore a layer that was never committed.
+    void move(LayerId id, Placement placement);
+    void remove(LayerId id);
+
+    /// Replaces the bottom layer with the buffer at (x, y), on white.
+    void set_background(const Buffer& buffer, int x, int y);
+    /// The bottom layer alone.
+    display::Frame background() const;
+
+    /// Brings `frame`, which must be the same one each time, up to date.
+    void compose(display::Frame& frame);
+
+private:
+    struct Layer {
+        LayerId id = 0;
+        Placement placement;
+        pixel::Image gray;
+        std::vector<text::Cell> cells;
+        int columns = 0;
+
+        pixel::Rect dots() const;
+    };
+
+    void take_snapshot(const Buffer& buffer, pixel::Rect area, Layer& layer) const;
+    void draw(const Layer& layer, pixel::Rect area, display::Frame& frame) const;
+    void add_damage(pixel::Rect area);
+    void restack();
+
+    Geometry geometry_;
+    config::Dither dither_;
+    mutable std::mutex mutex_;
+    Layer background_;
+    std::vector<Layer> layers_; ///< From the bottom.
+    pixel::Rect damage_;
+};
+
+} // namespace lcdfb::panel

@@ -1,0 +1,4 @@
+lcdfb_library(base
+  SOURCES error.cpp file.cpp log.cpp mapping.cpp names.cpp unicode.cpp
+  USES fmt::fmt)
+target_compile_definitions(lcdfb_base PUBLIC LCDFB_VERSION="${PROJECT_VERSION}")

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <string_view>
+#include <utility>
+
+namespace lcdfb::log {
+
+/// The values are syslog's, which the journal reads from the start of a line.
+enum class Level { error = 3, warning = 4, info = 6 };
+
+/// One line on standard error. Control characters are escaped, so a client's text stays text.
+void write(Level level, std::string_view message);
+
+template <typename... Args>
+void error(fmt::format_string<Args...> format, Args&&... args)
+{
+    write(Level::error, fmt::format(format, std::forward<Args>(args)...));
+}
+
+template <typename... Args>
+void warning(fmt::format_string<Args...> format, Args&&... args)
+{
+    write(Level::warning, fmt::format(format, std::forward<Args>(args)...));
+}
+
+template <typename... Args>
+void info(fmt::format_string<Args...> format, Args&&... args)
+{
+    write(Level::info, fmt::format(format, std::forward<Args>(args)...));
+}
+
+} // namespace lcdfb::log

@@ -1,0 +1,86 @@
+#include "base/unicode.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <bit>
+#include <cstdint>
+
+namespace lcdfb {
+namespace {
+
+/// The smallest code point that needs a sequence of each length; anything less is overlong.
+constexpr std::array<char32_t, 5> smallest_of_length{0, 0, 0x80, 0x800, 0x10000};
+
+bool is_scalar(char32_t value)
+{
+    return value < 0xd800 || (value > 0xdfff && value <= 0x10ffff);
+}
+
+char32_t take_character(std::string_view& text)
+{
+    const auto lead = static_cast<std::uint8_t>(text.front());
+    const auto length = static_cast<std::size_t>(std::countl_one(lead));
+    text.remove_prefix(1);
+    if (length == 0)
+        return lead;
+    if (length == 1 || length > 4 || text.size() < length - 1)
+        return replacement_character;
+
+    char32_t value = lead & (0x7fU >> length);
+    for (const char byte : text.substr(0, length - 1)) {
+        if ((byte & 0xc0) != 0x80)
+            return replacement_character;
+        value = value << 6 | (byte & 0x3f);
+    }
+    if (value < smallest_of_length[length] || !is_scalar(value))
+        return replacement_character;
+    text.remove_prefix(length - 1);
+    return value;
+}
+
+void append_character(std::string& text, char32_t value)
+{
+    if (value < 0x80) {
+        text += static_cast<char>(value);
+        return;
+    }
+    int length = 4;
+    while (value < smallest_of_length[length])
+        --length;
+    text += static_cast<char>(0xff00U >> length | value >> (6 * (length - 1)));
+    for (int shift = 6 * (length - 2); shift >= 0; shift -= 6)
+        text += static_cast<char>(0x80 | (value >> shift & 0x3f));
+}
+
+} // namespace
+
+std::u32string decode_utf8(std::string_view text)
+{
+    std::u32string characters;
+    while (!text.empty())
+        characters += take_character(text);
+    return characters;
+}
+
+std::string encode_utf8(std::u32string_view text)
+{
+    std::string bytes;
+    for (const char32_t character : text)
+        append_character(bytes, is_scalar(character) ? character : replacement_character);
+    return bytes;
+}
+
+std::string printable(std::string_view text)
+{
+    std::string safe;
+    for (const char32_t character : decode_utf8(text)) {
+        if (is_control(character))
+            safe += fmt::format("\\x{:02x}", static_cast<unsigned>(character));
+        else
+            append_character(safe, character);
+    }
+    return safe;
+}
+
+} // namespace lcdfb

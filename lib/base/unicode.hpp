@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace lcdfb {
+
+constexpr char32_t replacement_character = U'\uFFFD';
+
+/// Each byte that is not part of valid UTF-8 becomes the replacement character.
+std::u32string decode_utf8(std::string_view text);
+
+/// Values that are not Unicode scalars become the replacement character.
+std::string encode_utf8(std::u32string_view text);
+
+/// C0, DEL and C1: what a terminal would act on.
+constexpr bool is_control(char32_t character)
+{
+    return character < 0x20 || (character >= 0x7f && character < 0xa0);
+}
+
+/// Valid UTF-8 on one line, with control characters spelt out as \xNN.
+std::string printable(std::string_view text);
+
+} // namespace lcdfb

@@ -1,0 +1,1 @@
+lcdfb_library(config USES lcdfb::controller)

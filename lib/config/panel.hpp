@@ -1,0 +1,53 @@
+#pragma once
+
+#include "controller/chips.hpp"
+#include "link/wiring.hpp"
+#include "pixel/format.hpp"
+#include "pixel/orientation.hpp"
+
+#include <string>
+
+namespace lcdfb::config {
+
+struct Backlight {
+    enum class Kind { none, gpio, pwm, led, device, backpack };
+
+    Kind kind = Kind::none;
+    port::Pin pin;        ///< gpio
+    std::string name;     ///< pwm, led, device
+    unsigned channel = 0; ///< pwm
+    std::uint32_t hz = 1000;
+    bool active_low = false;
+
+    bool operator==(const Backlight&) const = default;
+};
+
+enum class OnExit { off, keep };
+
+/// Which surfaces get the ordered dither.
+enum class Dither { colour, all, none };
+
+/// One `[panel.NAME]`, checked, with its profile and the defaults filled in.
+struct Panel {
+    std::string name; ///< In lower case, and safe as a file name.
+    std::string module;
+    std::string interface;
+    controller::Profile profile;
+    link::Wiring wiring;
+    Backlight backlight;
+
+    pixel::Orientation orientation;
+    bool invert = false;
+    int contrast = 50;
+    controller::Timing timing;
+    bool hardware_scroll = true;
+    Duration repair = std::chrono::seconds(30); ///< Zero for never.
+    OnExit on_exit = OnExit::off;
+    pixel::Format fb_format = pixel::Format::gray8; ///< `text` by default on a character panel.
+    Dither dither = Dither::colour;
+    double max_fps = 0; ///< Zero for as fast as the bus goes.
+
+    bool operator==(const Panel&) const = default;
+};
+
+} // namespace lcdfb::config

@@ -1,0 +1,1 @@
+lcdfb_library(controller USES lcdfb::link lcdfb::pixel lcdfb::plan lcdfb::text)

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "controller/profile.hpp"
+#include "link/wiring.hpp"
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace lcdfb::controller {
+
+/// One value of the `interface` key on one chip.
+struct ChipInterface {
+    std::string_view name;
+    link::Framing framing;
+    std::uint32_t default_hz = 0; ///< These three are 0 on a parallel bus.
+    std::uint32_t min_hz = 0;
+    std::uint32_t max_hz = 0;
+};
+
+/// What configuration needs to know about a controller.
+struct Chip {
+    std::string_view name;
+    std::vector<ChipInterface> interfaces;
+    /// The profile keys that mean something to it, besides `width` and `height`.
+    std::vector<std::string_view> keys;
+    int levels = 2;
+    bool has_cells = false;
+    bool can_invert = true;
+    bool has_fast_timing = false;
+    bool has_chip_select = true; ///< On its parallel bus.
+
+    std::vector<int> biases;
+    std::vector<int> boosters;
+    int highest_contrast = 0; ///< The register's top value; 0 where a potentiometer sets contrast.
+    double max_voltage = 0;   ///< The chip's own limit, whatever the glass.
+    double (*voltage)(int regulator_ratio, int contrast_register) = nullptr;
+
+    bool has_key(std::string_view key) const;
+};
+
+std::span<const Chip> chips();
+const Chip* find_chip(std::string_view name);
+
+struct ProfileProblem {
+    std::string key;
+    std::string reason; ///< With the fix.
+};
+
+/// Why the chip cannot drive this glass, or could harm it. Drivers take only profiles that pass.
+std::optional<ProfileProblem> check(const Profile& profile);
+
+/// `contrast_range`, moved down as far as the regulator ratio needs to keep V0 within
+/// `max_voltage`. Empty if no register value does.
+std::optional<Range> safe_contrast_range(const Profile& profile);
+
+/// The register value for 0 to 100 percent of the safe range.
+int contrast_register(const Profile& profile, int percent);
+
+} // namespace lcdfb::controller

@@ -1,0 +1,1 @@
+lcdfb_library(display USES lcdfb::controller)

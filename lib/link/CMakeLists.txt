@@ -1,0 +1,1 @@
+lcdfb_library(link USES lcdfb::port)

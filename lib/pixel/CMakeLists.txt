@@ -1,0 +1,1 @@
+lcdfb_library(pixel USES lcdfb::base)

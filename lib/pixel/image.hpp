@@ -1,0 +1,63 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace lcdfb::pixel {
+
+constexpr std::uint8_t black = 0;   ///< A dark dot.
+constexpr std::uint8_t white = 255; ///< Clear glass.
+
+struct Rect {
+    int x = 0;
+    int y = 0;
+    int width = 0;
+    int height = 0;
+
+    int right() const { return x + width; }
+    int bottom() const { return y + height; }
+    bool empty() const { return width <= 0 || height <= 0; }
+    bool operator==(const Rect&) const = default;
+};
+
+inline Rect intersection(Rect a, Rect b)
+{
+    const int x = std::max(a.x, b.x);
+    const int y = std::max(a.y, b.y);
+    const Rect common{x, y, std::min(a.right(), b.right()) - x,
+                      std::min(a.bottom(), b.bottom()) - y};
+    return common.empty() ? Rect{} : common;
+}
+
+inline Rect bounding_box(Rect a, Rect b)
+{
+    if (a.empty() || b.empty())
+        return a.empty() ? b : a;
+    const int x = std::min(a.x, b.x);
+    const int y = std::min(a.y, b.y);
+    return {x, y, std::max(a.right(), b.right()) - x, std::max(a.bottom(), b.bottom()) - y};
+}
+
+/// One byte a pixel, in rows without padding.
+struct Image {
+    int width = 0;
+    int height = 0;
+    std::vector<std::uint8_t> pixels;
+
+    Image() = default;
+    Image(int columns, int rows, std::uint8_t fill = white)
+        : width(columns), height(rows), pixels(static_cast<std::size_t>(columns) * rows, fill)
+    {
+    }
+
+    Rect bounds() const { return {0, 0, width, height}; }
+    std::uint8_t* row(int y) { return pixels.data() + std::ptrdiff_t{y} * width; }
+    const std::uint8_t* row(int y) const { return pixels.data() + std::ptrdiff_t{y} * width; }
+    std::uint8_t& at(int x, int y) { return row(y)[x]; }
+    std::uint8_t at(int x, int y) const { return row(y)[x]; }
+    bool operator==(const Image&) const = default;
+};
+
+} // namespace lcdfb::pixel

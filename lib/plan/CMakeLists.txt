@@ -1,0 +1,1 @@
+lcdfb_library(plan USES lcdfb::base)

@@ -1,0 +1,2 @@
+# What the kernel and the simulator both offer, and the batching that keeps within its limits.
+lcdfb_library(port USES lcdfb::base)

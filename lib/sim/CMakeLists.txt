@@ -1,0 +1,1 @@
+lcdfb_library(sim USES lcdfb::port)

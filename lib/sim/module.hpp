@@ -1,0 +1,113 @@
+#pragma once
+
+#include "base/types.hpp"
+
+#include <array>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace lcdfb::sim {
+
+/// A module as it lies on the bench: its chip, its glass and its jumper wires.
+struct ModuleSpec {
+    std::string controller; ///< st7565r, st7567, st7528, st7529, st7920, ks0073 or hd44780.
+    std::string interface;  ///< As in the configuration.
+
+    int width = 0; ///< In dots, or in cells on a character panel.
+    int height = 0;
+    /// How the glass is bonded, told by the settings under which it shows RAM upright: with the
+    /// chip's segment and common directions as given and no scroll, its top left dot shows this
+    /// RAM column (in dots) and line. Under other settings it shows what real glass would.
+    int column_offset = 0;
+    int row_offset = 0;
+    bool reverse_columns = false;
+    bool reverse_rows = false;
+    double max_voltage = 0;                  ///< The glass's rating.
+    bool external_supply = false;            ///< The LCD voltage does not need the chip's booster.
+    std::vector<std::uint8_t> row_addresses; ///< Character panels: where each row starts in RAM.
+    double slowness = 1;                     ///< 1.3 for a clone that takes 30% longer to execute.
+
+    std::string device; ///< Empty for parallel and bit-banged wirings.
+    std::uint8_t address = 0;
+    /// Line offsets. Without `cs` the select is the SPI device's, or else tied active; an ST7920's
+    /// is then always tied high.
+    std::optional<unsigned> dc, reset, cs, strobe, rw, rd, sclk, mosi;
+    std::vector<unsigned> data;
+
+    /// The PCF8574 output, 0 to 7, of each signal.
+    struct Expander {
+        int rs = 0, rw = 1, enable = 2, backlight = 3, db4 = 4;
+        bool backlight_active_low = false;
+    } expander;
+};
+
+/// Gray, from 0 for the darkest dot to 255 for clear glass, in even steps rounded to the nearest.
+struct Picture {
+    int width = 0;
+    int height = 0;
+    std::vector<std::uint8_t> pixels;
+
+    bool operator==(const Picture&) const = default;
+};
+
+/// One position of a character panel: a ROM character, or 0 and the dots of a custom glyph.
+struct Character {
+    char32_t unicode = U' ';
+    std::array<std::uint8_t, 8> dots{}; ///< Rows from the top; bit 4 is the leftmost dot.
+    bool reversed = false;
+
+    bool operator==(const Character&) const = default;
+};
+
+/// Something that the datasheet forbids. The model reports it and carries on as best it can.
+struct Violation {
+    enum class Kind {
+        busy,            ///< A write before the last instruction, the reset or power-on was over.
+        unstable_data,   ///< Data, or a control line, changed on or too near the latching edge.
+        strobe_timing,   ///< A strobe or reset pulse, or a cycle, was too short.
+        clock_rate,      ///< A serial clock outside the chip's range, or on the wrong edge.
+        framing,         ///< Bits or bytes that do not add up to the interface's words.
+        reserved_opcode, ///< Or an argument that the instruction does not take.
+        harmful_opcode,  ///< A test mode or an EEPROM write.
+        address_range,
+        overvoltage,
+        sequence, ///< Instructions in an order that the datasheet rules out.
+        read,     ///< The module was told to drive the data lines.
+    };
+
+    Kind kind;
+    Duration time;
+    std::string message;
+};
+
+class Module : public Interface {
+public:
+    /// Graphic panels: what the eye sees. Blank unless the chip was powered up properly.
+    virtual Picture glass() const = 0;
+    /// Graphic panels: the RAM behind the glass, whatever the power, duty and scroll.
+    virtual Picture ram() const = 0;
+    /// Character panels: what the eye sees, row by row.
+    virtual std::vector<Character> characters() const = 0;
+
+    /// V0 as the registers set it; 0 while the LCD supply is off, or set by a potentiometer.
+    virtual double voltage() const = 0;
+    /// The PCF8574's backlight output.
+    virtual bool backlight() const = 0;
+
+    /// The first hundred, oldest first.
+    virtual std::vector<Violation> violations() const = 0;
+    virtual std::uint64_t violation_count() const = 0;
+    virtual void forget_violations() = 0;
+
+    /// Calls `observer` after each instruction, and after each write that changed RAM.
+    virtual void observe(std::function<void(Duration time)> observer) = 0;
+
+    /// The supply dips: registers as after power-on, RAM random, and no error on the bus.
+    virtual void brown_out() = 0;
+    /// A surge: all RAM, the interface's phase, and every register that a write can set, random.
+    virtual void scramble(std::uint32_t seed) = 0;
+};
+
+} // namespace lcdfb::sim

@@ -1,0 +1,1 @@
+lcdfb_library(text USES lcdfb::base)

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "text/cell.hpp"
+
+#include <span>
+#include <vector>
+
+namespace lcdfb::text {
+
+constexpr int glyph_slots = 8;
+
+/// The RAM of a character controller. Codes below glyph_slots show the glyph in that slot.
+struct CharacterRam {
+    std::vector<std::uint8_t> codes; ///< A cell each, row by row.
+    std::array<Glyph, glyph_slots> glyphs{};
+};
+
+/// Fills `wanted`, which has as many codes as `cells`, with the RAM that shows them best.
+///
+/// A character comes from the ROM, else from the built-in set through a slot, else it becomes the
+/// nearest ROM character, else '?'. Dots get a slot, else the nearest slot or blank. A glyph that
+/// `held` has and that is still needed keeps its slot, and slots that `held` does not show are
+/// given away before those that it does. Allocates nothing.
+void encode(Charset charset, std::span<const Cell> cells, const CharacterRam& held,
+            CharacterRam& wanted);
+
+/// What `ram` shows.
+std::vector<Cell> decode(Charset charset, const CharacterRam& ram);
+
+} // namespace lcdfb::text

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "pixel/image.hpp"
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace lcdfb::test {
+
+/// A fresh folder, removed with all that is in it.
+class TempDir {
+public:
+    TempDir();
+    TempDir(const TempDir&) = delete;
+    TempDir& operator=(const TempDir&) = delete;
+    ~TempDir();
+
+    const std::string& path() const { return path_; }
+    std::string operator/(std::string_view name) const { return path_ + "/" + std::string(name); }
+
+    /// Creates the file and its folders, and returns its path.
+    std::string write(std::string_view name, std::string_view bytes) const;
+
+private:
+    std::string path_;
+};
+
+/// A whole file, unpacked if its name ends in .xz.
+std::string slurp(const std::string& path);
+
+/// The folder that an environment variable names, for data that is not part of the project.
+std::optional<std::string> folder_from_environment(const char* variable);
+
+/// Every picture in a stream of binary PGMs, scaled to 0-255.
+std::vector<pixel::Image> parse_pgms(const std::string& bytes);
+std::string to_pgm(const pixel::Image& image);
+
+/// Empty if the pictures are equal, else where they first differ.
+std::string difference(const pixel::Image& actual, const pixel::Image& expected);
+
+} // namespace lcdfb::test

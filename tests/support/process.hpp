@@ -1,0 +1,60 @@
+#pragma once
+
+#include "base/unique_fd.hpp"
+
+#include <sys/types.h>
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace lcdfb::test {
+
+using Arguments = std::vector<std::string>;
+
+struct Outcome {
+    int status = 0; ///< The exit status, or 128 plus the signal.
+    std::string out;
+    std::string err;
+};
+
+/// A child process, killed if it is still running at the end.
+class Process {
+public:
+    /// `environment` holds NAME=value entries, which are added to ours.
+    explicit Process(const Arguments& command, const Arguments& environment = {});
+    Process(const Process&) = delete;
+    Process& operator=(const Process&) = delete;
+    ~Process();
+
+    pid_t pid() const { return pid_; }
+    bool running();
+    void signal(int number) const;
+    /// Sends to its standard input.
+    void write(std::string_view bytes) const;
+    /// What it has printed so far.
+    std::string out() const;
+    std::string err() const;
+
+    /// Closes its standard input and waits for its end.
+    Outcome wait();
+
+private:
+    void reap(int options);
+
+    UniqueFd in_, out_, err_;
+    pid_t pid_ = -1;
+    int status_ = -1;
+};
+
+Outcome run(const Arguments& command, const Arguments& environment = {},
+            std::string_view input = {});
+
+/// The path of one of the project's programs in this build.
+std::string program(std::string_view name);
+
+/// Polls until the condition holds. The deadline only keeps a failing test from hanging.
+bool eventually(const std::function<bool()>& condition);
+
+} // namespace lcdfb::test
