@@ -1,0 +1,56 @@
+#pragma once
+
+#include "sim/module.hpp"
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+/// Traces: what a driver handed to the kernel, as text. The first line is `# lcdfb trace 1`.
+///
+///     TIME gpio LINE=LEVEL ...
+///     TIME spi MODE HZ HEX DELAY_US release|hold end|more
+///     TIME i2c ADDRESS HZ HEX end|more
+///     # module NAME SPEC      declares a panel, before its first event
+///     # panel NAME            says whose events follow
+///
+/// Whatever reads a trace throws an Error that starts with the number of the line at fault.
+namespace lcdfb::sim {
+
+/// One line of key=value words: the SPEC above.
+std::string describe(const ModuleSpec& spec);
+ModuleSpec parse_spec(std::string_view words);
+
+struct TracePanel {
+    std::string name;
+    ModuleSpec spec;
+};
+
+/// The panels that a trace declares, each once, in order.
+std::vector<TracePanel> declared_panels(std::string_view trace);
+
+/// `spec` with the wiring that a trace without declarations has for its interface: data/command on
+/// line 24, reset 25, strobe 23, chip select 22, and DB0 to DB7 on 5, 6, 12, 13, 16, 19, 20, 21.
+ModuleSpec with_default_wiring(ModuleSpec spec);
+
+/// A module after a trace was played into it, at the recorded times.
+class Replay {
+public:
+    /// Plays the events of the panel that the trace declares as `name`.
+    Replay(std::string_view trace, std::string_view name);
+    /// Plays every event, whatever its device or address, into a module that has long been powered.
+    Replay(std::string_view trace, const ModuleSpec& spec);
+    ~Replay();
+
+    const Module& module() const;
+    const ModuleSpec& spec() const;
+    /// How many events were played.
+    std::uint64_t events() const;
+
+private:
+    class Player;
+    std::unique_ptr<Player> player_;
+};
+
+} // namespace lcdfb::sim
