@@ -1,0 +1,117 @@
+#include "text/encoder.hpp"
+
+#include "base/unicode.hpp"
+#include "text/font.hpp"
+#include "text/kinship.hpp"
+#include "text/rom.hpp"
+#include "text/slots.hpp"
+
+namespace lcdfb::text {
+namespace {
+
+// Both ROMs have these where ASCII has.
+constexpr std::uint8_t blank_code = ' ';
+constexpr std::uint8_t unknown_code = '?';
+
+// What it costs to show a character without a slot, counted in wrong dots.
+constexpr int unconfirmed_penalty = 2;
+constexpr int stand_in_penalty = 20;
+constexpr int unknown_penalty = cell_width * cell_height;
+
+/// What a cell asks for.
+struct Need {
+    std::uint8_t code = blank_code; ///< The best that the ROM can do.
+    Glyph glyph{};                  ///< Blank if the ROM will do.
+    int penalty = 0;                ///< 0 for dots, which any near glyph may serve.
+};
+
+Need need_of_character(Charset charset, char32_t character)
+{
+    if (is_control(character))
+        return {};
+    character = usual_form(character);
+    const std::optional<RomCode> own = find_in_rom(charset, character);
+    if (own && own->confirmed)
+        return {own->code};
+
+    const Glyph glyph = built_in_glyph(character).value_or(Glyph{});
+    if (own)
+        return {own->code, glyph, unconfirmed_penalty};
+    for (auto plainer = stand_in(character); plainer; plainer = stand_in(*plainer)) {
+        if (const auto found = find_in_rom(charset, *plainer))
+            return {found->code, glyph, stand_in_penalty};
+    }
+    return {unknown_code, glyph, unknown_penalty};
+}
+
+Need need_of(Charset charset, const Cell& cell)
+{
+    if (cell.character != Cell::no_character)
+        return need_of_character(charset, cell.character);
+    Need need{blank_code, cell.dots};
+    for (std::uint8_t& row : need.glyph)
+        row &= (1 << cell_width) - 1;
+    return need;
+}
+
+std::uint8_t code_for(const Need& need, const CharacterRam& ram, std::bitset<glyph_slots> usable)
+{
+    std::uint8_t code = need.code;
+    int error = need.penalty > 0 ? 1 : distance(need.glyph, Glyph{});
+    for (std::uint8_t slot = 0; slot < glyph_slots; ++slot) {
+        if (const int off = distance(need.glyph, ram.glyphs[slot]); usable[slot] && off < error) {
+            code = slot;
+            error = off;
+        }
+    }
+    return code;
+}
+
+std::bitset<glyph_slots> slots_shown(const CharacterRam& ram)
+{
+    std::bitset<glyph_slots> shown;
+    for (const std::uint8_t code : ram.codes) {
+        if (code < first_rom_code)
+            shown[code % glyph_slots] = true;
+    }
+    return shown;
+}
+
+} // namespace
+
+void encode(Charset charset, std::span<const Cell> cells, const CharacterRam& held,
+            CharacterRam& wanted)
+{
+    // Reads the font now, not in the middle of some later frame.
+    [[maybe_unused]] static const auto font_is_read = built_in_glyph(U' ');
+
+    std::array<Need, max_cells> needs;
+    SlotContest contest;
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        const Need& need = needs.at(i) = need_of(charset, cells[i]);
+        if (need.glyph == Glyph{})
+            continue;
+        if (need.penalty > 0)
+            contest.ask_exactly(need.glyph, need.penalty);
+        else
+            contest.ask_roughly(need.glyph);
+    }
+
+    wanted.glyphs = held.glyphs;
+    const auto usable = contest.award(wanted.glyphs, slots_shown(held));
+    for (std::size_t i = 0; i < cells.size(); ++i)
+        wanted.codes.at(i) = code_for(needs[i], wanted, usable);
+}
+
+std::vector<Cell> decode(Charset charset, const CharacterRam& ram)
+{
+    std::vector<Cell> cells;
+    cells.reserve(ram.codes.size());
+    for (const std::uint8_t code : ram.codes)
+        cells.push_back(code < first_rom_code
+                            ? Cell{Cell::no_character, ram.glyphs[code % glyph_slots]}
+                            : Cell{rom_character(charset, code)});
+    return cells;
+}
+
+} // namespace lcdfb::text

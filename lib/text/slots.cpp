@@ -1,0 +1,129 @@
+#include "text/slots.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <utility>
+
+namespace lcdfb::text {
+namespace {
+
+using Slots = std::bitset<glyph_slots>;
+
+/// Every slot, those in `first` before the others.
+std::array<int, glyph_slots> slots_starting_with(Slots first)
+{
+    std::array<int, glyph_slots> order{};
+    std::size_t front = 0;
+    std::size_t back = first.count();
+    for (int slot = 0; slot < glyph_slots; ++slot)
+        order[first[slot] ? front++ : back++] = slot;
+    return order;
+}
+
+} // namespace
+
+int distance(const Glyph& one, const Glyph& other)
+{
+    return std::popcount(std::bit_cast<std::uint64_t>(one) ^ std::bit_cast<std::uint64_t>(other));
+}
+
+void SlotContest::ask_exactly(const Glyph& glyph, int penalty)
+{
+    enter(glyph).penalty += penalty;
+}
+
+void SlotContest::ask_roughly(const Glyph& glyph)
+{
+    ++enter(glyph).rough_cells;
+}
+
+Slots SlotContest::award(std::array<Glyph, glyph_slots>& glyphs, Slots shown)
+{
+    // What the chip holds starts ahead, so a still frame stays still. A character on the glass
+    // cannot be unseated at all: it would turn into another before the reader's eyes.
+    Slots safe;
+    for (const int slot : slots_starting_with(shown)) {
+        for (const Entry& entry : entries()) {
+            if (entry.glyph == glyphs[slot] && !has_won(entry)) {
+                winners_[slot] = &entry;
+                safe[slot] = shown[slot] && entry.penalty > 0;
+            }
+        }
+    }
+    const auto holders = winners_;
+
+    for (const int slot : slots_starting_with(~shown)) {
+        if (holders[slot] == nullptr)
+            improve(slot);
+    }
+    for (bool improved = count_ > glyph_slots; improved;) {
+        improved = false;
+        for (int slot = 0; slot < glyph_slots; ++slot)
+            improved |= !safe[slot] && improve(slot);
+    }
+
+    // An entry that lost its slot and won another goes back to where the chip has it.
+    for (int slot = 0; slot < glyph_slots; ++slot) {
+        const auto moved = std::find(winners_.begin(), winners_.end(), holders[slot]);
+        if (holders[slot] != nullptr && moved != winners_.end())
+            std::swap(*moved, winners_[slot]);
+    }
+
+    Slots used;
+    for (int slot = 0; slot < glyph_slots; ++slot) {
+        used[slot] = winners_[slot] != nullptr;
+        if (used[slot])
+            glyphs[slot] = winners_[slot]->glyph;
+    }
+    return used;
+}
+
+SlotContest::Entry& SlotContest::enter(const Glyph& glyph)
+{
+    for (Entry& entry : entries()) {
+        if (entry.glyph == glyph)
+            return entry;
+    }
+    return entries_.at(count_++) = {glyph, 0, 0};
+}
+
+bool SlotContest::has_won(const Entry& entry) const
+{
+    return std::find(winners_.begin(), winners_.end(), &entry) != winners_.end();
+}
+
+/// Gives `slot` to the entry that does most for the picture, the other slots being as they are.
+/// Returns whether it changed hands, which it does only for a smaller error.
+bool SlotContest::improve(int slot)
+{
+    const Entry* const holder = std::exchange(winners_[slot], nullptr);
+
+    std::array<int, max_cells> errors;
+    for (std::size_t i = 0; i < count_; ++i) {
+        errors[i] = distance(entries_[i].glyph, Glyph{});
+        for (const Entry* winner : winners_) {
+            if (winner != nullptr)
+                errors[i] = std::min(errors[i], distance(entries_[i].glyph, winner->glyph));
+        }
+    }
+    const auto gain_of = [&](const Entry& entry) {
+        int gain = entry.penalty;
+        for (std::size_t i = 0; i < count_; ++i)
+            gain += entries_[i].rough_cells *
+                    std::max(0, errors[i] - distance(entries_[i].glyph, entry.glyph));
+        return gain;
+    };
+
+    const Entry* best = holder;
+    int best_gain = holder != nullptr ? gain_of(*holder) : 0;
+    for (const Entry& entry : entries()) {
+        if (const int gain = has_won(entry) ? 0 : gain_of(entry); gain > best_gain) {
+            best = &entry;
+            best_gain = gain;
+        }
+    }
+    winners_[slot] = best;
+    return best != holder;
+}
+
+} // namespace lcdfb::text

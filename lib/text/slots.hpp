@@ -1,0 +1,45 @@
+#pragma once
+
+#include "text/encoder.hpp"
+
+#include <bitset>
+
+namespace lcdfb::text {
+
+/// More than any character controller has RAM for.
+constexpr std::size_t max_cells = 160;
+
+/// How many dots differ.
+int distance(const Glyph& one, const Glyph& other);
+
+/// Decides which of the glyphs that a frame asks for get the slots.
+class SlotContest {
+public:
+    /// For a character, which costs `penalty` wrong dots if it has to do without.
+    void ask_exactly(const Glyph& glyph, int penalty);
+    /// For dots, which make do with the nearest winner.
+    void ask_roughly(const Glyph& glyph);
+
+    /// Puts the winners in `glyphs`, which holds what the chip has now, and returns their slots.
+    /// `shown` are the slots that are on the glass.
+    std::bitset<glyph_slots> award(std::array<Glyph, glyph_slots>& glyphs,
+                                   std::bitset<glyph_slots> shown);
+
+private:
+    struct Entry {
+        Glyph glyph;
+        int penalty;
+        int rough_cells;
+    };
+
+    std::span<Entry> entries() { return {entries_.data(), count_}; }
+    Entry& enter(const Glyph& glyph);
+    bool has_won(const Entry& entry) const;
+    bool improve(int slot);
+
+    std::array<Entry, max_cells> entries_;
+    std::size_t count_ = 0;
+    std::array<const Entry*, glyph_slots> winners_{};
+};
+
+} // namespace lcdfb::text

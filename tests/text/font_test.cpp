@@ -1,0 +1,62 @@
+#include "text/font.hpp"
+
+#include <gtest/gtest.h>
+
+#include <map>
+#include <string_view>
+
+namespace lcdfb::text {
+namespace {
+
+void expect_drawn(char32_t first, char32_t last)
+{
+    for (char32_t character = first; character <= last; ++character)
+        EXPECT_NE(built_in_glyph(character).value_or(Glyph{}), Glyph{}) << unsigned{character};
+}
+
+void expect_distinct(std::u32string_view characters)
+{
+    std::map<std::optional<Glyph>, char32_t> seen{{std::nullopt, 0}};
+    for (const char32_t character : characters)
+        EXPECT_EQ(seen.emplace(built_in_glyph(character), character).first->second, character);
+}
+
+TEST(Font, CoversAsciiLatin1CyrillicAndBlocks)
+{
+    expect_drawn(U'!', U'~');
+    expect_drawn(U'¡', U'ÿ');
+    expect_drawn(U'А', U'я');
+    expect_drawn(U'▀', U'▟');
+    EXPECT_EQ(built_in_glyph(U' '), Glyph{});
+    EXPECT_EQ(built_in_glyph(U'\u00a0'), Glyph{});
+}
+
+TEST(Font, TellsTheLettersOfAnAlphabetApart)
+{
+    std::u32string latin;
+    for (char32_t character = U' '; character <= U'~'; ++character)
+        latin += character;
+    for (char32_t character = U'À'; character <= U'ÿ'; ++character)
+        latin += character;
+    expect_distinct(latin);
+    expect_distinct(U"АБВГҐДЕЁЄЖЗИІЇЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгґдеёєжзиіїйклмнопрстуфхцчшщъыьэюя");
+}
+
+TEST(Font, HasTheLeftmostDotInBit4AndTheTopRowFirst)
+{
+    EXPECT_EQ(built_in_glyph(U'▘'), (Glyph{0x1c, 0x1c, 0x1c, 0x1c, 0, 0, 0, 0}));
+}
+
+TEST(Font, PutsAnAccentInPlaceOfTheDot)
+{
+    EXPECT_EQ(built_in_glyph(U'ï'), (Glyph{0x0a, 0, 0x1c, 0x04, 0x04, 0x04, 0x1f, 0}));
+}
+
+TEST(Font, LacksControlsAndOtherScripts)
+{
+    for (const char32_t character : {U'\0', U'\n', U'\x7f', U'\x9b', U'語', char32_t{0xffffffff}})
+        EXPECT_EQ(built_in_glyph(character), std::nullopt);
+}
+
+} // namespace
+} // namespace lcdfb::text
