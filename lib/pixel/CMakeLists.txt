@@ -1,1 +1,3 @@
-lcdfb_library(pixel USES lcdfb::base)
+lcdfb_library(pixel
+  SOURCES format.cpp orientation.cpp packing.cpp quantise.cpp
+  USES lcdfb::base)

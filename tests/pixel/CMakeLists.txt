@@ -1,0 +1,1 @@
+lcdfb_test(pixel SOURCES conversion_test.cpp packing_test.cpp LABELS unit)
