@@ -1,1 +1,3 @@
-lcdfb_library(controller USES lcdfb::link lcdfb::pixel lcdfb::plan lcdfb::text)
+lcdfb_library(controller
+  SOURCES chips.cpp profile.cpp
+  USES lcdfb::link lcdfb::pixel lcdfb::plan lcdfb::text)

@@ -32,10 +32,17 @@ struct Chip {
     bool has_fast_timing = false;
     bool has_chip_select = true; ///< On its parallel bus.
 
+    int ram_width = 0; ///< In dots; 0 on a character controller.
+    int ram_height = 0;
+    int wide_ram_width = 0; ///< The RAM's other shape, which a pin selects for wider glass.
+    int wide_ram_height = 0;
+    int driven_lines = 0; ///< Where it is less than the RAM's, taller glass is folded in two.
+
     std::vector<int> biases;
     std::vector<int> boosters;
     int highest_contrast = 0; ///< The register's top value; 0 where a potentiometer sets contrast.
-    double max_voltage = 0;   ///< The chip's own limit, whatever the glass.
+    int highest_palette_value = 0;
+    double max_voltage = 0; ///< The chip's own limit, whatever the glass.
     double (*voltage)(int regulator_ratio, int contrast_register) = nullptr;
 
     bool has_key(std::string_view key) const;
@@ -43,6 +50,14 @@ struct Chip {
 
 std::span<const Chip> chips();
 const Chip* find_chip(std::string_view name);
+
+struct RamSize {
+    int width = 0;
+    int height = 0;
+};
+
+/// The RAM behind a graphic panel, in dots.
+RamSize ram_size(const Profile& profile);
 
 struct ProfileProblem {
     std::string key;

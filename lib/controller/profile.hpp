@@ -29,6 +29,7 @@ struct Profile {
     int row_offset = 0;           ///< The display line behind the glass's top row.
     bool reverse_columns = false; ///< The chip's own segment direction.
     bool reverse_rows = false;    ///< The chip's own common direction.
+    int common_scan = 2;          ///< ST7529: how the two halves of the commons are bonded, 0 to 3.
 
     int bias = 0;            ///< 9 for 1/9.
     int regulator_ratio = 0; ///< The register's value, 0 to 7.
