@@ -1,0 +1,21 @@
+find_package(CLI11 REQUIRED)
+
+add_subdirectory(codec)
+add_subdirectory(render)
+
+add_executable(lcdfbctl
+  canvas.cpp
+  client.cpp
+  command.cpp
+  controls.cpp
+  fitting.cpp
+  main.cpp
+  picture_file.cpp
+  reports.cpp
+  screenshot.cpp
+  show.cpp)
+target_compile_definitions(lcdfbctl PRIVATE LCDFB_VERSION="${PROJECT_VERSION}")
+target_link_libraries(lcdfbctl PRIVATE CLI11::CLI11 lcdfb::codec lcdfb::protocol lcdfb::render)
+add_dependencies(programs lcdfbctl)
+
+install(TARGETS lcdfbctl)

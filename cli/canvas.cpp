@@ -1,0 +1,86 @@
+#include "canvas.hpp"
+
+#include <cstring>
+#include <thread>
+
+namespace lcdfb::cli {
+namespace {
+
+/// Above whatever a program is likely to choose for itself.
+constexpr int overlay_order = 1'000'000;
+constexpr double longest_hold = 1'000'000;
+
+} // namespace
+
+Canvas::Canvas(Client& client, const Panel& panel, Layer layer)
+    : client_(client), panel_(panel), layer_(layer)
+{
+}
+
+void Canvas::draw(const pixel::Image& picture)
+{
+    pixel::from_gray(picture, pixel::Format::gray8, memory(pixel::Format::gray8));
+    present();
+}
+
+void Canvas::draw(const std::vector<std::u32string>& rows)
+{
+    std::u32string cells;
+    for (std::u32string row : rows) {
+        row.resize(panel_.columns, U' ');
+        cells += row;
+    }
+    const std::span<std::uint8_t> bytes = memory(pixel::Format::text);
+    cells.resize(bytes.size() / sizeof(char32_t), U' ');
+    std::memcpy(bytes.data(), cells.data(), bytes.size());
+    present();
+}
+
+void Canvas::wait()
+{
+    client_.wait(panel_, frame_);
+}
+
+void Canvas::remove()
+{
+    if (!surface_)
+        return;
+    frame_ = client_.destroy(*surface_);
+    surface_.reset();
+    wait();
+}
+
+std::span<std::uint8_t> Canvas::memory(pixel::Format format)
+{
+    if (!surface_)
+        surface_ = client_.create_surface(panel_, format, overlay_order);
+    return surface_->memory.bytes();
+}
+
+void Canvas::present()
+{
+    frame_ =
+        layer_ == Layer::overlay ? client_.commit(*surface_) : client_.set_background(*surface_);
+}
+
+Flag Drawing::for_flag()
+{
+    return {"--for", "SECONDS", "Show it on top for this long, then restore what was there"};
+}
+
+Drawing::Drawing(const Arguments& arguments)
+    : seconds_(arguments.number("--for", 0, longest_hold)), panel_(client_.panel(arguments.panel)),
+      canvas_(client_, panel_, seconds_ ? Layer::overlay : Layer::background)
+{
+}
+
+void Drawing::finish()
+{
+    canvas_.wait();
+    if (seconds_) {
+        std::this_thread::sleep_for(std::chrono::duration<double>(*seconds_));
+        canvas_.remove();
+    }
+}
+
+} // namespace lcdfb::cli

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "client.hpp"
+#include "command.hpp"
+
+#include <string>
+#include <vector>
+
+namespace lcdfb::cli {
+
+/// Where a drawing goes.
+enum class Layer {
+    background, ///< Replaces the bottom layer, and so outlives the command.
+    overlay,    ///< Covers everything until the canvas is removed or the command ends.
+};
+
+/// A whole panel to draw on: either pictures or, on a character panel, rows of text.
+class Canvas {
+public:
+    Canvas(Client& client, const Panel& panel, Layer layer);
+
+    /// The picture has the panel's size. Neither call waits for the glass.
+    void draw(const pixel::Image& picture);
+    void draw(const std::vector<std::u32string>& rows);
+
+    /// Returns once the last drawing is on the glass.
+    void wait();
+    /// Takes an overlay away, and waits.
+    void remove();
+
+private:
+    std::span<std::uint8_t> memory(pixel::Format format);
+    void present();
+
+    Client& client_;
+    const Panel& panel_;
+    Layer layer_;
+    std::optional<Surface> surface_;
+    Client::Frame frame_ = 0;
+};
+
+/// What show, text, clear and pattern have in common: the panel, and `--for`.
+class Drawing {
+public:
+    static Flag for_flag();
+
+    explicit Drawing(const Arguments& arguments);
+
+    const Panel& panel() const { return panel_; }
+    Canvas& canvas() { return canvas_; }
+    /// Waits for the glass; with `--for`, holds the drawing and then takes it away.
+    void finish();
+
+private:
+    std::optional<double> seconds_;
+    Client client_;
+    Panel panel_;
+    Canvas canvas_;
+};
+
+} // namespace lcdfb::cli

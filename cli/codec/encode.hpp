@@ -1,0 +1,13 @@
+#pragma once
+
+#include "pixel/image.hpp"
+
+#include <string>
+
+namespace lcdfb::codec {
+
+/// Both are 8-bit gray.
+std::string to_png(const pixel::Image& picture);
+std::string to_pgm(const pixel::Image& picture);
+
+} // namespace lcdfb::codec

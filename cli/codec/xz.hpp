@@ -1,0 +1,10 @@
+#pragma once
+
+#include "codec/input.hpp"
+
+namespace lcdfb::codec {
+
+/// All that is left of the input, unpacked if it is xz. Throws past `limit` bytes.
+std::string read_unpacked(Input& input, std::size_t limit);
+
+} // namespace lcdfb::codec

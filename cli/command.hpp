@@ -1,0 +1,62 @@
+#pragma once
+
+#include "base/error.hpp"
+
+#include <limits>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace lcdfb::cli {
+
+/// The command line is wrong: exit status 2. Any other exception gives 1.
+class UsageError : public Error {
+public:
+    using Error::Error;
+};
+
+/// What the user gave a command. The getters throw UsageError for a value of the wrong kind.
+struct Arguments {
+    std::optional<std::string> panel;
+    std::vector<std::string> operands;
+    /// By long name: "--json". A flag that takes no value has an empty one.
+    std::map<std::string, std::string, std::less<>> flags;
+
+    bool has(std::string_view flag) const { return flags.contains(flag); }
+    std::optional<std::string> text(std::string_view flag) const;
+    std::optional<double> number(std::string_view flag, double low, double high) const;
+    /// Which of `choices` the flag names.
+    std::optional<std::size_t> choice(std::string_view flag,
+                                      const std::vector<std::string>& choices) const;
+};
+
+struct Flag {
+    std::string names; ///< "--json", or "-o,--output".
+    std::string value; ///< Its name in the help; empty if the flag takes none.
+    std::string help;
+};
+
+struct Operands {
+    static constexpr int any = std::numeric_limits<int>::max();
+
+    std::string name;
+    std::string help;
+    int least = 0;
+    int most = 0;
+};
+
+struct Command {
+    std::string name;
+    std::string summary;
+    Operands operands;
+    std::vector<Flag> flags;
+    /// Returns the exit status, or throws.
+    int (*run)(const Arguments&) = nullptr;
+};
+
+/// Writes to standard output at once, or throws.
+void print(std::string_view text);
+
+} // namespace lcdfb::cli

@@ -1,0 +1,3 @@
+lcdfb_library(render
+  SOURCES fit.cpp
+  USES lcdfb::base lcdfb::pixel)
