@@ -1,0 +1,98 @@
+#include "config/load.hpp"
+
+#include "base/names.hpp"
+#include "config/document.hpp"
+#include "config/modules.hpp"
+#include "config/readers.hpp"
+
+namespace lcdfb::config {
+namespace {
+
+constexpr const char* system_modules = "/etc/lcdfb/modules";
+constexpr std::size_t most_panels = 64;
+constexpr std::size_t longest_panel_name = 32;
+
+Names joined(Names first, const Names& second)
+{
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+const std::string& read_panel_name(const Value& table)
+{
+    if (table.kind != Value::Kind::table)
+        table.fail("a panel needs a name; put its keys under a line such as [panel.front]");
+
+    const std::string& name = table.key;
+    if (name.empty() || name.size() > longest_panel_name || name.starts_with('-') ||
+        name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_-") != std::string::npos)
+        table.fail("the name is also a file's; use up to {} of a-z, 0-9, '_' and (not first) '-'",
+                   longest_panel_name);
+    return name;
+}
+
+Panel read_panel(const Value& table, const Names& folders)
+{
+    const Names module_keys = joined(option_keys, profile_keys());
+    Panel panel;
+    panel.name = read_panel_name(table);
+    table.allow_only(joined(wiring_keys, module_keys));
+
+    const Value* const name = table.find("module");
+    if (!name)
+        table.fail("'module' is missing; choose {}", list_choices(module_names(folders)));
+    const ModuleFile module = find_module(*name, folders);
+    module.table.allow_only(module_keys);
+    panel.module = module.name;
+    read_profile(module.table, panel.profile);
+    read_profile(table, panel.profile);
+
+    if (panel.profile.chip->has_cells)
+        panel.fb_format = pixel::Format::text;
+    read_options(module.table, panel);
+    read_options(table, panel);
+
+    read_wiring(table, panel);
+    panel.backlight = read_backlight(table, panel.wiring.framing);
+    return panel;
+}
+
+std::vector<Panel> read_panels(const Value& document, const Names& folders)
+{
+    for (const Value& entry : document.table()) {
+        if (entry.key != "panel")
+            entry.fail("unknown {}; {}every setting belongs under a line such as [panel.front]",
+                       entry.kind == Value::Kind::table ? "section" : "key",
+                       nearest_name(entry.key, {"panel"}) ? "did you mean 'panel'? Here " : "");
+        if (entry.kind != Value::Kind::table)
+            entry.fail("each panel needs a name; start it with a line such as [panel.front]");
+    }
+
+    std::vector<Panel> panels;
+    const Value* const tables = document.find("panel");
+    if (!tables)
+        return panels;
+    for (const Value& table : tables->table()) {
+        if (panels.size() == most_panels)
+            table.fail("one daemon drives at most {} panels; remove some", most_panels);
+        Panel panel = read_panel(table, folders);
+        check_sharing(table, panel, panels);
+        panels.push_back(std::move(panel));
+    }
+    return panels;
+}
+
+} // namespace
+
+std::vector<Panel> load(const std::string& path)
+{
+    const std::string beside = path.substr(0, path.rfind('/') + 1) + "modules";
+    return read_panels(load_document(path), {beside, system_modules});
+}
+
+std::vector<Panel> parse(std::string_view bytes, const std::string& name)
+{
+    return read_panels(parse_document(bytes, name), {});
+}
+
+} // namespace lcdfb::config

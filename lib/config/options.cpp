@@ -1,0 +1,117 @@
+#include "base/names.hpp"
+#include "config/readers.hpp"
+
+namespace lcdfb::config {
+namespace {
+
+int read_rotation(const Value& value, const controller::Chip& chip)
+{
+    const int degrees = 90 * static_cast<int>(value.index_in({"0", "90", "180", "270"}));
+    if (degrees != 0 && chip.has_cells)
+        value.fail("a character panel cannot turn its letters; remove the key");
+    return degrees;
+}
+
+bool read_mirror(const Value& value, const controller::Chip& chip)
+{
+    if (value.boolean() && chip.has_cells)
+        value.fail("a character panel cannot mirror its letters; remove the key");
+    return value.boolean();
+}
+
+bool read_invert(const Value& value, const controller::Chip& chip)
+{
+    if (value.boolean() && !chip.can_invert)
+        value.fail("the {} has no reverse video; remove the key", chip.name);
+    return value.boolean();
+}
+
+int read_contrast(const Value& value, const controller::Chip& chip)
+{
+    if (chip.highest_contrast == 0)
+        value.fail("the {}'s contrast is set by the potentiometer on its V0 pin; remove the key",
+                   chip.name);
+    return value.integer(0, 100);
+}
+
+controller::Timing read_timing(const Value& value, const controller::Chip& chip)
+{
+    if (value.to_number())
+        return {.factor = value.number(1, 100)};
+    if (value.word() == "safe")
+        return {};
+    if (value.word() != "fast")
+        value.fail("{} is not a choice; {}, or a factor from 1 to 100 that lengthens every wait",
+                   value.describe(), suggest(value.text, {"safe", "fast"}));
+    if (!chip.has_fast_timing)
+        value.fail("the {} has no fast timing; choose safe, or a factor from 1 to 100", chip.name);
+    return {.fast = true};
+}
+
+/// Zero switches the setting off.
+double read_zero_or(const Value& value, double low, double high)
+{
+    const auto number = value.to_number();
+    if (!number || (*number != 0 && (*number < low || *number > high)))
+        value.fail("expected a number from {} to {}, or 0 for none, not {}", low, high,
+                   value.describe());
+    return *number;
+}
+
+Duration read_repair(const Value& value)
+{
+    constexpr double day = 24 * 60 * 60;
+    return std::chrono::round<Duration>(
+        std::chrono::duration<double>(read_zero_or(value, 0.01, day)));
+}
+
+pixel::Format read_fb_format(const Value& value, const controller::Chip& chip)
+{
+    Names names = pixel::format_names();
+    if (!chip.has_cells) {
+        std::erase(names, "text");
+        if (value.word() == "text")
+            value.fail("'text' is for character panels; choose {}", list_choices(names));
+    }
+    return pixel::format_named(names[value.index_in(names)]).value_or(pixel::Format::gray8);
+}
+
+Dither read_dither(const Value& value)
+{
+    if (value.word() == "true" || value.word() == "false")
+        return value.boolean() ? Dither::all : Dither::none;
+    return value.word() == "color" ? Dither::colour : value.choose(dithers);
+}
+
+} // namespace
+
+void read_options(const Value& table, Panel& panel)
+{
+    const controller::Chip& chip = *panel.profile.chip;
+    for (const Value& value : table.table()) {
+        if (value.key == "rotate")
+            panel.orientation.degrees = read_rotation(value, chip);
+        else if (value.key == "mirror")
+            panel.orientation.mirror = read_mirror(value, chip);
+        else if (value.key == "invert")
+            panel.invert = read_invert(value, chip);
+        else if (value.key == "contrast")
+            panel.contrast = read_contrast(value, chip);
+        else if (value.key == "timing")
+            panel.timing = read_timing(value, chip);
+        else if (value.key == "hardware_scroll")
+            panel.hardware_scroll = value.boolean();
+        else if (value.key == "repair")
+            panel.repair = read_repair(value);
+        else if (value.key == "on_exit")
+            panel.on_exit = value.choose(exit_policies);
+        else if (value.key == "fb_format")
+            panel.fb_format = read_fb_format(value, chip);
+        else if (value.key == "dither")
+            panel.dither = read_dither(value);
+        else if (value.key == "max_fps")
+            panel.max_fps = read_zero_or(value, 0.01, 1000);
+    }
+}
+
+} // namespace lcdfb::config

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "config/keys.hpp"
+
+/// The parts of the loader. `table` is a panel's table unless said otherwise.
+namespace lcdfb::config {
+
+/// The keys that any chip's profile may have, options aside.
+Names profile_keys();
+
+/// Applies the profile keys in `table`, a profile's or a panel's, and checks the result.
+void read_profile(const Value& table, controller::Profile& profile);
+
+/// Applies the option keys in `table`, a profile's or a panel's. Needs the panel's profile.
+void read_options(const Value& table, Panel& panel);
+
+/// Sets the interface and the wiring. Needs the panel's profile.
+void read_wiring(const Value& table, Panel& panel);
+
+/// Needs the panel's interface, framing and device.
+link::Pins read_pins(const Value& table, const Panel& panel);
+port::Pin read_pin(const Value& value);
+
+/// Where `table` sets the pin that has this role, under whichever name.
+const Value& pin_source(const Value& table, std::string_view role);
+
+Backlight read_backlight(const Value& table, link::Framing framing);
+
+/// Refuses a line or device that `panel` uses twice, or cannot share with an earlier panel.
+void check_sharing(const Value& table, const Panel& panel, const std::vector<Panel>& earlier);
+
+} // namespace lcdfb::config

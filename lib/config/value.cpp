@@ -1,0 +1,149 @@
+#include "config/value.hpp"
+
+#include "base/names.hpp"
+#include "base/unicode.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+namespace lcdfb::config {
+namespace {
+
+template <typename T, typename... Base>
+std::optional<T> whole_text_as(std::string_view text, Base... base)
+{
+    T value{};
+    const char* const end = text.data() + text.size();
+    const auto result = std::from_chars(text.data(), end, value, base...);
+    if (result.ec != std::errc() || result.ptr != end)
+        return std::nullopt;
+    return value;
+}
+
+} // namespace
+
+const std::vector<Value>& Value::table() const
+{
+    if (kind != Kind::table)
+        fail("expected a table, not {}; write {} = {{ KEY = VALUE }} or a [{}] section", describe(),
+             key, path);
+    return children;
+}
+
+const std::vector<Value>& Value::array() const
+{
+    if (kind != Kind::array)
+        fail("expected a list, not {}; write {} = [A, B, ...]", describe(), key);
+    return children;
+}
+
+const std::string& Value::string() const
+{
+    if (kind != Kind::string)
+        fail("expected text in quotes, not {}", describe());
+    if (std::any_of(text.begin(), text.end(), [](unsigned char c) { return c < ' ' || c == 0x7f; }))
+        fail("{} has a control character; remove it", describe());
+    return text;
+}
+
+std::string Value::word() const
+{
+    return lower_case(text);
+}
+
+bool Value::boolean() const
+{
+    if (word() != "true" && word() != "false")
+        fail("expected true or false, not {}", describe());
+    return word() == "true";
+}
+
+std::optional<double> Value::to_number() const
+{
+    if (word().starts_with("0x"))
+        return whole_text_as<std::uint32_t>(std::string_view(text).substr(2), 16);
+    const auto value = whole_text_as<double>(text);
+    return value && std::isfinite(*value) ? value : std::nullopt;
+}
+
+std::optional<std::int64_t> Value::to_integer() const
+{
+    constexpr double largest_exact = 0x1p53;
+    const auto value = to_number();
+    if (!value || *value != std::trunc(*value) || std::abs(*value) > largest_exact)
+        return std::nullopt;
+    return static_cast<std::int64_t>(*value);
+}
+
+int Value::integer(int low, int high) const
+{
+    const auto value = to_integer();
+    if (!value || *value < low || *value > high)
+        fail("expected a whole number from {} to {}, not {}", low, high, describe());
+    return static_cast<int>(*value);
+}
+
+double Value::number(double low, double high) const
+{
+    const auto value = to_number();
+    if (!value || *value < low || *value > high)
+        fail("expected a number from {} to {}, not {}", low, high, describe());
+    return *value;
+}
+
+std::size_t Value::index_in(const Names& choices) const
+{
+    const auto choice = std::find(choices.begin(), choices.end(), word());
+    if (choice == choices.end())
+        fail("{} is not a choice; {}", describe(), suggest(text, choices));
+    return static_cast<std::size_t>(choice - choices.begin());
+}
+
+const Value* Value::find(std::string_view name) const
+{
+    for (const Value& child : table()) {
+        if (child.key == name)
+            return &child;
+    }
+    return nullptr;
+}
+
+const Value& Value::require(std::string_view name, std::string_view fix) const
+{
+    const Value* const child = find(name);
+    if (!child)
+        fail("'{}' is missing; {}", name, fix);
+    return *child;
+}
+
+void Value::allow_only(const Names& names) const
+{
+    for (const Value& child : table()) {
+        if (std::find(names.begin(), names.end(), child.key) == names.end())
+            child.fail("unknown key; {}", suggest(child.key, names));
+    }
+}
+
+std::string Value::describe() const
+{
+    constexpr std::size_t longest_quote = 60;
+    if (kind == Kind::table)
+        return "a table";
+    if (kind == Kind::array)
+        return "a list";
+    if (kind == Kind::date)
+        return "a date";
+    if (kind != Kind::string)
+        return text;
+    return fmt::format("'{}{}'", text.substr(0, longest_quote),
+                       text.size() > longest_quote ? "..." : "");
+}
+
+void Value::fail_because(const std::string& reason) const
+{
+    throw Error("{}", printable(fmt::format("{}:{}: {}{}{}", file, line, path,
+                                            path.empty() ? "" : ": ", reason)));
+}
+
+} // namespace lcdfb::config
