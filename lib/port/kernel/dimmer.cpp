@@ -1,0 +1,214 @@
+#include "kernel/dimmer.hpp"
+
+#include "base/error.hpp"
+#include "base/names.hpp"
+#include "kernel/device.hpp"
+#include "kernel/sysfs.hpp"
+
+#include <fcntl.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cmath>
+#include <thread>
+
+namespace lcdfb::port {
+namespace {
+
+/// A sysfs file that takes numbers.
+class Attribute {
+public:
+    /// udev makes a new PWM channel's files writable a moment after they appear, hence `patience`.
+    explicit Attribute(std::string path, Duration patience = {}) : path_(std::move(path))
+    {
+        const auto deadline = std::chrono::steady_clock::now() + patience;
+        for (;;) {
+            fd_.reset(::open(path_.c_str(), O_WRONLY | O_CLOEXEC));
+            if (fd_)
+                return;
+            const int error = errno;
+            if (error != EACCES || std::chrono::steady_clock::now() >= deadline)
+                throw Error("cannot open {}: {}; {}", path_, describe_errno(error), fix(error));
+            std::this_thread::sleep_for(std::chrono::milliseconds(10));
+        }
+    }
+
+    void write(std::uint64_t number, std::string_view advice = "`dmesg` may tell why") const
+    {
+        std::array<char, 24> text{};
+        const auto length = fmt::format_to(text.data(), "{}\n", number) - text.data();
+        const ssize_t written = ::pwrite(fd_.get(), text.data(), length, 0);
+        if (written != length)
+            throw Error("cannot write {} to {}: {}; {}", number, path_,
+                        describe_errno(written < 0 ? errno : EIO), advice);
+    }
+
+private:
+    std::string fix(int error) const
+    {
+        if (error == EACCES)
+            return permission_fix(path_);
+        if (error == EROFS)
+            return "a sandbox makes /sys read-only: see ReadWritePaths= in `systemctl cat lcdfbd`";
+        return "check the panel's backlight setting";
+    }
+
+    std::string path_;
+    UniqueFd fd_;
+};
+
+/// The steps from off to full of one output.
+struct Steps {
+    std::uint64_t full = 0;
+    bool inverted = false;
+
+    std::uint64_t at(double fraction) const
+    {
+        std::uint64_t step = 0;
+        if (fraction > 0)
+            step = std::clamp<std::uint64_t>(std::llround(fraction * static_cast<double>(full)), 1,
+                                             full);
+        return inverted ? full - step : step;
+    }
+};
+
+bool attribute_is(const std::string& path, std::string_view word)
+{
+    return sysfs::read(path).value_or("").starts_with(word);
+}
+
+/// An entry of the LED class or the backlight class.
+class ClassDimmer final : public Dimmer {
+public:
+    ClassDimmer(const std::string& folder, bool active_low)
+        : brightness_(folder + "/brightness"),
+          steps_{sysfs::read_number(folder + "/max_brightness").value_or(0), active_low},
+          perceptual_(attribute_is(folder + "/scale", "non-linear"))
+    {
+        constexpr std::uint64_t unblanked = 0;
+        if (steps_.full == 0)
+            throw Error("{} has no usable max_brightness; choose another backlight", folder);
+        if (sysfs::read_number(folder + "/bl_power").value_or(unblanked) != unblanked)
+            Attribute(folder + "/bl_power").write(unblanked);
+    }
+
+    void set(double fraction) override
+    {
+        constexpr double gamma = 2.2;
+        brightness_.write(steps_.at(perceptual_ ? std::pow(fraction, 1 / gamma) : fraction));
+    }
+
+private:
+    Attribute brightness_;
+    Steps steps_;
+    bool perceptual_; ///< The driver's steps already follow the eye.
+};
+
+class PwmDimmer final : public Dimmer {
+public:
+    PwmDimmer(const std::string& channel, const DimmerSettings& settings)
+        : duty_(channel + "/duty_cycle", udev_delay), enable_(channel + "/enable", udev_delay),
+          // Not every driver can change the polarity, so the duty makes up for it.
+          steps_{second / std::clamp<std::uint64_t>(settings.hz, 1, second),
+                 settings.active_low != attribute_is(channel + "/polarity", "inversed")}
+    {
+        // The kernel refuses a duty above the period, and any duty while the period is zero.
+        if (sysfs::read_number(channel + "/duty_cycle").value_or(0) > steps_.full)
+            duty_.write(0);
+        Attribute(channel + "/period", udev_delay).write(steps_.full, "try another frequency");
+    }
+
+    void set(double fraction) override
+    {
+        duty_.write(steps_.at(fraction));
+        if (!enabled_)
+            enable_.write(1);
+        enabled_ = true;
+    }
+
+private:
+    static constexpr std::uint64_t second = 1'000'000'000;
+    static constexpr Duration udev_delay = std::chrono::milliseconds(800);
+
+    Attribute duty_;
+    Attribute enable_;
+    Steps steps_; ///< Nanoseconds.
+    bool enabled_ = false;
+};
+
+std::string export_pwm_channel(const std::string& chip, unsigned channel)
+{
+    // Some BeagleBone kernels put the chip's number into the channel's name.
+    const std::string number = chip.substr(chip.find_last_not_of("0123456789") + 1);
+    const std::string usual = fmt::format("{}/pwm{}", chip, channel);
+    const std::string numbered = fmt::format("{}/pwm-{}:{}", chip, number, channel);
+    if (!sysfs::exists(usual) && !sysfs::exists(numbered))
+        Attribute(chip + "/export").write(channel, "a driver may be using that channel");
+    return sysfs::exists(numbered) ? numbered : usual;
+}
+
+/// By the name of the device behind it, since the chips' numbers move between kernels.
+std::string find_pwm_chip(const std::string& folder, const std::string& name)
+{
+    constexpr std::string_view pi5_header = "1f00098000.pwm";
+    constexpr std::string_view pi5_fan = "1f0009c000.pwm";
+
+    std::vector<std::string> chips, devices;
+    for (const std::string& entry : sysfs::list(folder, "pwmchip")) {
+        std::string chip = fmt::format("{}/{}", folder, entry);
+        const std::string device = sysfs::real_name(chip + "/device");
+        if (name.empty() ? device == pi5_header : name == device || name == entry)
+            return chip;
+        if (device != pi5_fan) {
+            chips.push_back(chip);
+            devices.push_back(device);
+        }
+    }
+    if (chips.empty())
+        throw Error("there is no PWM for the backlight in {}; on a Raspberry Pi, add dtoverlay=pwm "
+                    "to /boot/firmware/config.txt and reboot",
+                    folder);
+    if (!name.empty())
+        throw Error("there is no PWM device '{}'; {}", name, suggest(name, devices));
+    if (chips.size() > 1)
+        throw Error("this board has several PWM devices; set the backlight's pwm to {}",
+                    list_choices(devices));
+    return chips.front();
+}
+
+std::string find_class_entry(const std::string& folder, const std::string& name)
+{
+    const std::vector<std::string> names = sysfs::list(folder);
+    if (std::count(names.begin(), names.end(), name) != 0)
+        return folder + "/" + name;
+    throw Error("there is no '{}' in {}; {}", name, folder,
+                names.empty() ? "load the driver or overlay that provides it"
+                              : suggest(name, names));
+}
+
+} // namespace
+
+std::string find_dimmer(const DimmerSettings& settings, const std::string& sys)
+{
+    if (settings.kind == DimmerSettings::Kind::led)
+        return find_class_entry(sys + "/class/leds", settings.name);
+    if (settings.kind == DimmerSettings::Kind::backlight_class)
+        return find_class_entry(sys + "/class/backlight", settings.name);
+
+    std::string chip = find_pwm_chip(sys + "/class/pwm", settings.name);
+    const std::uint64_t channels = sysfs::read_number(chip + "/npwm").value_or(0);
+    if (settings.channel >= channels)
+        throw Error("{} has no channel {}; choose one below {}", chip, settings.channel, channels);
+    return chip;
+}
+
+std::unique_ptr<Dimmer> open_sysfs_dimmer(const DimmerSettings& settings, const std::string& sys)
+{
+    const std::string folder = find_dimmer(settings, sys);
+    if (settings.kind == DimmerSettings::Kind::pwm)
+        return std::make_unique<PwmDimmer>(export_pwm_channel(folder, settings.channel), settings);
+    return std::make_unique<ClassDimmer>(folder, settings.active_low);
+}
+
+} // namespace lcdfb::port

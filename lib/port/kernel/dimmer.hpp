@@ -1,0 +1,14 @@
+#pragma once
+
+#include "port/board.hpp"
+
+namespace lcdfb::port {
+
+/// The folder of a dimmer's PWM chip, LED or backlight. Writes nothing; the Error lists the
+/// choices.
+std::string find_dimmer(const DimmerSettings& settings, const std::string& sys = "/sys");
+
+/// The light keeps its brightness until the first set(), and after the dimmer is closed.
+std::unique_ptr<Dimmer> open_sysfs_dimmer(const DimmerSettings& settings, const std::string& sys);
+
+} // namespace lcdfb::port

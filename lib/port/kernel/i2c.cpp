@@ -1,0 +1,211 @@
+#include "kernel/i2c.hpp"
+
+#include "base/error.hpp"
+#include "kernel/device.hpp"
+#include "kernel/sysfs.hpp"
+
+#include <endian.h>
+#include <fcntl.h>
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+#include <sys/ioctl.h>
+extern "C" {
+#include <i2c/smbus.h>
+}
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstring>
+
+namespace lcdfb::port {
+namespace {
+
+/// Adapters differ in what they return for a missing acknowledge.
+bool is_nack(int error)
+{
+    return error == EREMOTEIO || error == ENXIO || error == EIO;
+}
+
+/// One address on an open bus.
+class I2cTarget {
+public:
+    I2cTarget(const std::string& device, std::uint8_t address)
+        : device_(device), address_(address), fd_(open_device(device, DeviceKind::i2c))
+    {
+        if (::ioctl(fd(), I2C_FUNCS, &functions_) < 0)
+            throw Error("{} is not an I2C bus: {}; set device to a node such as /dev/i2c-1", device,
+                        describe_errno(errno));
+        // Only SMBus calls need this, but I2C_RDWR would not notice a driver at the address.
+        if (::ioctl(fd(), I2C_SLAVE, static_cast<unsigned long>(address)) == 0)
+            return;
+        if (errno == EBUSY)
+            throw Error("a kernel driver owns {}; check the address, or remove that driver's "
+                        "dtoverlay line",
+                        name());
+        throw Error("cannot select {}: {}; an address has seven bits", name(),
+                    describe_errno(errno));
+    }
+
+    int fd() const { return fd_.get(); }
+    std::uint8_t address() const { return address_; }
+    bool can(unsigned long functions) const { return (functions_ & functions) == functions; }
+    std::string name() const { return fmt::format("address {:#04x} on {}", address_, device_); }
+
+    /// Locks the node's byte at the address, which leaves the bus's other addresses free.
+    void lock() const
+    {
+        struct flock range {};
+        range.l_type = F_WRLCK;
+        range.l_whence = SEEK_SET;
+        range.l_start = address_;
+        range.l_len = 1;
+        if (::fcntl(fd(), F_OFD_SETLK, &range) == 0)
+            return;
+        if (errno == EAGAIN || errno == EACCES)
+            throw Error("{} is in use by another lcdfbd; stop that one (`sudo systemctl stop "
+                        "lcdfbd.socket lcdfbd`) or choose another address",
+                        name());
+        throw Error("cannot lock {}: {}", name(), describe_errno(errno));
+    }
+
+    [[noreturn]] void fail(int error) const
+    {
+        if (is_nack(error))
+            throw Error("no answer from {} ({}); {}", name(), describe_errno(error),
+                        silent_address_fix(device_, address_));
+        throw Error("cannot write to {}: {}; {}", name(), describe_errno(error),
+                    error == EOPNOTSUPP ? "this adapter cannot send such messages, so use another "
+                                          "bus (dtoverlay=i2c-gpio makes one)"
+                                        : "check SDA, SCL and their pull-ups");
+    }
+
+private:
+    std::string device_;
+    std::uint8_t address_;
+    UniqueFd fd_;
+    unsigned long functions_ = 0;
+};
+
+class I2cDev final : public I2c {
+public:
+    I2cDev(const I2cSettings& settings, std::uint32_t hz)
+        : target_(settings.device, settings.address), adapter_(measure(target_, hz))
+    {
+        target_.lock();
+    }
+
+    I2cAdapter adapter() const override { return adapter_; }
+
+    void send(std::span<const Bytes> messages) override
+    {
+        const auto fits = [this](Bytes message) {
+            return !message.empty() && message.size() <= adapter_.bytes_per_message;
+        };
+        if (messages.size() > adapter_.messages_per_call ||
+            !std::all_of(messages.begin(), messages.end(), fits))
+            throw Error("a write to {} is outside the adapter's limits; this is a bug in lcdfb",
+                        target_.name());
+        if (messages.empty())
+            return;
+        if (target_.can(I2C_FUNC_I2C))
+            send_plain(messages);
+        else if (write_smbus(messages.front()) < 0)
+            target_.fail(errno);
+    }
+
+private:
+    static I2cAdapter measure(const I2cTarget& target, std::uint32_t hz)
+    {
+        constexpr std::size_t longest_i2c_dev_message = 8192;
+        constexpr auto short_writes = I2C_FUNC_SMBUS_WRITE_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA;
+        if (target.can(I2C_FUNC_I2C))
+            return {hz, I2C_RDWR_IOCTL_MAX_MSGS, longest_i2c_dev_message};
+        if (target.can(short_writes | I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+            return {hz, 1, I2C_SMBUS_BLOCK_MAX};
+        if (target.can(short_writes))
+            return {hz, 1, 2};
+        throw Error("cannot reach {}: the adapter has neither plain I2C nor SMBus byte writes; use "
+                    "another bus",
+                    target.name());
+    }
+
+    void send_plain(std::span<const Bytes> messages)
+    {
+        for (std::size_t i = 0; i < messages.size(); ++i) {
+            // The kernel only reads the buffer of a write.
+            call_[i] = {target_.address(), 0, static_cast<std::uint16_t>(messages[i].size()),
+                        const_cast<std::uint8_t*>(messages[i].data())};
+        }
+        i2c_rdwr_ioctl_data call{call_.data(), static_cast<std::uint32_t>(messages.size())};
+        const int sent = ::ioctl(target_.fd(), I2C_RDWR, &call);
+        if (sent != static_cast<int>(messages.size()))
+            target_.fail(sent < 0 ? errno : EIO);
+    }
+
+    /// On the wire an SMBus "command" is just the first byte.
+    int write_smbus(Bytes message) const
+    {
+        if (message.size() == 1)
+            return i2c_smbus_write_byte(target_.fd(), message[0]);
+        if (message.size() == 2)
+            return i2c_smbus_write_byte_data(target_.fd(), message[0], message[1]);
+        return i2c_smbus_write_i2c_block_data(
+            target_.fd(), message[0], static_cast<std::uint8_t>(message.size() - 1), &message[1]);
+    }
+
+    I2cTarget target_;
+    I2cAdapter adapter_;
+    std::array<i2c_msg, I2C_RDWR_IOCTL_MAX_MSGS> call_{};
+};
+
+} // namespace
+
+std::unique_ptr<I2c> open_i2c_dev(const I2cSettings& settings, const std::string& sys)
+{
+    return std::make_unique<I2cDev>(settings,
+                                    i2c_clock(settings.device, sys).value_or(settings.assumed_hz));
+}
+
+std::optional<std::uint32_t> i2c_clock(const std::string& device, const std::string& sys)
+{
+    const std::optional<std::string> cell = sysfs::read(fmt::format(
+        "{}/class/i2c-dev/{}/device/of_node/clock-frequency", sys, sysfs::real_name(device)));
+    std::uint32_t big_endian = 0;
+    if (cell && cell->size() == sizeof big_endian)
+        std::memcpy(&big_endian, cell->data(), sizeof big_endian);
+    if (big_endian == 0)
+        return std::nullopt;
+    return be32toh(big_endian);
+}
+
+Presence probe_i2c(const std::string& device, std::uint8_t address)
+{
+    const I2cTarget target(device, address);
+    if (!target.can(I2C_FUNC_SMBUS_QUICK)) {
+        const bool read =
+            target.can(I2C_FUNC_SMBUS_READ_BYTE) && i2c_smbus_read_byte(target.fd()) >= 0;
+        return read ? Presence::answers : Presence::unknown;
+    }
+    if (i2c_smbus_write_quick(target.fd(), I2C_SMBUS_WRITE) == 0)
+        return Presence::answers;
+    if (errno == EOPNOTSUPP)
+        return Presence::unknown;
+    if (!is_nack(errno))
+        target.fail(errno);
+    return Presence::silent;
+}
+
+std::string silent_address_fix(const std::string& device, std::uint8_t address)
+{
+    // A PCF8574 is at 0x20-0x27, a PCF8574A at 0x38-0x3f and an ST7528 at 0x3c-0x3f.
+    const char* others = address == 0x27   ? "0x3f"
+                         : address == 0x3f ? "0x27 or 0x3c"
+                                           : "0x27 or 0x3f";
+    const std::string node = sysfs::real_name(device);
+    return fmt::format("check power, SDA and SCL, or try address {} (`i2cdetect -y {}` shows what "
+                       "answers)",
+                       others, node.substr(node.rfind('-') + 1));
+}
+
+} // namespace lcdfb::port

@@ -1,0 +1,81 @@
+#include "kernel/libgpiod.hpp"
+
+#include <array>
+
+namespace lcdfb::port {
+namespace libgpiod {
+namespace {
+
+using Values = std::array<int, most_lines>;
+
+class Request final : public GpioRequest {
+public:
+    Request(std::shared_ptr<gpiod_chip> chip, std::span<const Output> outputs)
+        : chip_(std::move(chip))
+    {
+        Values values{};
+        for (const Output& output : outputs) {
+            values.at(lines_.num_lines) = output.level;
+            gpiod_line_bulk_add(&lines_, checked(gpiod_chip_get_line(chip_.get(), output.offset)));
+        }
+        check(gpiod_line_request_bulk_output(&lines_, gpio_consumer, values.data()));
+    }
+
+    ~Request() override { gpiod_line_release_bulk(&lines_); }
+
+    void write(LineMask levels) override
+    {
+        Values values{};
+        for (unsigned i = 0; i < lines_.num_lines; ++i)
+            values[i] = (levels >> i) & 1;
+        check(gpiod_line_set_value_bulk(&lines_, values.data()));
+    }
+
+    void read_back() override
+    {
+        Values values{};
+        check(gpiod_line_get_value_bulk(&lines_, values.data()));
+    }
+
+private:
+    std::shared_ptr<gpiod_chip> chip_; ///< Owns the lines.
+    gpiod_line_bulk lines_{};
+};
+
+class Chip final : public GpioChip {
+public:
+    explicit Chip(const std::string& path)
+        : chip_(own(gpiod_chip_open(path.c_str()), gpiod_chip_close))
+    {
+    }
+
+    std::string label() const override { return text(gpiod_chip_label(chip_.get())); }
+    unsigned line_count() const override { return gpiod_chip_num_lines(chip_.get()); }
+
+    GpioLineInfo line(unsigned offset) const override
+    {
+        gpiod_line* line = checked(gpiod_chip_get_line(chip_.get(), offset));
+        GpioLineInfo info{text(gpiod_line_name(line))};
+        if (gpiod_line_is_used(line))
+            info.consumer = text(gpiod_line_consumer(line));
+        return info;
+    }
+
+    std::unique_ptr<GpioRequest> request(std::span<const Output> outputs) override
+    {
+        return std::make_unique<Request>(chip_, outputs);
+    }
+
+private:
+    std::shared_ptr<gpiod_chip> chip_;
+};
+
+} // namespace
+} // namespace libgpiod
+
+std::unique_ptr<GpioChip> open_libgpiod_chip(const std::string& path)
+{
+    return std::make_unique<libgpiod::Chip>(path);
+}
+
+} // namespace lcdfb::port

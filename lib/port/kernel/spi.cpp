@@ -1,0 +1,150 @@
+#include "kernel/spi.hpp"
+
+#include "base/error.hpp"
+#include "kernel/device.hpp"
+#include "kernel/sysfs.hpp"
+
+#include <linux/spi/spidev.h>
+#include <sys/file.h>
+#include <sys/ioctl.h>
+
+#include <array>
+#include <cerrno>
+
+namespace lcdfb::port {
+
+/// One open and locked spidev node.
+class SpiDevices::Node {
+public:
+    explicit Node(const std::string& path) : path_(path), fd_(open_device(path, DeviceKind::spi))
+    {
+        if (::flock(fd_.get(), LOCK_EX | LOCK_NB) == 0)
+            return;
+        if (errno == EWOULDBLOCK)
+            throw Error("{} is in use by another lcdfbd; stop that one (`sudo systemctl stop "
+                        "lcdfbd.socket lcdfbd`) or choose another device",
+                        path_);
+        throw Error("cannot lock {}: {}", path_, describe_errno(errno));
+    }
+
+    const std::string& path() const { return path_; }
+
+    void prepare(int mode)
+    {
+        const std::scoped_lock lock(mutex_);
+        set_mode(mode);
+    }
+
+    void transfer(int mode, std::span<spi_ioc_transfer> message, std::size_t bytes)
+    {
+        const std::scoped_lock lock(mutex_);
+        if (mode != mode_)
+            set_mode(mode);
+
+        // SPI_IOC_MESSAGE(), which takes only a constant in C++.
+        const unsigned long request = _IOC(_IOC_WRITE, SPI_IOC_MAGIC, 0, message.size_bytes());
+        const int sent = ::ioctl(fd_.get(), request, message.data());
+        if (sent < 0 && errno == EMSGSIZE)
+            throw Error("{} refused a message of {} bytes as too long; add spidev.bufsiz=65536 to "
+                        "the kernel's command line",
+                        path_, bytes);
+        if (sent < 0)
+            throw Error("cannot write to {}: {}; `dmesg` may tell why, or try a lower speed_hz",
+                        path_, describe_errno(errno));
+        if (static_cast<std::size_t>(sent) != bytes)
+            throw Error("{} sent {} of {} bytes; `dmesg` may tell why", path_, sent, bytes);
+    }
+
+private:
+    /// Mode bits outlive their program, so this also clears LSB-first and the like. Only the
+    /// select's polarity is kept: that is the device tree's word on how the board is wired.
+    void set_mode(int mode)
+    {
+        std::uint8_t bits = 0;
+        if (::ioctl(fd_.get(), SPI_IOC_RD_MODE, &bits) < 0)
+            throw Error("{} is not an SPI device: {}; set device to a node such as /dev/spidev0.0",
+                        path_, describe_errno(errno));
+        bits = static_cast<std::uint8_t>((bits & SPI_CS_HIGH) | (mode & SPI_MODE_3));
+        if (::ioctl(fd_.get(), SPI_IOC_WR_MODE, &bits) < 0)
+            throw Error("{} refuses SPI mode {}: {}; use another bus, or the pins sclk and mosi",
+                        path_, mode, describe_errno(errno));
+        mode_ = mode;
+    }
+
+    std::string path_;
+    UniqueFd fd_;
+    std::mutex mutex_;
+    int mode_ = -1;
+};
+
+namespace {
+
+class Spidev final : public Spi {
+public:
+    Spidev(std::shared_ptr<SpiDevices::Node> node, const SpiSettings& settings,
+           std::size_t buffer_size)
+        : node_(std::move(node)), mode_(settings.mode), hz_(settings.hz), buffer_size_(buffer_size)
+    {
+        node_->prepare(mode_);
+    }
+
+    std::size_t buffer_size() const override { return buffer_size_; }
+
+    void send(std::span<const SpiTransfer> transfers) override
+    {
+        if (transfers.size() > message_.size())
+            throw Error("{} transfers do not fit in one message to {}; this is a bug in lcdfb",
+                        transfers.size(), node_->path());
+        std::size_t bytes = 0;
+        for (std::size_t i = 0; i < transfers.size(); ++i) {
+            message_[i] = describe(transfers[i]);
+            bytes += transfers[i].bytes.size();
+        }
+        node_->transfer(mode_, std::span(message_).first(transfers.size()), bytes);
+    }
+
+private:
+    /// One more overflows the size in the ioctl's number, and the kernel then sends nothing.
+    static constexpr std::size_t most_transfers = _IOC_SIZEMASK / sizeof(spi_ioc_transfer);
+
+    spi_ioc_transfer describe(const SpiTransfer& transfer) const
+    {
+        spi_ioc_transfer result{};
+        if (!transfer.bytes.empty())
+            result.tx_buf = reinterpret_cast<std::uintptr_t>(transfer.bytes.data());
+        result.len = static_cast<std::uint32_t>(transfer.bytes.size());
+        result.speed_hz = hz_;
+        result.delay_usecs = transfer.delay_us;
+        result.bits_per_word = 8;
+        return result;
+    }
+
+    std::shared_ptr<SpiDevices::Node> node_;
+    int mode_;
+    std::uint32_t hz_;
+    std::size_t buffer_size_;
+    std::array<spi_ioc_transfer, most_transfers> message_{};
+};
+
+} // namespace
+
+std::shared_ptr<SpiDevices::Node> SpiDevices::share(const std::string& device)
+{
+    const std::scoped_lock lock(mutex_);
+    std::weak_ptr<Node>& known = nodes_[sysfs::resolve(device)];
+    std::shared_ptr<Node> node = known.lock();
+    if (!node)
+        known = node = std::make_shared<Node>(device);
+    return node;
+}
+
+std::unique_ptr<Spi> SpiDevices::open(const SpiSettings& settings)
+{
+    constexpr std::uint64_t default_bufsiz = 4096;
+    const std::uint64_t bufsiz =
+        sysfs::read_number(sys_ + "/module/spidev/parameters/bufsiz").value_or(default_bufsiz);
+    return std::make_unique<Spidev>(share(settings.device), settings,
+                                    static_cast<std::size_t>(bufsiz));
+}
+
+} // namespace lcdfb::port
