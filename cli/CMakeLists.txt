@@ -11,9 +11,15 @@ add_executable(lcdfbctl
   fitting.cpp
   main.cpp
   picture_file.cpp
+  play.cpp
   reports.cpp
   screenshot.cpp
-  show.cpp)
+  show.cpp
+  terminal.cpp
+  text.cpp
+  tune.cpp
+  wait.cpp
+  watch.cpp)
 target_compile_definitions(lcdfbctl PRIVATE LCDFB_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lcdfbctl PRIVATE CLI11::CLI11 lcdfb::codec lcdfb::protocol lcdfb::render)
 add_dependencies(programs lcdfbctl)

@@ -1,5 +1,7 @@
 #include "canvas.hpp"
 
+#include "render/test_card.hpp"
+
 #include <cstring>
 #include <thread>
 
@@ -36,6 +38,20 @@ void Canvas::draw(const std::vector<std::u32string>& rows)
     present();
 }
 
+void Canvas::draw_test_card()
+{
+    if (panel_.has_cells())
+        draw(render::character_test_card(panel_.columns, panel_.rows));
+    else
+        draw(render::test_card(panel_.width, panel_.height, panel_.levels));
+}
+
+void Canvas::keep()
+{
+    if (surface_)
+        frame_ = client_.set_background(*surface_);
+}
+
 void Canvas::wait()
 {
     client_.wait(panel_, frame_);
@@ -53,14 +69,17 @@ void Canvas::remove()
 std::span<std::uint8_t> Canvas::memory(pixel::Format format)
 {
     if (!surface_)
-        surface_ = client_.create_surface(panel_, format, overlay_order);
+        surface_ =
+            client_.create_surface(panel_, format, layer_ == Layer::overlay ? overlay_order : 0);
     return surface_->memory.bytes();
 }
 
 void Canvas::present()
 {
-    frame_ =
-        layer_ == Layer::overlay ? client_.commit(*surface_) : client_.set_background(*surface_);
+    if (layer_ == Layer::background)
+        keep();
+    else if (surface_)
+        frame_ = client_.commit(*surface_);
 }
 
 Flag Drawing::for_flag()

@@ -11,7 +11,8 @@ namespace lcdfb::cli {
 /// Where a drawing goes.
 enum class Layer {
     background, ///< Replaces the bottom layer, and so outlives the command.
-    overlay,    ///< Covers everything until the canvas is removed or the command ends.
+    ordinary,   ///< Among other programs' surfaces, until it is removed or the command ends.
+    overlay,    ///< Likewise, but above them all.
 };
 
 /// A whole panel to draw on: either pictures or, on a character panel, rows of text.
@@ -19,13 +20,16 @@ class Canvas {
 public:
     Canvas(Client& client, const Panel& panel, Layer layer);
 
-    /// The picture has the panel's size. Neither call waits for the glass.
+    /// The picture has the panel's size. None of these waits for the glass.
     void draw(const pixel::Image& picture);
     void draw(const std::vector<std::u32string>& rows);
+    void draw_test_card();
 
     /// Returns once the last drawing is on the glass.
     void wait();
-    /// Takes an overlay away, and waits.
+    /// Makes the last drawing the background too.
+    void keep();
+    /// Takes the layer away, and waits.
     void remove();
 
 private:

@@ -10,13 +10,18 @@ Command list_command();
 Command status_command();
 Command stats_command();
 Command show_command();
+Command play_command();
+Command text_command();
 Command clear_command();
+Command pattern_command();
 Command contrast_command();
 Command backlight_command();
 Command power_command();
 Command invert_command();
 Command reinit_command();
 Command screenshot_command();
+Command watch_command();
+Command tune_command();
 
 /// Every command, in the order of the help.
 inline std::vector<Command> commands()
@@ -27,13 +32,18 @@ inline std::vector<Command> commands()
         status_command(),
         stats_command(),
         show_command(),
+        play_command(),
+        text_command(),
         clear_command(),
+        pattern_command(),
         contrast_command(),
         backlight_command(),
         power_command(),
         invert_command(),
         reinit_command(),
         screenshot_command(),
+        watch_command(),
+        tune_command(),
     };
     // clang-format on
 }

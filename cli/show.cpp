@@ -32,6 +32,14 @@ int clear(const Arguments& arguments)
     return 0;
 }
 
+int pattern(const Arguments& arguments)
+{
+    Drawing drawing(arguments);
+    drawing.canvas().draw_test_card();
+    drawing.finish();
+    return 0;
+}
+
 } // namespace
 
 Command show_command()
@@ -46,6 +54,15 @@ Command show_command()
 Command clear_command()
 {
     return {"clear", "Blank the panel", {}, {Drawing::for_flag()}, clear};
+}
+
+Command pattern_command()
+{
+    return {"pattern",
+            "Show a test card for offset, mirroring and gray order",
+            {},
+            {Drawing::for_flag()},
+            pattern};
 }
 
 } // namespace lcdfb::cli

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "pixel/image.hpp"
+
+#include <string>
+#include <vector>
+
+namespace lcdfb::render {
+
+/// A border on the outermost dots, a wedge in the top left corner, the size in writing, single-dot
+/// stripes, and along the bottom each gray in turn, the darkest on the left.
+pixel::Image test_card(int width, int height, int levels);
+
+/// Each row has its number at both ends, and letters that run on from row to row in between.
+std::vector<std::u32string> character_test_card(int columns, int rows);
+
+} // namespace lcdfb::render
