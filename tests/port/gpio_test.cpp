@@ -1,0 +1,182 @@
+#include "fake_kernel.hpp"
+
+#include <unistd.h>
+
+#include <array>
+#include <map>
+#include <system_error>
+
+namespace lcdfb::test {
+namespace {
+
+using port::LineAddress;
+using testing::ElementsAre;
+
+struct ChipState {
+    std::string label;
+    std::vector<port::GpioLineInfo> lines{54};
+    std::vector<std::string> calls;
+    int error = 0;
+};
+
+class FakeRequest final : public port::GpioRequest {
+public:
+    explicit FakeRequest(ChipState& state) : state_(state) {}
+
+    void write(port::LineMask levels) override
+    {
+        if (state_.error)
+            throw std::system_error(state_.error, std::generic_category());
+        state_.calls.push_back(fmt::format("write {:03b}", levels));
+    }
+    void read_back() override { state_.calls.emplace_back("read"); }
+
+private:
+    ChipState& state_;
+};
+
+class FakeChip final : public port::GpioChip {
+public:
+    explicit FakeChip(ChipState& state) : state_(state) {}
+
+    std::string label() const override { return state_.label; }
+    unsigned line_count() const override { return static_cast<unsigned>(state_.lines.size()); }
+    port::GpioLineInfo line(unsigned offset) const override { return state_.lines.at(offset); }
+
+    std::unique_ptr<port::GpioRequest> request(std::span<const port::Output> outputs) override
+    {
+        std::string& call = state_.calls.emplace_back("request");
+        for (const port::Output& output : outputs)
+            call += fmt::format(" {}={:d}", output.offset, output.level);
+        return std::make_unique<FakeRequest>(state_);
+    }
+
+private:
+    ChipState& state_;
+};
+
+class KernelGpio : public FakeKernel {
+protected:
+    std::string chip_path(int number) const { return root / fmt::format("dev/gpiochip{}", number); }
+
+    ChipState& add_chip(int number, const std::string& label)
+    {
+        return chips[root.write(fmt::format("dev/gpiochip{}", number), "")] = {label};
+    }
+
+    auto finding(const std::string& gpiochip, const port::Pin& pin)
+    {
+        return [this, gpiochip, pin] { board.find_line(gpiochip, pin); };
+    }
+
+    std::unique_ptr<port::Lines> request()
+    {
+        return board.request_lines(
+            chip_path(0), std::array<port::Output, 3>{{{25, true}, {8, false}, {5, false}}});
+    }
+
+    std::map<std::string, ChipState> chips;
+    port::KernelBoard board{{root / "dev", root / "sys", [this](const std::string& path) {
+                                 std::array<char, PATH_MAX> real{};
+                                 return std::make_unique<FakeChip>(
+                                     chips.at(::realpath(path.c_str(), real.data())));
+                             }}};
+};
+
+TEST_F(KernelGpio, FindsTheHeaderWhateverItsNumber)
+{
+    add_chip(0, "gpio-brcmstb@107d508500");
+    ChipState& header = add_chip(4, "");
+    for (const char* label : {"pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835"}) {
+        header.label = label;
+        EXPECT_EQ(board.find_line("", 24U), (LineAddress{chip_path(4), 24}));
+    }
+}
+
+TEST_F(KernelGpio, EveryNameOfAChipAndItsAliasGivesOneAddress)
+{
+    add_chip(0, "pinctrl-rp1");
+    add_chip(10, "gpio-brcmstb@107d508500");
+    ASSERT_EQ(::symlink("gpiochip0", chip_path(4).c_str()), 0);
+    for (const std::string& name : std::vector<std::string>{
+             "", "pinctrl-rp1", "PINCTRL-RP1", "0", "4", "gpiochip0", "gpiochip4", chip_path(4)})
+        EXPECT_EQ(board.find_line(name, 24U), (LineAddress{chip_path(0), 24})) << name;
+    EXPECT_THAT(finding("rp2", 24U), fails_with("'rp2'", "to pinctrl-rp1 or gpio-brcmstb"));
+}
+
+TEST_F(KernelGpio, FindsLinesByNameOnTheHeaderFirst)
+{
+    ChipState& expander = add_chip(0, "expander");
+    expander.lines[1].name = "GPIO25";
+    expander.lines[2].name = "LCD_RESET";
+    add_chip(1, "pinctrl-bcm2711").lines[8].name = "SPI_CE0_N";
+    EXPECT_EQ(board.find_line("", "spi_ce0_n"), (LineAddress{chip_path(1), 8}));
+    EXPECT_EQ(board.find_line("", "GPIO8"), (LineAddress{chip_path(1), 8}));
+    EXPECT_EQ(board.find_line("", "GPIO25"), (LineAddress{chip_path(1), 25}));
+    EXPECT_EQ(board.find_line("", "LCD_RESET"), (LineAddress{chip_path(0), 2}));
+    EXPECT_EQ(board.find_line("expander", "GPIO25"), (LineAddress{chip_path(0), 1}));
+    EXPECT_THAT(finding("", "nowhere"), fails_with("'nowhere'", "gpioinfo"));
+    EXPECT_THAT(finding("expander", "GPIO8"), fails_with("'GPIO8'"));
+}
+
+TEST_F(KernelGpio, GuessesAnUnknownBoardsChipOnlyIfItIsAlone)
+{
+    EXPECT_THAT(finding("", 3U), fails_with("no GPIO chip", "--simulate"));
+    add_chip(0, "bank-a");
+    EXPECT_EQ(board.find_line("", 3U).chip, chip_path(0));
+    add_chip(1, "bank-b");
+    EXPECT_THAT(finding("", 3U), fails_with("set gpiochip to bank-a or bank-b"));
+}
+
+TEST_F(KernelGpio, ExplainsASysfsNumber)
+{
+    add_chip(0, "pinctrl-bcm2711");
+    EXPECT_THAT(finding("", 529U), fails_with("not 529", "offset, which is 17"));
+    EXPECT_THAT(finding("", 54U), fails_with("lines 0 to 53"));
+}
+
+TEST_F(KernelGpio, LibgpiodRefusesAnotherKindOfFile)
+{
+    add_chip(0, "");
+    EXPECT_THAT([&] { port::KernelBoard(host()).find_line("0", 1U); },
+                fails_with("is not a GPIO chip"));
+}
+
+TEST_F(KernelGpio, ABusyLineNamesItsHolderAndNoOtherLineIsTouched)
+{
+    ChipState& chip = add_chip(0, "pinctrl-bcm2711");
+    EXPECT_EQ(board.line_consumer({chip_path(0), 8}), std::nullopt);
+    chip.lines[8].consumer = "spi0 CS0";
+    EXPECT_EQ(board.line_consumer({chip_path(0), 8}), "spi0 CS0");
+    EXPECT_THAT([&] { request(); }, fails_with("line 8", "'spi0 CS0'", "spi0-0cs"));
+    chip.lines[8].consumer = "lcdfbd";
+    EXPECT_THAT([&] { request(); }, fails_with("the other lcdfbd"));
+    EXPECT_THAT(chip.calls, ElementsAre());
+}
+
+TEST_F(KernelGpio, LinesStartAtTheirLevelsAndKeepThemOutsideTheMask)
+{
+    ChipState& chip = add_chip(0, "pinctrl-bcm2711");
+    const auto lines = request();
+    lines->set(0b010, 0b110);
+    lines->settle();
+    chip.error = ENODEV;
+    EXPECT_THAT([&] { lines->set(0b001, 0); }, fails_with(chip_path(0), "No such device"));
+    chip.error = 0;
+    lines->set(0b110, 0b100);
+    EXPECT_THAT(chip.calls, ElementsAre("request 25=1 8=0 5=0", "write 011", "write 101"));
+}
+
+TEST_F(KernelGpio, SettlingReadsBackOnAPi5OnceAfterEachWrite)
+{
+    const ChipState& chip = add_chip(0, "pinctrl-rp1");
+    const auto lines = request();
+    lines->settle();
+    lines->set(0b100, 0b100);
+    lines->settle();
+    lines->settle();
+    EXPECT_THAT(chip.calls, ElementsAre("request 25=1 8=0 5=0", "read", "write 101", "read"));
+}
+
+} // namespace
+} // namespace lcdfb::test
