@@ -1,0 +1,16 @@
+option(LCDFB_FUZZERS "Build the libFuzzer targets, which needs Clang" OFF)
+if(NOT LCDFB_FUZZERS)
+  return()
+endif()
+
+add_custom_target(fuzzers)
+
+# NAME_fuzzer.cpp, with its seeds in seeds/NAME, and the libraries that it needs.
+function(lcdfb_fuzzer name)
+  add_executable(${name}_fuzzer ${name}_fuzzer.cpp)
+  target_link_libraries(${name}_fuzzer PRIVATE ${ARGN})
+  target_link_options(${name}_fuzzer PRIVATE -fsanitize=fuzzer)
+  set_target_properties(${name}_fuzzer PROPERTIES
+                        RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+  add_dependencies(fuzzers ${name}_fuzzer)
+endfunction()
