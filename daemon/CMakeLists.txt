@@ -1,1 +1,5 @@
+pkg_check_modules(systemd REQUIRED IMPORTED_TARGET GLOBAL libsystemd)
+
 add_subdirectory(panel)
+add_subdirectory(event)
+add_subdirectory(varlink)

@@ -1,0 +1,1 @@
+lcdfb_library(event SOURCES loop.cpp USES lcdfb::base PRIVATE PkgConfig::systemd)

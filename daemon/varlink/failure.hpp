@@ -1,0 +1,50 @@
+#pragma once
+
+#include "base/error.hpp"
+#include "base/unicode.hpp"
+
+#include <string_view>
+
+namespace lcdfb::varlink {
+
+/// An error of an interface description, and the name of its one field, if it has one.
+struct ErrorType {
+    std::string_view name;
+    std::string_view field;
+};
+
+constexpr ErrorType interface_not_found{"org.varlink.service.InterfaceNotFound", "interface"};
+constexpr ErrorType method_not_found{"org.varlink.service.MethodNotFound", "method"};
+constexpr ErrorType invalid_parameter{"org.varlink.service.InvalidParameter", "parameter"};
+constexpr ErrorType expected_more{"org.varlink.service.ExpectedMore", ""};
+
+constexpr ErrorType no_such_panel{"org.lcdfb.Display.NoSuchPanel", "message"};
+constexpr ErrorType no_such_surface{"org.lcdfb.Display.NoSuchSurface", "message"};
+constexpr ErrorType bad_value{"org.lcdfb.Display.BadValue", "message"};
+constexpr ErrorType not_supported{"org.lcdfb.Display.NotSupported", "message"};
+constexpr ErrorType limit_reached{"org.lcdfb.Display.LimitReached", "message"};
+constexpr ErrorType panel_failed{"org.lcdfb.Display.PanelFailed", "message"};
+
+/// Thrown by a method, it becomes the reply, with what() in the error's field.
+class Failure : public Error {
+public:
+    template <typename... Args>
+    Failure(ErrorType type, fmt::format_string<Args...> format, Args&&... args)
+        : Error(format, std::forward<Args>(args)...), type_(type)
+    {
+    }
+
+    ErrorType type() const { return type_; }
+
+private:
+    ErrorType type_;
+};
+
+/// A client's words, short and harmless enough for a message that reaches a terminal.
+inline std::string quote(std::string_view text)
+{
+    constexpr std::size_t longest = 64;
+    return printable(text.substr(0, longest)) + (text.size() > longest ? "..." : "");
+}
+
+} // namespace lcdfb::varlink
