@@ -1,0 +1,59 @@
+#include "failure.hpp"
+
+#include "protocol/connection.hpp"
+
+#include <array>
+#include <cerrno>
+
+namespace lcdfb::abi {
+namespace {
+
+thread_local std::array<char, 1024> last_message{};
+
+int errno_of_refusal(std::string_view name)
+{
+    // A surface that a reload took has the same cure as a restart, so it has the same code.
+    constexpr std::array<std::pair<std::string_view, int>, 7> codes{{
+        {"NoSuchPanel", ENODEV},
+        {"NoSuchSurface", ECONNRESET},
+        {"BadValue", EINVAL},
+        {"InvalidParameter", EINVAL},
+        {"NotSupported", ENOTSUP},
+        {"LimitReached", ENOSPC},
+        {"PanelFailed", EIO},
+    }};
+    for (const auto& [known, code] : codes) {
+        if (name == known)
+            return code;
+    }
+    return EPROTO;
+}
+
+int errno_of(const std::exception& error)
+{
+    if (const auto* failure = dynamic_cast<const Failure*>(&error))
+        return failure->code();
+    if (const auto* refusal = dynamic_cast<const protocol::Refusal*>(&error))
+        return errno_of_refusal(refusal->name());
+    if (const auto* lost = dynamic_cast<const protocol::Disconnected*>(&error))
+        return lost->code() == EPIPE ? ECONNRESET : lost->code();
+    if (dynamic_cast<const std::bad_alloc*>(&error) != nullptr)
+        return ENOMEM;
+    return dynamic_cast<const protocol::Json::exception*>(&error) != nullptr ? EPROTO : EIO;
+}
+
+} // namespace
+
+void report(const std::exception& error) noexcept
+{
+    const std::string_view message = error.what();
+    last_message[message.copy(last_message.data(), last_message.size() - 1)] = '\0';
+    errno = errno_of(error);
+}
+
+const char* last_error() noexcept
+{
+    return last_message.data();
+}
+
+} // namespace lcdfb::abi

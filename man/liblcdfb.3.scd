@@ -1,0 +1,210 @@
+liblcdfb(3)
+
+# NAME
+
+liblcdfb - draw on the panels of lcdfbd
+
+# SYNOPSIS
+
+```
+#include <lcdfb.h>      /* C99 */
+#include <lcdfb.hpp>    /* C++17 */
+
+cc program.c $(pkg-config --cflags --libs lcdfb)
+```
+
+With CMake, *find_package(lcdfb)* gives the target *lcdfb::lcdfb*.
+
+# DESCRIPTION
+
+A _client_ is a connection to *lcdfbd*(8). It finds _panels_ and creates
+_surfaces_ on them: layers in shared memory, which the program draws in and
+then commits. A surface goes when it is destroyed or its client closes or dies.
+
+A function that fails returns NULL or -1 and sets _errno_. Those that only
+report success return 0. The library raises no signal and starts no thread.
+A client, with its panels and surfaces, is for one thread at a time, and for one
+side of a *fork*(2).
+
+*const char \*lcdfb_last_error(void)*
+	One line for a person about this thread's last failure.
+
+*const char \*lcdfb_version(void)*
+	The library's version.
+
+## Clients
+
+*struct lcdfb_client \*lcdfb_client_open(const char \*runtime_dir)*
+	Connects. NULL stands for *$LCDFB_RUNTIME_DIR*, or else _/run/lcdfb_.
+
+*void lcdfb_client_close(client)*
+	Frees the client with its panels and surfaces. NULL is ignored.
+
+*int lcdfb_client_reconnect(client)*
+	Connects again and puts every surface back, with its place, order and
+	glyphs and the pixels that it holds now. Handles, pixel pointers and
+	descriptors stay valid. While the daemon is away it fails, and can be called
+	again. If a panel has gone, it restores the surfaces of the others and fails
+	with *ENODEV*.
+
+*struct lcdfb_panel \*const \*lcdfb_client_list_panels(client)*
+	The daemon's panels, then NULL. The array lasts until the next call.
+
+*struct lcdfb_panel \*lcdfb_client_find_panel(client, const char \*name)*
+	The panel of that name or, for NULL, the only one.
+
+## Panels
+
+A panel's handle lasts as long as its client.
+
+*const char \*lcdfb_panel_get_name(panel)*
+	As in the configuration.
+
+*int lcdfb_panel_get_width(panel)*++
+*int lcdfb_panel_get_height(panel)*
+	In dots, after any rotation.
+
+*int lcdfb_panel_get_levels(panel)*
+	How many grays the glass shows, black and white included.
+
+*int lcdfb_panel_get_columns(panel)*++
+*int lcdfb_panel_get_rows(panel)*
+	In cells; 0 on a graphic panel.
+
+*int lcdfb_panel_get_contrast(panel)*++
+*int lcdfb_panel_set_contrast(panel, int percent)*++
+*int lcdfb_panel_get_backlight(panel)*++
+*int lcdfb_panel_set_backlight(panel, int percent)*
+	From 0 to 100. The daemon remembers both.
+
+*int lcdfb_panel_wait(panel, int timeout_ms)*
+	Returns 1 once all that this client did to the panel is on the glass, or 0
+	if the time passes first. A timeout of 0 only looks, and a negative one
+	never ends. Signals do not interrupt it.
+
+*int lcdfb_panel_get_fd(panel)*
+	A descriptor for *poll*(2) or an event loop. It turns readable when the
+	glass changes, the panel fails or recovers, or the daemon goes; then call
+	*lcdfb_panel_wait()* with a timeout of 0. Do not read or close it. It uses a
+	second connection to the daemon, as does a wait with a timeout.
+
+## Surfaces
+
+*struct lcdfb_surface \*lcdfb_surface_create(panel, format, const struct lcdfb_rect \*area)*
+	A white or blank surface over _area_ (_x_, _y_, _width_, _height_) or, for
+	NULL, the whole panel. It shows from its first commit. See *FORMATS*.
+
+*void lcdfb_surface_destroy(surface)*
+	Uncovers what is below, and frees the surface. NULL is ignored.
+
+*void \*lcdfb_surface_get_pixels(surface)*++
+*size_t lcdfb_surface_get_stride(surface)*++
+*int lcdfb_surface_get_width(surface)*++
+*int lcdfb_surface_get_height(surface)*
+	The top row, the bytes from one row to the next, and the size.
+
+*int lcdfb_surface_commit(surface, const struct lcdfb_rect \*damage)*
+	Takes a snapshot of the surface or, unless _damage_ is NULL, of that part of
+	it. It does not wait for the bus, and the next frame can be drawn as soon as
+	it returns. Frames that come faster than the bus takes them are dropped.
+
+*int lcdfb_surface_move(surface, int x, int y)*
+	Places the top left corner. What lies outside the panel is cut off.
+
+*int lcdfb_surface_set_order(surface, int order)*
+	A higher order is nearer the eye, and so is the newer of equals. It starts
+	at 0.
+
+*int lcdfb_surface_define_glyph(surface, uint32_t character, const uint8_t \*rows)*
+	From its next commit, a text surface shows _character_ as these 8 rows of 5
+	dots, from the top. Bit 4 is the leftmost dot, and 1 is dark.
+
+*int lcdfb_surface_copy_to_background(surface)*
+	Replaces the panel's bottom layer with the surface's picture, which then
+	outlives the client.
+
+# FORMATS
+
+Black is a dark dot and white is clear glass. Words are in the machine's byte
+order.
+
+*LCDFB_FORMAT_GRAY8*
+	A byte a pixel; 0 is black.
+
+*LCDFB_FORMAT_MONO1*
+	A bit a pixel, the leftmost in bit 7; 1 is white.
+
+*LCDFB_FORMAT_RGB565*, *LCDFB_FORMAT_XRGB8888*
+	A 16-bit or 32-bit word a pixel.
+
+*LCDFB_FORMAT_TEXT*
+	A 32-bit Unicode code point a cell, on character panels only. Places, sizes
+	and damage count cells.
+
+# ERRORS
+
+*ECONNRESET*
+	The daemon stopped, or a reload replaced the panel. Call
+	*lcdfb_client_reconnect()*.
+
+*ENOENT*, *ECONNREFUSED*
+	The daemon is not running.
+
+*EACCES*
+	The user is not in the group _lcdfb_.
+
+*ENODEV*
+	No such panel, or no name where there are several.
+
+*EINVAL*
+	A value is out of range, or a handle is NULL.
+
+*ENOTSUP*
+	The panel lacks that control or format.
+
+*ENOSPC*
+	One of the daemon's limits is reached.
+
+*EIO*
+	The panel has failed; the daemon keeps retrying it. Also any failure that
+	has no code of its own.
+
+*EPROTO*
+	The daemon's answer makes no sense to this library.
+
+# C++
+
+_lcdfb.hpp_ wraps the same calls as *Client*, *Panel* and *Surface* in the
+namespace *lcdfb::client*. They can be destroyed in any order. A failure throws
+*lcdfb::client::Error*, whose *code()* is the _errno_ value.
+
+# EXAMPLE
+
+```
+#include <lcdfb.h>
+#include <err.h>
+#include <string.h>
+
+int main(void)
+{
+    struct lcdfb_client *client;
+    struct lcdfb_panel *panel;
+    struct lcdfb_surface *square;
+    struct lcdfb_rect area = {8, 8, 16, 16};
+
+    if (!(client = lcdfb_client_open(NULL)) ||
+        !(panel = lcdfb_client_find_panel(client, NULL)) ||
+        !(square = lcdfb_surface_create(panel, LCDFB_FORMAT_GRAY8, &area)))
+        errx(1, "%s", lcdfb_last_error());
+
+    memset(lcdfb_surface_get_pixels(square), 0, 16 * 16);
+    if (lcdfb_surface_copy_to_background(square) < 0 ||
+        lcdfb_panel_wait(panel, -1) < 0)
+        errx(1, "%s", lcdfb_last_error());
+    lcdfb_client_close(client);
+}
+```
+
+# SEE ALSO
+
+*lcdfbctl*(1), *lcdfb.toml*(5), *lcdfbd*(8)
