@@ -13,6 +13,9 @@ add_executable(lcdfbctl
   picture_file.cpp
   play.cpp
   reports.cpp
+  run.cpp
+  run_child.cpp
+  run_device.cpp
   screenshot.cpp
   show.cpp
   terminal.cpp
@@ -22,6 +25,7 @@ add_executable(lcdfbctl
   watch.cpp)
 target_compile_definitions(lcdfbctl PRIVATE LCDFB_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lcdfbctl PRIVATE CLI11::CLI11 lcdfb::codec lcdfb::protocol lcdfb::render)
+target_link_libraries(lcdfbctl PRIVATE lcdfb::preload)
 add_dependencies(programs lcdfbctl)
 
 install(TARGETS lcdfbctl)

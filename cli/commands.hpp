@@ -21,6 +21,7 @@ Command invert_command();
 Command reinit_command();
 Command screenshot_command();
 Command watch_command();
+Command run_command();
 Command tune_command();
 
 /// Every command, in the order of the help.
@@ -43,6 +44,7 @@ inline std::vector<Command> commands()
         reinit_command(),
         screenshot_command(),
         watch_command(),
+        run_command(),
         tune_command(),
     };
     // clang-format on

@@ -1,0 +1,109 @@
+/* Opening and writing. The C library has many names for each, and calls none through another. */
+#include "preload.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+/* NOLINTBEGIN(bugprone-reserved-identifier, readability-*): the C library chose these names. */
+
+/* A device ignores these; a sealed file behind a /proc link would fail on them. */
+static int flags_for(const char* path, int flags)
+{
+    return redirect(path) == path ? flags : flags & ~(O_CREAT | O_TRUNC | O_APPEND | O_NOFOLLOW);
+}
+
+#define MODE_AFTER(flags)                                                                          \
+    ({                                                                                             \
+        va_list rest;                                                                              \
+        va_start(rest, flags);                                                                     \
+        const bool creates = ((flags)&O_CREAT) || ((flags)&O_TMPFILE) == O_TMPFILE;                \
+        const mode_t given = creates ? va_arg(rest, mode_t) : 0;                                   \
+        va_end(rest);                                                                              \
+        given;                                                                                     \
+    })
+
+/* "w" and "a" become "r+", which neither truncates nor appends. */
+static const char* stream_mode_for(const char* path, const char* mode)
+{
+    if (redirect(path) == path || mode[0] == 'r')
+        return mode;
+    return strchr(mode, 'e') ? "r+e" : "r+";
+}
+
+/* Programs built for large files call the 64 ones, and fortified programs the _2 ones. */
+#define DEFINE_OPENERS(bits)                                                                       \
+    EXPORT int open##bits(const char* path, int flags, ...)                                        \
+    {                                                                                              \
+        return NEXT(open##bits)(redirect(path), flags_for(path, flags), MODE_AFTER(flags));        \
+    }                                                                                              \
+    EXPORT int openat##bits(int at, const char* path, int flags, ...)                              \
+    {                                                                                              \
+        return NEXT(openat##bits)(at, redirect(path), flags_for(path, flags), MODE_AFTER(flags));  \
+    }                                                                                              \
+    EXPORT int __open##bits##_2(const char* path, int flags)                                       \
+    {                                                                                              \
+        return NEXT(__open##bits##_2)(redirect(path), flags_for(path, flags));                     \
+    }                                                                                              \
+    EXPORT int __openat##bits##_2(int at, const char* path, int flags)                             \
+    {                                                                                              \
+        return NEXT(__openat##bits##_2)(at, redirect(path), flags_for(path, flags));               \
+    }                                                                                              \
+    EXPORT int creat##bits(const char* path, mode_t mode)                                          \
+    {                                                                                              \
+        return open##bits(path, O_WRONLY | O_CREAT | O_TRUNC, mode);                               \
+    }                                                                                              \
+    EXPORT FILE* fopen##bits(const char* path, const char* mode)                                   \
+    {                                                                                              \
+        return NEXT(fopen##bits)(redirect(path), stream_mode_for(path, mode));                     \
+    }                                                                                              \
+    EXPORT FILE* freopen##bits(const char* path, const char* mode, FILE* stream)                   \
+    {                                                                                              \
+        return NEXT(freopen##bits)(redirect(path), stream_mode_for(path, mode), stream);           \
+    }
+
+DEFINE_OPENERS()
+DEFINE_OPENERS(64)
+
+EXPORT int access(const char* path, int how)
+{
+    return NEXT(access)(redirect(path), how);
+}
+
+EXPORT int eaccess(const char* path, int how)
+{
+    return NEXT(eaccess)(redirect(path), how);
+}
+
+EXPORT int euidaccess(const char* path, int how)
+{
+    return NEXT(euidaccess)(redirect(path), how);
+}
+
+EXPORT int faccessat(int at, const char* path, int how, int flags)
+{
+    return NEXT(faccessat)(at, redirect(path), how, flags);
+}
+
+/* The seal refuses a write that passes the end. A framebuffer takes what fits, then is full. */
+EXPORT ssize_t write(int fd, const void* bytes, size_t count)
+{
+    const ssize_t written = NEXT(write)(fd, bytes, count);
+    if (written >= 0 || errno != EPERM || !is_screen(fd))
+        return written;
+
+    const struct mode mode = screen_mode();
+    const off_t size = (off_t)(mode.width * mode.height * mode.depth / 8);
+    const off_t offset = lseek(fd, 0, SEEK_CUR);
+    if (offset < 0 || offset >= size) {
+        errno = ENOSPC;
+        return -1;
+    }
+    const size_t room = (size_t)(size - offset);
+    return NEXT(write)(fd, bytes, count < room ? count : room);
+}
+
+/* NOLINTEND(bugprone-reserved-identifier, readability-*) */
