@@ -1,1 +1,3 @@
-lcdfb_library(plan USES lcdfb::base)
+lcdfb_library(plan
+  SOURCES changes.cpp scroll.cpp spans.cpp windows.cpp
+  USES lcdfb::pixel)

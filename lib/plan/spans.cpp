@@ -1,0 +1,34 @@
+#include "plan/spans.hpp"
+
+namespace lcdfb::plan {
+
+// What it costs to jump a gap depends only on the gap's two ends, so each can be decided alone.
+void plan_spans(Changes changes, const SpanModel& model, Cursor cursor, Plan& plan)
+{
+    plan.clear();
+    Duration total{};
+    for (int row = 0; row < std::ssize(changes); ++row) {
+        pixel::Rect span{.y = row, .height = 1};
+        changes[row].for_each_run([&](int begin, int end) {
+            const Duration jump =
+                model.start[move_between(model.addressing, cursor, {row, begin}).bytes()];
+            const Duration bridge = (begin - span.right()) * model.unit;
+            if (span.empty() || jump < bridge) {
+                if (!span.empty())
+                    plan.regions.push_back(span);
+                span.x = begin;
+                total += jump;
+            } else {
+                total += bridge;
+            }
+            span.width = end - span.x;
+            total += (end - begin) * model.unit;
+            cursor = model.after(span);
+        });
+        if (!span.empty())
+            plan.regions.push_back(span);
+    }
+    plan.cost = total;
+}
+
+} // namespace lcdfb::plan

@@ -1,0 +1,137 @@
+#include "plan/windows.hpp"
+
+namespace lcdfb::plan {
+namespace {
+
+using pixel::Rect;
+
+/// A taller band cannot win back more than its windows' overhead. Few bands have more windows
+/// than this, so the search gives up on one that is this many windows behind.
+constexpr int windows_of_slack = 8;
+
+/// Calls `visit(x, width)` for the cheapest windows over a band's columns.
+template <typename Visitor>
+void for_each_window(const RowMask& columns, int height, const WindowModel& model, Visitor visit)
+{
+    const Duration overhead = model.set_columns + model.start;
+    const Duration column_cost = height * model.unit;
+    int left = 0;
+    int right = 0;
+    const auto finish = [&] {
+        const int width = std::max(right - left, model.narrowest);
+        visit(std::min(left, model.columns - width), width);
+    };
+    columns.for_each_run([&](int begin, int end) {
+        if (right == 0) {
+            left = begin;
+        } else if ((begin - right) * column_cost > overhead) {
+            finish();
+            left = begin;
+        }
+        right = end;
+    });
+    if (right > 0)
+        finish();
+}
+
+Duration band_cost(const RowMask& columns, int height, const WindowModel& model)
+{
+    Duration cost = model.set_row;
+    for_each_window(columns, height, model, [&](int, int width) {
+        cost += model.set_columns + model.start + width * height * model.unit;
+    });
+    return cost;
+}
+
+bool changes_within(const RowMask& row, const Rect& window)
+{
+    bool found = false;
+    row.for_each_run(
+        [&](int begin, int end) { found = found || (begin < window.right() && end > window.x); });
+    return found;
+}
+
+/// Adds a band's windows. Stopping early is free; starting late costs a command, and may cost the
+/// next window another.
+void add_band(Changes changes, int top, int bottom, const WindowModel& model, Plan& plan)
+{
+    RowMask columns;
+    for (int row = top; row < bottom; ++row)
+        columns |= changes[row];
+
+    for_each_window(columns, bottom - top, model, [&](int x, int width) {
+        Rect window{x, top, width, bottom - top};
+        while (!changes_within(changes[window.bottom() - 1], window))
+            --window.height;
+        int idle_rows = 0;
+        while (!changes_within(changes[top + idle_rows], window))
+            ++idle_rows;
+        if (idle_rows * width * model.unit > 2 * model.set_row) {
+            window.y += idle_rows;
+            window.height -= idle_rows;
+        }
+        plan.regions.push_back(window);
+    });
+}
+
+using BandEnds = std::array<int, WindowModel::most_rows>;
+
+/// Where the best band that starts at each cut ends, by dynamic programming from the last row up.
+/// A cut between equal rows never pays, so only the others are tried.
+BandEnds choose_bands(Changes changes, const WindowModel& model)
+{
+    const int rows = static_cast<int>(changes.size());
+    const Duration slack = model.set_row + windows_of_slack * (model.set_columns + model.start);
+    std::array<Duration, WindowModel::most_rows + 1> cost_from{};
+    BandEnds next_cut{};
+    BandEnds ends{};
+
+    for (int top = rows - 1; top >= 0; --top) {
+        next_cut[top] =
+            top + 1 < rows && changes[top] == changes[top + 1] ? next_cut[top + 1] : top + 1;
+        if (top > 0 && changes[top] == changes[top - 1])
+            continue;
+        ends[top] = next_cut[top];
+        cost_from[top] = changes[top].any() ? Duration::max() : cost_from[ends[top]];
+
+        RowMask columns;
+        for (int row = top; row < rows && changes[top].any(); row = next_cut[row]) {
+            if (!changes[row].any())
+                continue;
+            columns |= changes[row];
+            const int end = next_cut[row];
+            const Duration cost = band_cost(columns, end - top, model) + cost_from[end];
+            if (cost <= cost_from[top]) {
+                cost_from[top] = cost;
+                ends[top] = end;
+            } else if (cost - slack > cost_from[top]) {
+                break;
+            }
+        }
+    }
+    return ends;
+}
+
+} // namespace
+
+void plan_windows(Changes changes, const WindowModel& model, Rect held, Plan& plan)
+{
+    plan.clear();
+    const BandEnds ends = choose_bands(changes, model);
+    for (int top = 0; top < std::ssize(changes); top = ends[top])
+        add_band(changes, top, ends[top], model, plan);
+
+    Rect all;
+    Rect previous = held;
+    for (const Rect& window : plan.regions) {
+        plan.cost += model.cost(previous, window);
+        all = bounding_box(all, window);
+        previous = window;
+    }
+    if (!all.empty() && model.cost(held, all) < plan.cost) {
+        plan.regions.assign(1, all);
+        plan.cost = model.cost(held, all);
+    }
+}
+
+} // namespace lcdfb::plan

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "plan/changes.hpp"
+#include "plan/plan.hpp"
+
+namespace lcdfb::plan {
+
+/// A chip that fills a window row by row. A window's first row and its columns are set apart and
+/// stay until they are set again; its last row is wherever the data stops.
+struct WindowModel {
+    static constexpr int most_rows = 160;
+
+    int columns = 0;
+    int narrowest = 1;
+    Duration set_row{};
+    Duration set_columns{};
+    Duration start{};
+    Duration unit{};
+
+    static bool needs_row(const pixel::Rect& held, const pixel::Rect& window)
+    {
+        return held.empty() || held.y != window.y;
+    }
+
+    static bool needs_columns(const pixel::Rect& held, const pixel::Rect& window)
+    {
+        return held.x != window.x || held.width != window.width;
+    }
+
+    /// Of writing `window` after `held`, which is empty if the chip's window is unknown.
+    Duration cost(const pixel::Rect& held, const pixel::Rect& window) const
+    {
+        return (needs_row(held, window) ? set_row : Duration{}) +
+               (needs_columns(held, window) ? set_columns : Duration{}) + start +
+               window.width * window.height * unit;
+    }
+};
+
+/// Cuts the rows into the bands that are cheapest to cover with windows side by side, then trims
+/// each window. Never dearer than one window around all changes.
+void plan_windows(Changes changes, const WindowModel& model, pixel::Rect held, Plan& plan);
+
+} // namespace lcdfb::plan
