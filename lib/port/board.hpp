@@ -10,6 +10,18 @@
 /// The kernel's devices as interfaces, one kernel call a method. Every failure throws an Error.
 namespace lcdfb::port {
 
+struct Traffic {
+    std::uint64_t wire_bytes = 0;
+    std::uint64_t kernel_calls = 0;
+
+    Traffic& operator+=(const Traffic& more)
+    {
+        wire_bytes += more.wire_bytes;
+        kernel_calls += more.kernel_calls;
+        return *this;
+    }
+};
+
 class Clock : public Interface {
 public:
     virtual Duration now() = 0;

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "port/board.hpp"
+
+#include <mutex>
+#include <vector>
+
+namespace lcdfb::port {
+
+/// A board on which several panels may request the same line, as when they share a D/C wire.
+///
+/// The kernel gives a line to one request only. So a later request borrows the lines that an
+/// earlier one has, and keeps that one alive; only the rest go to the kernel.
+class SharingBoard : public Board {
+public:
+    explicit SharingBoard(Board& inner) : inner_(inner) {}
+
+    std::unique_ptr<Lines> request_lines(const std::string& chip,
+                                         std::span<const Output> outputs) override;
+
+    Clock& clock() override { return inner_.clock(); }
+    std::unique_ptr<Spi> open_spi(const SpiSettings& settings) override
+    {
+        return inner_.open_spi(settings);
+    }
+    std::unique_ptr<I2c> open_i2c(const I2cSettings& settings) override
+    {
+        return inner_.open_i2c(settings);
+    }
+    LineAddress find_line(const std::string& gpiochip, const Pin& pin) override
+    {
+        return inner_.find_line(gpiochip, pin);
+    }
+    std::unique_ptr<Dimmer> open_dimmer(const DimmerSettings& settings) override
+    {
+        return inner_.open_dimmer(settings);
+    }
+
+private:
+    struct Request;
+    class View;
+
+    Board& inner_;
+    std::mutex mutex_;
+    std::vector<std::weak_ptr<Request>> requests_;
+};
+
+} // namespace lcdfb::port

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "port/board.hpp"
+
+#include <vector>
+
+namespace lcdfb::port {
+
+/// Gathers bytes and delays into as few SPI messages as spidev takes on any board.
+class SpiQueue {
+public:
+    /// `hz` bounds how long one message, which cannot be interrupted, may take.
+    SpiQueue(Spi& spi, std::uint32_t hz);
+
+    bool empty() const { return bytes_.empty(); }
+    /// How many more bytes the message in hand takes.
+    std::size_t room() const;
+    std::size_t largest_message() const { return capacity_; }
+
+    /// Sends the message in hand unless `count` more bytes fit in it.
+    void make_room(std::size_t count);
+    /// Goes on in a new message where one is full.
+    void append(Bytes bytes);
+    /// Holds the bus still after the bytes so far, within the message.
+    void delay(Duration time);
+
+    void flush();
+    void discard();
+
+    Traffic traffic() const { return traffic_; }
+
+private:
+    void close_transfer(std::uint16_t delay_us);
+
+    Spi& spi_;
+    std::size_t capacity_;
+    std::size_t alignment_;
+    std::vector<std::uint8_t> bytes_; ///< Never grows past its reserve: transfers point into it.
+    std::vector<SpiTransfer> transfers_;
+    std::size_t closed_bytes_ = 0;
+    std::size_t closed_budget_ = 0;
+    Traffic traffic_;
+};
+
+} // namespace lcdfb::port
