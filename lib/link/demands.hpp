@@ -1,0 +1,31 @@
+#pragma once
+
+#include "base/types.hpp"
+
+namespace lcdfb::link {
+
+/// What a chip asks of whichever link carries it.
+struct Demands {
+    Duration execution{}; ///< From one byte to the next. Zero for a chip that is never busy.
+    double slowness = 1;  ///< Stretches every wait, those given here included.
+
+    // Parallel buses.
+    Duration address_setup{}; ///< From D/C and select to the strobe's first edge.
+    Duration strobe_active{};
+    Duration strobe_idle{};
+
+    // Serial buses. Every chip samples on the rising edge.
+    bool clock_idles_high = false;
+    bool select_active_high = false;
+    bool lsb_first = false;
+    std::uint32_t min_hz = 0;
+    std::uint8_t no_operation = 0;
+    /// If not zero, this many bytes may follow each other at up to `burst_hz` before one
+    /// `execution` passes.
+    std::size_t burst_bytes = 0;
+    std::uint32_t burst_hz = 0;
+
+    Duration stretched(Duration time) const { return std::chrono::ceil<Duration>(time * slowness); }
+};
+
+} // namespace lcdfb::link

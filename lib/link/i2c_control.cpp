@@ -1,0 +1,103 @@
+#include "link/framings.hpp"
+#include "port/i2c_queue.hpp"
+
+#include <algorithm>
+
+namespace lcdfb::link {
+namespace {
+
+/// Each message starts with control bytes that say what follows.
+class I2cControl : public Link {
+public:
+    I2cControl(port::Board& board, const Wiring& wiring, const Demands& demands)
+        : Link(board, wiring, demands),
+          queue_(board.open_i2c({wiring.device, wiring.address, wiring.speed_hz}))
+    {
+        commands_.reserve(most_held_commands);
+    }
+
+    Duration cost(int commands, int data) const override
+    {
+        const bool ride_along = data > 0 && rides_with_data(commands);
+        const int messages = int{commands > 0 && !ride_along} + int{data > 0};
+        const int bytes = 2 * messages + (ride_along ? 2 : 1) * commands + data;
+        return bytes * queue_.byte_time() +
+               messages * i2c_call_time / static_cast<int>(queue_.adapter().messages_per_call);
+    }
+
+private:
+    static constexpr std::uint8_t command_stream = 0x00;
+    static constexpr std::uint8_t data_stream = 0x40;
+    static constexpr std::uint8_t one_command = 0x80;
+    static constexpr std::size_t most_held_commands = 256;
+
+    /// In the data's message a command takes two bytes; a message of their own takes two more
+    /// than there are commands.
+    bool rides_with_data(std::size_t commands) const
+    {
+        return commands <= 2 && 2 * commands + 2 <= queue_.adapter().bytes_per_message;
+    }
+
+    void write(Register target, Bytes bytes) override
+    {
+        if (target == Register::command) {
+            if (commands_.size() + bytes.size() > most_held_commands)
+                queue_commands();
+            commands_.insert(commands_.end(), bytes.begin(), bytes.end());
+            return;
+        }
+
+        if (!rides_with_data(commands_.size()))
+            queue_commands();
+        queue_.begin_message(2 * commands_.size() + 2);
+        for (const std::uint8_t command : commands_) {
+            queue_.append(one_command);
+            queue_.append(command);
+        }
+        commands_.clear();
+        queue_.append(data_stream);
+        queue_stream(data_stream, queue_.append(bytes));
+    }
+
+    void queue_commands()
+    {
+        queue_stream(command_stream, commands_);
+        commands_.clear();
+    }
+
+    void queue_stream(std::uint8_t control, Bytes bytes)
+    {
+        while (!bytes.empty()) {
+            queue_.begin_message(2);
+            queue_.append(control);
+            bytes = queue_.append(bytes);
+        }
+    }
+
+    void finish() override
+    {
+        queue_commands();
+        queue_.flush();
+    }
+
+    void discard() override
+    {
+        commands_.clear();
+        queue_.discard();
+    }
+
+    port::Traffic bus_traffic() const override { return queue_.traffic(); }
+
+    port::I2cQueue queue_;
+    std::vector<std::uint8_t> commands_; ///< Held back until it is known what follows them.
+};
+
+} // namespace
+
+std::unique_ptr<Link> open_i2c_control(port::Board& board, const Wiring& wiring,
+                                       const Demands& demands)
+{
+    return std::make_unique<I2cControl>(board, wiring, demands);
+}
+
+} // namespace lcdfb::link

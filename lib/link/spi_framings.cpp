@@ -1,0 +1,152 @@
+// The three ways in which Sitronix's graphic controllers tell commands from data on SPI.
+
+#include "link/framings.hpp"
+#include "link/serial.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace lcdfb::link {
+namespace {
+
+class DcLine : public SerialLink {
+public:
+    DcLine(port::Board& board, const Wiring& wiring, const Demands& demands)
+        : SerialLink(board, wiring, demands, wiring.speed_hz)
+    {
+    }
+
+    Duration cost(int commands, int data) const override
+    {
+        const int runs = int{commands > 0} + int{data > 0};
+        return runs * (gpio_call_time + message_time()) + (commands + data) * byte_time();
+    }
+
+private:
+    void write(Register target, Bytes bytes) override
+    {
+        // A message cannot move a GPIO line, so each change of it ends one.
+        if (wires_.would_change(wires_.dc, dc_level(target))) {
+            drain();
+            wires_.set(wires_.dc, dc_level(target));
+            wait(control_margin);
+        }
+        queue().append(bytes);
+    }
+};
+
+class LengthPrefixed : public SerialLink {
+public:
+    LengthPrefixed(port::Board& board, const Wiring& wiring, const Demands& demands)
+        : SerialLink(board, wiring, demands, wiring.speed_hz)
+    {
+    }
+
+    Duration cost(int commands, int data) const override
+    {
+        return (commands + (data > 0 ? header_bytes + data : 0)) * byte_time();
+    }
+
+    std::size_t largest_block() const override
+    {
+        return std::min(longest_block, largest_message() - header_bytes);
+    }
+
+    // Enough to use up a half-sent header and the longest block. What is left over sets a column.
+    void resynchronise() override
+    {
+        static constexpr std::array<std::uint8_t, longest_block + 1> zeros{};
+        queue().append(zeros);
+    }
+
+private:
+    static constexpr std::uint8_t announce_data = 0xe8;
+    static constexpr int header_bytes = 2;
+    static constexpr std::size_t longest_block = 256;
+
+    // The chip must stay selected from a command's first byte to its last.
+    void write(Register target, Bytes bytes) override
+    {
+        queue().make_room(bytes.size() + (target == Register::data ? header_bytes : 0));
+        if (target == Register::data)
+            queue().append(std::array{announce_data, static_cast<std::uint8_t>(bytes.size() - 1)});
+        queue().append(bytes);
+    }
+};
+
+/// The Pi sends only 8-bit words, so eight 9-bit words travel as nine bytes.
+class NineBit : public SerialLink {
+public:
+    NineBit(port::Board& board, const Wiring& wiring, const Demands& demands)
+        : SerialLink(board, wiring, demands, wiring.speed_hz)
+    {
+    }
+
+    Duration cost(int commands, int data) const override
+    {
+        return (commands + data) * byte_time() * 9 / 8;
+    }
+
+private:
+    void write(Register target, Bytes bytes) override
+    {
+        for (const std::uint8_t byte : bytes)
+            add_word((target == Register::data ? 0x100U : 0U) | byte);
+    }
+
+    void add_word(unsigned word)
+    {
+        const unsigned aligned = word << (7 - words_);
+        group_[words_] |= static_cast<std::uint8_t>(aligned >> 8);
+        group_[words_ + 1] = static_cast<std::uint8_t>(aligned);
+        if (++words_ < words_per_group)
+            return;
+        queue().make_room(group_.size());
+        queue().append(group_);
+        clear_group();
+    }
+
+    void finish() override
+    {
+        while (words_ > 0)
+            add_word(demands_.no_operation);
+        SerialLink::finish();
+    }
+
+    void discard() override
+    {
+        clear_group();
+        SerialLink::discard();
+    }
+
+    void clear_group()
+    {
+        group_ = {};
+        words_ = 0;
+    }
+
+    static constexpr unsigned words_per_group = 8;
+    std::array<std::uint8_t, words_per_group + 1> group_{};
+    unsigned words_ = 0;
+};
+
+} // namespace
+
+std::unique_ptr<Link> open_dc_line(port::Board& board, const Wiring& wiring, const Demands& demands)
+{
+    return std::make_unique<DcLine>(board, wiring, demands);
+}
+
+std::unique_ptr<Link> open_length_prefixed(port::Board& board, const Wiring& wiring,
+                                           const Demands& demands)
+{
+    return std::make_unique<LengthPrefixed>(board, wiring, demands);
+}
+
+std::unique_ptr<Link> open_nine_bit(port::Board& board, const Wiring& wiring,
+                                    const Demands& demands)
+{
+    return std::make_unique<NineBit>(board, wiring, demands);
+}
+
+} // namespace lcdfb::link

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "link/demands.hpp"
+#include "link/wiring.hpp"
+
+namespace lcdfb::link {
+
+using port::LineMask;
+
+/// A panel's GPIO lines, all in one request. A line that is not wired has an empty mask.
+class Wires {
+public:
+    Wires(port::Board& board, const Wiring& wiring, const Demands& demands);
+
+    /// The data lines are the lowest bits, so a byte is its own levels.
+    LineMask data = 0;
+    LineMask dc = 0;
+    LineMask reset = 0;
+    LineMask select = 0;
+    LineMask strobe = 0;
+    LineMask clock = 0;
+    LineMask serial_data = 0;
+
+    /// The levels at which nothing is selected, strobed or reset, and their opposite.
+    LineMask idle() const { return idle_; }
+    LineMask active() const { return ~idle_; }
+
+    /// Whether set() would do anything.
+    bool would_change(LineMask mask, LineMask levels) const
+    {
+        return (mask & (~known_ | (levels ^ levels_))) != 0;
+    }
+
+    /// One kernel call, unless the lines are known to be at those levels.
+    void set(LineMask mask, LineMask levels);
+    /// For lines that another panel may have driven since.
+    void forget(LineMask mask) { known_ &= ~mask; }
+
+    std::uint64_t calls() const { return calls_; }
+
+private:
+    std::unique_ptr<port::Lines> lines_;
+    LineMask idle_ = 0;
+    LineMask levels_ = 0;
+    LineMask known_ = 0;
+    std::uint64_t calls_ = 0;
+};
+
+} // namespace lcdfb::link
