@@ -1,5 +1,7 @@
 #include "controller/chips.hpp"
 
+#include "controller/drivers.hpp"
+
 #include <algorithm>
 
 namespace lcdfb::controller {
@@ -40,6 +42,8 @@ constexpr ChipInterface spi(std::string_view name, Framing framing, std::uint32_
 Chip st7565_family(std::string_view name, std::vector<int> boosters)
 {
     return {.name = name,
+            .make_graphic_driver = make_st7565,
+            .demands = st7565_demands,
             .interfaces = {spi("spi4", Framing::dc_line, 20'000'000), bus_8080, bus_6800},
             .keys = {"column_offset", "row_offset", "reverse_columns", "reverse_rows", "bias",
                      "regulator_ratio", "booster", "contrast_range", "max_voltage"},
@@ -59,6 +63,8 @@ std::vector<Chip> make_table()
         st7565_family("st7565r", {0, 2, 3, 4}),
         st7565_family("st7567", {0, 4, 5}),
         {.name = "st7528",
+         .make_graphic_driver = make_st7528,
+         .demands = st7528_demands,
          .interfaces = {{"i2c", Framing::i2c_control, 400'000, 10'000, 400'000},
                         spi("spi4", Framing::dc_line, 20'000'000),
                         spi("spi3", Framing::length_prefixed, 20'000'000),
@@ -78,6 +84,8 @@ std::vector<Chip> make_table()
          .max_voltage = 15,
          .voltage = st7528_voltage},
         {.name = "st7529",
+         .make_graphic_driver = make_st7529,
+         .demands = st7529_demands,
          .interfaces = {spi("spi4", Framing::dc_line, 10'000'000),
                         spi("spi3", Framing::nine_bit, 10'000'000), bus_8080, bus_6800},
          .keys = {"column_offset", "row_offset", "reverse_columns", "reverse_rows", "common_scan",
@@ -92,6 +100,8 @@ std::vector<Chip> make_table()
          .max_voltage = 18,
          .voltage = st7529_voltage},
         {.name = "st7920",
+         .make_graphic_driver = make_st7920,
+         .demands = st7920_demands,
          .interfaces = {bus_6800,
                         bus_6800_4bit,
                         {"serial", Framing::sync_byte, 600'000, 10'000, 1'666'666}},
@@ -101,6 +111,8 @@ std::vector<Chip> make_table()
          .ram_height = 64,
          .driven_lines = 32},
         {.name = "ks0073",
+         .make_character_driver = make_ks0073,
+         .demands = character_demands,
          .interfaces = {bus_6800,
                         bus_6800_4bit,
                         {"serial", Framing::sync_byte, 500'000, 50'000, 1'000'000},
@@ -109,6 +121,8 @@ std::vector<Chip> make_table()
          .has_cells = true,
          .has_chip_select = false},
         {.name = "hd44780",
+         .make_character_driver = make_hd44780,
+         .demands = character_demands,
          .interfaces = {bus_6800, bus_6800_4bit, backpack},
          .keys = {"row_addresses", "charset"},
          .has_cells = true,
@@ -128,6 +142,15 @@ std::span<const Chip> chips()
 {
     static const std::vector<Chip> table = make_table();
     return table;
+}
+
+link::Demands demands_of(const Chip& chip, Timing timing)
+{
+    link::Demands demands = chip.demands;
+    demands.slowness *= timing.factor;
+    if (!timing.fast)
+        demands.burst_bytes = 0;
+    return demands;
 }
 
 const Chip* find_chip(std::string_view name)

@@ -1,15 +1,24 @@
 #pragma once
 
 #include "controller/profile.hpp"
+#include "link/demands.hpp"
 #include "link/wiring.hpp"
 
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
+namespace lcdfb::link {
+class Link;
+}
+
 namespace lcdfb::controller {
+
+class CharacterDriver;
+class GraphicDriver;
 
 /// One value of the `interface` key on one chip.
 struct ChipInterface {
@@ -20,9 +29,13 @@ struct ChipInterface {
     std::uint32_t max_hz = 0;
 };
 
-/// What configuration needs to know about a controller.
 struct Chip {
     std::string_view name;
+    /// One of the two, as `has_cells` says.
+    std::unique_ptr<GraphicDriver> (*make_graphic_driver)(const Profile&, link::Link&) = nullptr;
+    std::unique_ptr<CharacterDriver> (*make_character_driver)(const Profile&,
+                                                              link::Link&) = nullptr;
+    link::Demands demands;
     std::vector<ChipInterface> interfaces;
     /// The profile keys that mean something to it, besides `width` and `height`.
     std::vector<std::string_view> keys;
@@ -50,6 +63,9 @@ struct Chip {
 
 std::span<const Chip> chips();
 const Chip* find_chip(std::string_view name);
+
+/// The chip's demands under a user's `timing`.
+link::Demands demands_of(const Chip& chip, Timing timing);
 
 struct RamSize {
     int width = 0;
