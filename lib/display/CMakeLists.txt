@@ -1,1 +1,3 @@
-lcdfb_library(display USES lcdfb::controller)
+lcdfb_library(display
+  SOURCES character_shadow.cpp display.cpp graphic_shadow.cpp
+  USES lcdfb::controller)

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "controller/profile.hpp"
+#include "link/wiring.hpp"
+#include "pixel/orientation.hpp"
+
+namespace lcdfb::display {
+
+struct Setup {
+    controller::Profile profile;
+    link::Wiring wiring;
+    controller::Timing timing;
+    pixel::Orientation orientation;
+    bool hardware_scroll = true;
+};
+
+} // namespace lcdfb::display

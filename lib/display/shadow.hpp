@@ -1,0 +1,27 @@
+#pragma once
+
+#include "controller/driver.hpp"
+#include "display/frame.hpp"
+#include "display/setup.hpp"
+
+namespace lcdfb::display {
+
+/// A copy of what the chip's RAM holds, and the way from there to a new frame.
+class Shadow : public Interface {
+public:
+    /// Works out the cheapest update, and touches neither the chip nor the copy.
+    virtual void prepare(const Frame& frame, bool invert) = 0;
+    /// Sends that update. True if it scrolls.
+    virtual bool send() = 0;
+    /// Takes that update into the copy alone, for when every slice is about to be sent.
+    virtual void adopt() = 0;
+
+    /// The copy in pieces, each short enough to keep a frame waiting for.
+    virtual int slices() const = 0;
+    virtual void send_slice(int index) = 0;
+};
+
+std::unique_ptr<Shadow> make_shadow(const Setup& setup, controller::GraphicDriver& driver);
+std::unique_ptr<Shadow> make_shadow(const Setup& setup, controller::CharacterDriver& driver);
+
+} // namespace lcdfb::display
