@@ -1,1 +1,3 @@
-lcdfb_library(panel USES lcdfb::config lcdfb::display)
+lcdfb_library(panel
+  SOURCES backlight.cpp glass.cpp hardware.cpp scene.cpp screenshot.cpp turns.cpp worker.cpp
+  USES lcdfb::config lcdfb::display lcdfb::kernel lcdfb::sim Threads::Threads)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "config/panel.hpp"
+#include "display/frame.hpp"
 #include "pixel/format.hpp"
 #include "text/cell.hpp"
 
@@ -8,10 +9,6 @@
 #include <map>
 #include <mutex>
 #include <vector>
-
-namespace lcdfb::display {
-struct Frame;
-}
 
 namespace lcdfb::panel {
 
@@ -25,6 +22,7 @@ struct Geometry {
 };
 
 Geometry geometry_of(const config::Panel& panel);
+display::Frame blank_frame(const Geometry& geometry);
 
 using Glyphs = std::map<char32_t, text::Glyph>;
 
@@ -41,6 +39,8 @@ struct Placement {
     int x = 0;
     int y = 0;
     int order = 0;
+
+    bool operator==(const Placement&) const = default;
 };
 
 /// Snapshots of the layers of one panel. The event loop changes them, and the worker composes.
@@ -59,7 +59,7 @@ public:
 
     /// Replaces the bottom layer with the buffer at (x, y), on white.
     void set_background(const Buffer& buffer, int x, int y);
-    /// The bottom layer alone.
+    /// The bottom layer alone. On a character panel it has its pixels, if any, besides the cells.
     display::Frame background() const;
 
     /// Brings `frame`, which must be the same one each time, up to date.
@@ -77,7 +77,11 @@ private:
     };
 
     void take_snapshot(const Buffer& buffer, pixel::Rect area, Layer& layer) const;
+    void clear(pixel::Rect area, display::Frame& frame) const;
     void draw(const Layer& layer, pixel::Rect area, display::Frame& frame) const;
+    static void draw_dots(const Layer& layer, pixel::Rect area, pixel::Image& gray);
+    void place(Layer& layer, Placement placement);
+    pixel::Rect bounds() const { return {0, 0, geometry_.width, geometry_.height}; }
     void add_damage(pixel::Rect area);
     void restack();
 

@@ -1,10 +1,15 @@
 #pragma once
 
+#include "panel/glass.hpp"
 #include "panel/hardware.hpp"
+#include "panel/repair_schedule.hpp"
 #include "panel/scene.hpp"
 #include "panel/status.hpp"
 
+#include <atomic>
+#include <condition_variable>
 #include <functional>
+#include <thread>
 
 namespace lcdfb::panel {
 
@@ -31,6 +36,59 @@ public:
 
     /// How long it has been in one piece of bus work; zero while it waits for more.
     Duration busy_for() const;
+
+private:
+    enum class Job { update, repair, stop };
+
+    /// What the event loop has asked for.
+    struct Request {
+        Ticket ticket = 1; ///< The first is the picture at start.
+        Controls controls;
+        std::uint64_t redraws = 0;
+        bool reinit = false;
+    };
+
+    template <typename Change>
+    Ticket ask(Change change);
+
+    void run();
+    Job next_job();
+    void update();
+    void repair();
+    std::optional<std::string> update_backlight();
+    void fail(const std::string& cause);
+    bool log_failure(const std::string& cause);
+    template <typename Change>
+    void publish(Change change);
+    bool interrupted() const;
+
+    const config::Panel panel_;
+    Scene& scene_;
+    Hardware::Socket socket_;
+    std::function<void()> on_progress_;
+
+    // The worker's thread alone.
+    Glass glass_;
+    display::Frame frame_;
+    Request taken_;
+    RepairSchedule repairs_;
+    Time not_before_{}; ///< Of the next update: for `max_fps`, or the backoff after a failure.
+    Duration backoff_{};
+    Time quiet_until_{};
+    std::uint64_t unlogged_failures_ = 0;
+    bool failure_logged_ = false;
+
+    std::atomic<Time> busy_since_{Time::max()};
+    std::atomic<Time> stop_requested_{Time::max()};
+
+    mutable std::mutex mutex_;
+    std::condition_variable wake_;
+    Request request_;
+    Status status_;
+    bool retrying_on_request_ = false; ///< A reinit is under way, and its outcome is still open.
+    display::Frame sent_;
+
+    std::thread thread_;
 };
 
 } // namespace lcdfb::panel

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "config/panel.hpp"
+
+namespace lcdfb::panel {
+
+/// The fraction of full light that looks like `percent` of it: the inverse of CIE lightness.
+double light_for(int percent);
+
+/// A backlight that the board drives: on a GPIO line, PWM, or the LED or backlight class.
+class Backlight {
+public:
+    Backlight(port::Board& board, const config::Panel& panel);
+
+    /// Opens the device when it is first needed, and again after a failure.
+    void set(int percent);
+    bool is_open() const { return line_ || dimmer_; }
+
+private:
+    void set_line(bool on);
+    void set_dimmer(double light);
+
+    port::Board& board_;
+    config::Backlight config_;
+    std::string gpiochip_;
+    std::unique_ptr<port::Lines> line_;
+    std::unique_ptr<port::Dimmer> dimmer_;
+};
+
+} // namespace lcdfb::panel

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "display/display.hpp"
+#include "panel/backlight.hpp"
+#include "panel/status.hpp"
+
+namespace lcdfb::panel {
+
+display::Setup setup_of(const config::Panel& panel);
+
+/// Takes one panel from whatever state it is in to a frame and its controls. It knows nothing of
+/// threads or of when to try again: after an exception, the next update() recovers.
+class Glass {
+public:
+    Glass(port::Board& board, const config::Panel& panel, std::function<bool()> interrupted);
+
+    /// True if it used the chip's scroll.
+    bool update(const display::Frame& frame, const Controls& controls);
+    /// Makes the next update() reset the chip.
+    void restart();
+
+    /// Apart from update(), so that a backlight that fails does not take the picture with it.
+    /// Throws only when the level is new, or after restart() or a repair.
+    void update_backlight(const Controls& controls);
+
+    /// 0 unless the panel is running and awake.
+    int repair_steps() const;
+    void repair(int step);
+
+    void shut_down();
+    port::Traffic traffic() const;
+
+private:
+    enum class Chip { unpowered, in_doubt, asleep, running };
+
+    void open();
+    void close();
+    void start(const display::Frame& frame, const display::Settings& settings);
+
+    port::Board& board_;
+    display::Setup setup_;
+    config::Backlight::Kind backlight_kind_;
+    std::function<bool()> interrupted_;
+    Backlight backlight_;
+    std::optional<display::Display> display_;
+
+    Chip chip_ = Chip::unpowered;
+    int recoveries_ = 0; ///< Tried since the last update that went through.
+    std::optional<int> light_;
+    port::Traffic earlier_traffic_;
+};
+
+} // namespace lcdfb::panel
