@@ -30,6 +30,8 @@ struct Traffic {
     bool operator==(const Traffic&) const = default;
 };
 
+class Kernel;
+
 /// A board with a Raspberry Pi's limits, simulated modules on its wires, and virtual time.
 ///
 /// The board and its modules may be used from any thread, and must outlive what they opened.
@@ -64,7 +66,6 @@ public:
     std::unique_ptr<port::Dimmer> open_dimmer(const port::DimmerSettings& settings) override;
 
 private:
-    class Kernel;
     std::unique_ptr<Kernel> kernel_;
 };
 

@@ -6,6 +6,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace lcdfb::sim {
@@ -24,7 +25,8 @@ struct ModuleSpec {
     int row_offset = 0;
     bool reverse_columns = false;
     bool reverse_rows = false;
-    double max_voltage = 0;                  ///< The glass's rating.
+    int common_scan = 2;                     ///< ST7529: the COMSCN that the rows are wired for.
+    double max_voltage = 0;                  ///< The glass's rating; 0 takes the chip's own.
     bool external_supply = false;            ///< The LCD voltage does not need the chip's booster.
     std::vector<std::uint8_t> row_addresses; ///< Character panels: where each row starts in RAM.
     double slowness = 1;                     ///< 1.3 for a clone that takes 30% longer to execute.
@@ -40,7 +42,11 @@ struct ModuleSpec {
     struct Expander {
         int rs = 0, rw = 1, enable = 2, backlight = 3, db4 = 4;
         bool backlight_active_low = false;
+
+        bool operator==(const Expander&) const = default;
     } expander;
+
+    bool operator==(const ModuleSpec&) const = default;
 };
 
 /// Gray, from 0 for the darkest dot to 255 for clear glass, in even steps rounded to the nearest.
@@ -56,7 +62,7 @@ struct Picture {
 struct Character {
     char32_t unicode = U' ';
     std::array<std::uint8_t, 8> dots{}; ///< Rows from the top; bit 4 is the leftmost dot.
-    bool reversed = false;
+    bool reversed = false;              ///< Also under a cursor, or on a chip in reverse video.
 
     bool operator==(const Character&) const = default;
 };
@@ -82,11 +88,15 @@ struct Violation {
     std::string message;
 };
 
+/// The kind as it is spelt above.
+std::string_view name_of(Violation::Kind kind);
+
 class Module : public Interface {
 public:
     /// Graphic panels: what the eye sees. Blank unless the chip was powered up properly.
     virtual Picture glass() const = 0;
-    /// Graphic panels: the RAM behind the glass, whatever the power, duty and scroll.
+    /// Graphic panels: the RAM behind the glass, whatever the power, duty and scroll. It is upright
+    /// if it was written under the spec's directions, and a higher level is darker.
     virtual Picture ram() const = 0;
     /// Character panels: what the eye sees, row by row.
     virtual std::vector<Character> characters() const = 0;

@@ -27,7 +27,7 @@ struct TracePanel {
     ModuleSpec spec;
 };
 
-/// The panels that a trace declares, each once, in order.
+/// The panels that a trace declares, in order. One that is declared again has its last spec.
 std::vector<TracePanel> declared_panels(std::string_view trace);
 
 /// `spec` with the wiring that a trace without declarations has for its interface: data/command on

@@ -1,0 +1,102 @@
+#include "sim/chips/chip.hpp"
+
+#include <bit>
+
+namespace lcdfb::sim {
+
+Chip::Chip(const ModuleSpec& module, Journal& log, const Timing& limits)
+    : spec_(module), journal_(log), timing_(limits)
+{
+}
+
+void Chip::power_on(Random& random, Duration time, bool reset_itself)
+{
+    reset();
+    randomise_ram(random, Noise::expected);
+    ready_at_ = time + timing_.reset.power_on;
+    was_reset_ = reset_itself || !timing_.reset.essential;
+}
+
+void Chip::set_reset(bool asserted)
+{
+    if (asserted) {
+        reset_since_ = journal_.now();
+        reset();
+        journal_.notify();
+    } else if (reset_since_) {
+        journal_.require_elapsed(Kind::strobe_timing, "the reset pulse", *reset_since_,
+                                 timing_.reset.pulse);
+        ready_at_ = std::max(ready_at_, journal_.now() + timing_.reset.recovery);
+        reset_since_.reset();
+        was_reset_ = true;
+    }
+}
+
+void Chip::brown_out(Random& random)
+{
+    reset();
+    randomise_ram(random, Noise::unexpected);
+}
+
+void Chip::scramble(Random& random)
+{
+    randomise_ram(random, Noise::unexpected);
+    randomise_registers(random);
+}
+
+void Chip::check_ready()
+{
+    const auto early = ready_at_.count() - journal_.now().count();
+    if (reset_since_)
+        journal_.report(Kind::busy, "a write while the reset line was low");
+    else if (early > 0)
+        journal_.report(Kind::busy, "a write {} ns before the chip was ready", early);
+    else if (!was_reset_)
+        journal_.report(Kind::sequence, "a write before the first reset pulse");
+}
+
+void Chip::write(bool is_data, std::uint8_t byte)
+{
+    check_ready();
+    if (reset_since_)
+        return;
+    if (is_data)
+        store(byte);
+    else
+        execute(byte);
+}
+
+void Chip::stay_busy(Duration execution_time)
+{
+    const auto slowed = std::chrono::round<Duration>(execution_time * spec_.slowness);
+    ready_at_ = std::max(ready_at_, journal_.now() + slowed);
+}
+
+void Chip::report_reserved(std::uint8_t opcode)
+{
+    journal_.report(Kind::reserved_opcode, "0x{:02x} is not in the current instruction set",
+                    opcode);
+}
+
+void Chip::report_argument(std::uint8_t opcode, std::uint8_t argument)
+{
+    journal_.report(Kind::reserved_opcode, "instruction 0x{:02x} does not take 0x{:02x}", opcode,
+                    argument);
+}
+
+Instruction decode(std::uint8_t byte, std::span<const OpcodeRange> ranges)
+{
+    for (const OpcodeRange& range : ranges) {
+        if (byte >= range.first && byte <= range.last)
+            return {range.first, byte - range.first};
+    }
+    return {byte, 0};
+}
+
+Instruction decode_by_highest_bit(std::uint8_t byte)
+{
+    const int opcode = std::bit_floor(byte);
+    return {opcode, byte - opcode};
+}
+
+} // namespace lcdfb::sim

@@ -1,0 +1,103 @@
+#pragma once
+
+#include "sim/chips/timing.hpp"
+#include "sim/journal.hpp"
+#include "sim/random.hpp"
+
+#include <memory>
+
+namespace lcdfb::sim {
+
+/// A controller with its glass, from behind the wires: it is given whole instructions and data.
+class Chip : public Interface {
+public:
+    Chip(const ModuleSpec& module, Journal& log, const Timing& limits);
+
+    const Timing& timing() const { return timing_; }
+
+    /// Powers the chip on at `time`. Unless `reset_itself`, it may need its reset pin pulsed.
+    void power_on(Random& random, Duration time, bool reset_itself);
+    void set_reset(bool asserted);
+    void brown_out(Random& random);
+    void scramble(Random& random);
+
+    /// Reports a write, or a part of one, that comes too early.
+    void check_ready();
+    /// `is_data` is the level of the data/command line. A write while busy still lands.
+    void write(bool is_data, std::uint8_t byte);
+
+    /// Whether the parallel bus takes a byte as two nibbles.
+    virtual bool wants_nibbles() const { return false; }
+    /// Whether an instruction has announced that data comes next, on a wiring with no other way.
+    virtual bool expects_data() const { return false; }
+
+    virtual Picture glass() const { return {}; }
+    virtual Picture ram() const { return {}; }
+    virtual std::vector<Character> characters() const { return {}; }
+    virtual double voltage() const { return 0; }
+
+protected:
+    /// Whether the driver could know that RAM holds noise.
+    enum class Noise { expected, unexpected };
+
+    virtual void execute(std::uint8_t byte) = 0;
+    virtual void store(std::uint8_t byte) = 0;
+    /// What the reset pin does.
+    virtual void reset() = 0;
+    virtual void randomise_ram(Random& random, Noise noise) = 0;
+    virtual void randomise_registers(Random& random) = 0;
+
+    const ModuleSpec& spec() const { return spec_; }
+    Journal& journal() const { return journal_; }
+    bool was_reset() const { return was_reset_; }
+    void stay_busy(Duration execution_time);
+    void report_reserved(std::uint8_t opcode);
+    void report_argument(std::uint8_t opcode, std::uint8_t argument);
+
+private:
+    const ModuleSpec& spec_;
+    Journal& journal_;
+    Timing timing_;
+    Duration ready_at_ = long_ago;
+    std::optional<Duration> reset_since_;
+    bool was_reset_ = false;
+};
+
+/// The codes from `first` to `last` are one instruction, with an operand in the low bits.
+struct OpcodeRange {
+    int first;
+    int last;
+};
+
+struct Instruction {
+    int opcode;
+    int operand;
+};
+
+/// A byte outside of `ranges` is an opcode by itself.
+Instruction decode(std::uint8_t byte, std::span<const OpcodeRange> ranges);
+
+/// The instructions of the HD44780's descendants are told apart by their highest bit.
+Instruction decode_by_highest_bit(std::uint8_t byte);
+
+constexpr bool bit(int value, int position)
+{
+    return ((value >> position) & 1) != 0;
+}
+
+/// The remainder that is never negative.
+constexpr int wrap(int value, int size)
+{
+    return (value % size + size) % size;
+}
+
+/// Each throws an Error if the glass does not fit the chip. The spec must outlive the chip.
+std::unique_ptr<Chip> make_st7565r(const ModuleSpec& spec, Journal& journal);
+std::unique_ptr<Chip> make_st7567(const ModuleSpec& spec, Journal& journal);
+std::unique_ptr<Chip> make_st7528(const ModuleSpec& spec, Journal& journal);
+std::unique_ptr<Chip> make_st7529(const ModuleSpec& spec, Journal& journal);
+std::unique_ptr<Chip> make_st7920(const ModuleSpec& spec, Journal& journal);
+std::unique_ptr<Chip> make_ks0073(const ModuleSpec& spec, Journal& journal);
+std::unique_ptr<Chip> make_hd44780(const ModuleSpec& spec, Journal& journal);
+
+} // namespace lcdfb::sim

@@ -1,0 +1,148 @@
+#include "sim/chips/graphic_chip.hpp"
+
+#include "base/error.hpp"
+
+namespace lcdfb::sim {
+
+GraphicChip::GraphicChip(const ModuleSpec& module, Journal& log, const Timing& limits,
+                         RamShape ram_shape, double chip_rating)
+    : Chip(module, log, limits), shape_(ram_shape),
+      rating_(module.max_voltage > 0 ? module.max_voltage : chip_rating),
+      dots_(ram_shape.columns * ram_shape.lines)
+{
+}
+
+void GraphicChip::check_glass(int columns, int rows) const
+{
+    const ModuleSpec& module = spec();
+    if (module.width + module.column_offset > columns || module.height > rows ||
+        module.row_offset >= shape_.lines) {
+        throw Error("a glass of {}x{} dots at offset {},{} does not fit the {}; keep within {}x{}",
+                    module.width, module.height, module.column_offset, module.row_offset,
+                    module.controller, columns, rows);
+    }
+}
+
+Picture GraphicChip::glass() const
+{
+    Picture picture{spec().width, spec().height, {}};
+    picture.pixels.assign(picture.width * picture.height, clear);
+    if (!was_reset() || !lit())
+        return picture;
+
+    const Shades grays = shades();
+    for (int y = 0; y < picture.height; ++y) {
+        if (const auto run = shown_row(y))
+            draw_row(picture, y, *run, grays);
+    }
+    return picture;
+}
+
+Picture GraphicChip::ram() const
+{
+    Picture picture{spec().width, spec().height, {}};
+    picture.pixels.resize(picture.width * picture.height);
+    const Shades grays = even_shades(false);
+    for (int y = 0; y < picture.height; ++y)
+        draw_row(picture, y, bonded_row(y), grays);
+    return picture;
+}
+
+void GraphicChip::draw_row(Picture& picture, int y, const Run& run, const Shades& grays) const
+{
+    const std::uint8_t* line = &dots_[run.line * shape_.columns];
+    const std::uint8_t* gray_of = grays.data();
+    std::uint8_t* row = &picture.pixels[y * picture.width];
+    for (int x = 0; x < picture.width; ++x)
+        row[x] = gray_of[line[run.column + x * run.step] & level_bits];
+}
+
+GraphicChip::Shades GraphicChip::even_shades(bool reversed) const
+{
+    const int top = shape_.levels - 1;
+    Shades grays{};
+    for (int level = 0; level <= top; ++level) {
+        const int lightness = reversed ? level : top - level;
+        grays[level] = static_cast<std::uint8_t>((lightness * clear + top / 2) / top);
+    }
+    return grays;
+}
+
+GraphicChip::Run GraphicChip::run_from_offset(int line, bool mirrored) const
+{
+    if (mirrored)
+        return {line, shape_.columns - 1 - spec().column_offset, -1};
+    return {line, spec().column_offset};
+}
+
+bool GraphicChip::enough_voltage() const
+{
+    constexpr double threshold = 0.6; // Well below the lowest contrast that anyone would choose.
+    return voltage() > threshold * spec().max_voltage;
+}
+
+void GraphicChip::randomise_ram(Random& random, Noise noise)
+{
+    const int mark = noise == Noise::expected ? unwritten : 0;
+    for (std::uint8_t& dot : dots_)
+        dot = static_cast<std::uint8_t>(random.below(shape_.levels) | mark);
+}
+
+void GraphicChip::put(int column, int line, int level, int mask)
+{
+    std::uint8_t& dot = dots_[line * shape_.columns + column];
+    const int kept = (mask & 1) != 0 ? ~(mask | unwritten) : ~mask;
+    changed_ |= ((dot ^ level) & mask) != 0;
+    dot = static_cast<std::uint8_t>((dot & kept) | (level & mask));
+}
+
+void GraphicChip::put_page(int column, int page, std::uint8_t byte, int mask)
+{
+    const int set = mask & (shape_.levels - 1);
+    for (int row = 0; row < 8 && page * 8 + row < shape_.lines; ++row)
+        put(column, page * 8 + row, ((byte >> row) & 1) * set, mask);
+}
+
+void GraphicChip::finish_write()
+{
+    if (changed_) {
+        changed_ = false;
+        journal().notify();
+    }
+}
+
+void GraphicChip::finish_instruction()
+{
+    constexpr double rounding = 1e-6;
+    const double before = last_voltage_;
+    const bool was_exposed = exposed_;
+    accept_state();
+
+    if (last_voltage_ > before && last_voltage_ > rating_ + rounding) {
+        journal().report(Kind::overvoltage, "V0 is {:.2f} V; the rating is {:.2f} V", last_voltage_,
+                         rating_);
+    }
+    if (exposed_ && !was_exposed && exposes_unwritten_ram())
+        journal().report(Kind::sequence, "the display went on over RAM that was never written");
+    journal().notify();
+}
+
+void GraphicChip::accept_state()
+{
+    last_voltage_ = voltage();
+    exposed_ = lit() && shows_ram();
+}
+
+bool GraphicChip::exposes_unwritten_ram() const
+{
+    for (int y = 0; y < spec().height; ++y) {
+        const auto run = shown_row(y);
+        for (int x = 0; run && x < spec().width; ++x) {
+            if (dots_[run->line * shape_.columns + run->column + x * run->step] & unwritten)
+                return true;
+        }
+    }
+    return false;
+}
+
+} // namespace lcdfb::sim

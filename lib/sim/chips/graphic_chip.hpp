@@ -1,0 +1,85 @@
+#pragma once
+
+#include "sim/chips/chip.hpp"
+
+namespace lcdfb::sim {
+
+struct RamShape {
+    int columns;
+    int lines;
+    int levels;
+};
+
+/// What the dot-matrix chips share: a RAM of dots, the glass in front of it, and its rating.
+class GraphicChip : public Chip {
+public:
+    /// `chip_rating` is the highest V0, for a spec that gives none.
+    GraphicChip(const ModuleSpec& module, Journal& log, const Timing& limits, RamShape ram_shape,
+                double chip_rating);
+
+    Picture glass() const override;
+    Picture ram() const override;
+
+protected:
+    static constexpr std::uint8_t dark = 0;
+    static constexpr std::uint8_t clear = 255;
+
+    /// The dots of RAM that one row of glass shows, from its left end.
+    struct Run {
+        int line;
+        int column;
+        int step = 1;
+    };
+
+    /// The gray of each level of RAM.
+    using Shades = std::array<std::uint8_t, 32>;
+
+    /// Whether the chip drives the glass at all.
+    virtual bool lit() const = 0;
+    /// Whether what it drives comes from RAM.
+    virtual bool shows_ram() const = 0;
+    /// Nothing for a row that is not driven.
+    virtual std::optional<Run> shown_row(int y) const = 0;
+    /// The row under the settings that the glass was bonded for.
+    virtual Run bonded_row(int y) const = 0;
+    virtual Shades shades() const = 0;
+
+    void randomise_ram(Random& random, Noise noise) override;
+
+    const RamShape& shape() const { return shape_; }
+    /// Throws unless the glass lies within that many columns and rows.
+    void check_glass(int columns, int rows) const;
+    /// Even steps from clear to dark, or the other way.
+    Shades even_shades(bool reversed) const;
+    /// A run from the spec's column offset, counted from the far end of RAM if `mirrored`.
+    Run run_from_offset(int line, bool mirrored) const;
+    /// Whether V0 is near enough to the glass's rating to turn the crystal.
+    bool enough_voltage() const;
+
+    /// Sets the `mask` bits of a dot's level. The lowest bit is what marks the dot as written.
+    void put(int column, int line, int level, int mask = level_bits);
+    /// Sets one bit plane of a column of eight dots, with bit 0 on top.
+    void put_page(int column, int page, std::uint8_t byte, int mask = level_bits);
+    /// Tells the observer, if put() has changed anything.
+    void finish_write();
+    /// Judges the state that an instruction left, and tells the observer.
+    void finish_instruction();
+    /// Takes the present state as given: no instruction is to blame for it.
+    void accept_state();
+
+private:
+    static constexpr int level_bits = 0x1f;
+    static constexpr int unwritten = 0x80;
+
+    void draw_row(Picture& picture, int y, const Run& run, const Shades& grays) const;
+    bool exposes_unwritten_ram() const;
+
+    RamShape shape_;
+    double rating_;
+    std::vector<std::uint8_t> dots_;
+    bool changed_ = false;
+    bool exposed_ = false;
+    double last_voltage_ = 0;
+};
+
+} // namespace lcdfb::sim

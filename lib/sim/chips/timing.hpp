@@ -1,0 +1,67 @@
+#pragma once
+
+#include "base/types.hpp"
+
+namespace lcdfb::sim {
+
+using namespace std::chrono_literals;
+
+/// Shortest times on the parallel bus. The address is the data/command and read/write lines.
+struct ParallelTiming {
+    Duration cycle{};
+    Duration pulse{};
+    Duration rest{};          ///< From the end of a pulse to the start of the next.
+    Duration address_setup{}; ///< Before the pulse starts.
+    Duration address_hold{};
+    Duration data_setup{}; ///< Before the pulse ends.
+    Duration data_hold{};
+};
+
+/// Shortest times around the rising edge of the serial clock.
+struct SerialTiming {
+    Duration period{};
+    Duration half_period{};
+    Duration data_setup{};
+    Duration data_hold{};
+    Duration address_setup{};
+    Duration select_setup{};
+    Duration select_hold{};
+    Duration longest_period = Duration::max(); ///< Within a byte.
+};
+
+struct ResetTiming {
+    Duration pulse{};
+    Duration recovery{};    ///< From the end of the pulse to the first write.
+    Duration power_on{};    ///< From power-on to the first write.
+    bool essential = false; ///< The chip has no power-on reset of its own.
+};
+
+struct Timing {
+    ParallelTiming parallel;
+    SerialTiming serial;
+    ResetTiming reset;
+};
+
+/// The ST7565R's bus. The ST7528's known figures are the same, and none are published for the rest
+/// of its bus or for the ST7529's.
+constexpr ParallelTiming sitronix_bus{
+    .cycle = 240ns, .pulse = 80ns, .rest = 80ns, .data_setup = 40ns};
+
+/// Only the 20 MHz clock of the ST7565R and ST7528 is published, so all else gets half a period.
+constexpr SerialTiming sitronix_serial{.period = 50ns,
+                                       .half_period = 25ns,
+                                       .data_setup = 25ns,
+                                       .data_hold = 25ns,
+                                       .address_setup = 25ns,
+                                       .select_setup = 25ns,
+                                       .select_hold = 25ns};
+
+/// The KS0073's and the HD44780's bus, by the slower figures that hold down to 2.7 V.
+constexpr ParallelTiming character_bus{.cycle = 1000ns,
+                                       .pulse = 450ns,
+                                       .address_setup = 60ns,
+                                       .address_hold = 20ns,
+                                       .data_setup = 195ns,
+                                       .data_hold = 10ns};
+
+} // namespace lcdfb::sim

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "base/error.hpp"
+#include "sim/bench.hpp"
+#include "sim/board.hpp"
+
+#include <set>
+
+namespace lcdfb::sim {
+
+/// The state behind the board's devices, all of it under the bench's mutex.
+class Kernel final : public port::Clock {
+public:
+    explicit Kernel(const BoardOptions& board_options)
+        : options(board_options), bench(board_options.seed)
+    {
+    }
+
+    std::unique_lock<Mutex> lock() const { return std::unique_lock(bench.mutex()); }
+
+    Duration now() override
+    {
+        const auto held = lock();
+        return bench.now();
+    }
+
+    void wait_until(Duration time) override
+    {
+        const auto held = lock();
+        bench.advance_to(time);
+    }
+
+    void spend(Duration time) { bench.advance_to(bench.now() + time); }
+
+    void require_present(std::string_view device) const
+    {
+        if (!present)
+            throw Error("{}: no such device; it is unplugged in the simulator", device);
+    }
+
+    /// How many of `wanted` units go through before the injected fault, which that uses up.
+    std::size_t admit(std::size_t wanted)
+    {
+        if (fault_at && *fault_at - units < wanted)
+            wanted = static_cast<std::size_t>(*std::exchange(fault_at, std::nullopt) - units);
+        units += wanted;
+        return wanted;
+    }
+
+    const BoardOptions options;
+    Bench bench;
+    Traffic traffic;
+    std::uint64_t units = 0;
+    std::optional<std::uint64_t> fault_at;
+    bool present = true;
+    double dimmer = 0;
+    std::set<unsigned> held_lines;
+    std::vector<std::string> line_names;
+};
+
+/// The devices, with a Raspberry Pi's limits. They are opened with the kernel locked.
+std::unique_ptr<port::Spi> make_spi(Kernel& kernel, const port::SpiSettings& settings);
+std::unique_ptr<port::I2c> make_i2c(Kernel& kernel, const port::I2cSettings& settings);
+std::unique_ptr<port::Lines> make_lines(Kernel& kernel, std::span<const port::Output> outputs);
+std::unique_ptr<port::Dimmer> make_dimmer(Kernel& kernel);
+
+} // namespace lcdfb::sim

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "sim/chips/chip.hpp"
+
+namespace lcdfb::sim {
+
+/// A module's inputs, a bit each. A bit is set while its signal is asserted, at whichever level.
+using Pins = std::uint32_t;
+
+namespace pin {
+constexpr Pins data = 0xff;
+constexpr Pins dc = 1 << 8;
+constexpr Pins strobe = 1 << 9;
+constexpr Pins select = 1 << 10;
+constexpr Pins rw = 1 << 11; ///< Turns the next strobe into a read.
+constexpr Pins rd = 1 << 12; ///< A read strobe of its own.
+constexpr Pins sclk = 1 << 13;
+constexpr Pins mosi = 1 << 14;
+constexpr Pins reset = 1 << 15;
+} // namespace pin
+
+/// How a bus master clocks the bytes that follow.
+struct Clocking {
+    std::uint32_t hz = 0;
+    int spi_mode = 0;
+};
+
+/// Turns what happens on the wires into a chip's writes, and judges its timing and framing.
+class Decoder : public Interface {
+public:
+    /// The pins in `changed` changed in one call, so in no particular order.
+    virtual void pins_changed(Pins /*pins*/, Pins /*changed*/) {}
+    /// An SPI transfer or an I2C message begins.
+    virtual void start(const Clocking& /*clocking*/) {}
+    /// The last bit of a byte has been clocked in.
+    virtual void receive(std::uint8_t /*byte*/) {}
+
+    /// Forgets any word in progress.
+    virtual void reset() = 0;
+    virtual void scramble(Random& random) = 0;
+    virtual bool backlight() const { return false; }
+};
+
+/// What a decoder is wired between. All of it must outlive the decoder.
+struct Socket {
+    const ModuleSpec& spec;
+    Chip& chip;
+    Journal& journal;
+};
+
+/// 8080 and 6800 alike: the chip latches as the strobe ends.
+std::unique_ptr<Decoder> make_parallel(Socket socket);
+/// Eight bits, with data told from instructions by a line.
+std::unique_ptr<Decoder> make_four_line(Socket socket);
+/// Eight bits, with data announced by an instruction.
+std::unique_ptr<Decoder> make_length_prefixed(Socket socket);
+std::unique_ptr<Decoder> make_nine_bit(Socket socket);
+/// A start byte, then each byte as two padded nibbles.
+std::unique_ptr<Decoder> make_sync_msb_first(Socket socket);
+std::unique_ptr<Decoder> make_sync_lsb_first(Socket socket);
+std::unique_ptr<Decoder> make_control_bytes(Socket socket);
+std::unique_ptr<Decoder> make_expander(Socket socket);
+
+} // namespace lcdfb::sim
