@@ -32,6 +32,7 @@ foreach(library base pixel plan text port link controller display sim config pro
 endforeach()
 add_subdirectory(daemon)
 add_subdirectory(cli)
+add_subdirectory(config)
 add_subdirectory(systemd)
 include(cmake/Package.cmake)
 

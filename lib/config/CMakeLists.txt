@@ -9,7 +9,8 @@ lcdfb_library(config
 # A controller's name stands for the first of its modules in this list.
 set(modules
   G126CLGFGLW6WTCCXAL1 G128ALFGSW6WTC3XAM MI160160L-G BG12864B MS-10-2004F
-  st7567-128x64 st7528-160x100 st7920-192x32 hd44780-16x2 hd44780-16x4 hd44780-20x4)
+  st7567-128x64 st7528-160x100 st7529-240x128 st7920-192x32
+  hd44780-16x2 hd44780-16x4 hd44780-20x4)
 
 set(rows "")
 foreach(module IN LISTS modules)
