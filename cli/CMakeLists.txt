@@ -1,6 +1,7 @@
 find_package(CLI11 REQUIRED)
 
 add_subdirectory(codec)
+add_subdirectory(doctor)
 add_subdirectory(render)
 
 add_executable(lcdfbctl
@@ -8,6 +9,7 @@ add_executable(lcdfbctl
   client.cpp
   command.cpp
   controls.cpp
+  doctor.cpp
   fitting.cpp
   main.cpp
   picture_file.cpp
@@ -24,7 +26,7 @@ add_executable(lcdfbctl
   wait.cpp
   watch.cpp)
 target_compile_definitions(lcdfbctl PRIVATE LCDFB_VERSION="${PROJECT_VERSION}")
-target_link_libraries(lcdfbctl PRIVATE CLI11::CLI11 lcdfb::codec lcdfb::protocol lcdfb::render)
+target_link_libraries(lcdfbctl PRIVATE CLI11::CLI11 lcdfb::codec lcdfb::doctor lcdfb::protocol lcdfb::render)
 target_link_libraries(lcdfbctl PRIVATE lcdfb::preload)
 add_dependencies(programs lcdfbctl)
 

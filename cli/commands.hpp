@@ -23,6 +23,7 @@ Command screenshot_command();
 Command watch_command();
 Command run_command();
 Command tune_command();
+Command doctor_command();
 
 /// Every command, in the order of the help.
 inline std::vector<Command> commands()
@@ -46,6 +47,7 @@ inline std::vector<Command> commands()
         watch_command(),
         run_command(),
         tune_command(),
+        doctor_command(),
     };
     // clang-format on
 }

@@ -1,0 +1,72 @@
+#include "commands.hpp"
+
+#include "base/names.hpp"
+#include "base/unicode.hpp"
+#include "config/load.hpp"
+#include "doctor/examine.hpp"
+#include "protocol/socket.hpp"
+
+namespace lcdfb::cli {
+namespace {
+
+/// Returns whether all is well.
+bool print_findings(std::string_view subject, const doctor::Findings& findings)
+{
+    bool healthy = true;
+    for (const doctor::Finding& finding : findings) {
+        const bool problem = finding.kind == doctor::Finding::Kind::problem;
+        print(fmt::format("{}: {}: {}\n", subject, problem ? "problem" : "note",
+                          printable(finding.text)));
+        healthy = healthy && !problem;
+    }
+    return healthy;
+}
+
+std::vector<config::Panel> panels_to_examine(const std::vector<config::Panel>& panels,
+                                             const std::optional<std::string>& wanted)
+{
+    if (!wanted)
+        return panels;
+    std::vector<std::string> names;
+    for (const config::Panel& panel : panels) {
+        if (panel.name == lower_case(*wanted))
+            return {panel};
+        names.push_back(panel.name);
+    }
+    throw Error("the configuration has no panel '{}'; {}", *wanted, suggest(*wanted, names));
+}
+
+int run_doctor(const Arguments& arguments)
+{
+    const std::string path = arguments.text("--config").value_or(config::default_path);
+    const std::vector<config::Panel> panels = config::load(path);
+    if (panels.empty())
+        throw Error("{} has no panel; copy your module's wiring into it from {}", path,
+                    LCDFB_EXAMPLES);
+
+    const doctor::Machine machine{.service_groups = doctor::find_service_groups()};
+    bool healthy = true;
+    for (const config::Panel& panel : panels_to_examine(panels, arguments.panel)) {
+        if (print_findings(panel.name, doctor::examine(panel, panels, machine)))
+            print(fmt::format("{}: no problem found\n", panel.name));
+        else
+            healthy = false;
+    }
+    const bool reachable = print_findings(
+        "lcdfbd", doctor::examine_socket(protocol::socket_path(protocol::runtime_dir())));
+    return healthy && reachable ? 0 : 1;
+}
+
+} // namespace
+
+Command doctor_command()
+{
+    return {
+        "doctor",
+        "Find out why a panel shows nothing; needs no daemon",
+        {},
+        {{"--config", "FILE", fmt::format("The configuration (default {})", config::default_path)}},
+        run_doctor};
+}
+
+} // namespace lcdfb::cli

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "base/error.hpp"
+#include "doctor/examine.hpp"
+
+#include <algorithm>
+
+namespace lcdfb::doctor {
+
+/// One panel under examination.
+struct Examination {
+    const config::Panel& panel;
+    const std::vector<config::Panel>& panels;
+    const Machine& machine;
+    Findings findings;
+
+    /// A cause that stops several checks is told once.
+    void problem(std::string text)
+    {
+        if (std::none_of(findings.begin(), findings.end(),
+                         [&](const Finding& finding) { return finding.text == text; }))
+            findings.push_back({Finding::Kind::problem, std::move(text)});
+    }
+
+    void note(std::string text) { findings.push_back({Finding::Kind::note, std::move(text)}); }
+
+    /// The kernel layer's errors already name the fix, so they serve as findings.
+    template <typename Check>
+    void attempt(Check check)
+    {
+        try {
+            check();
+        } catch (const Error& error) {
+            problem(error.what());
+        }
+    }
+};
+
+void check_bus(Examination& exam);
+void check_lines(Examination& exam);
+/// Whether both this user and the service may write to a file.
+void check_access(Examination& exam, const std::string& path);
+
+} // namespace lcdfb::doctor

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "config/panel.hpp"
+#include "kernel/board.hpp"
+#include "kernel/i2c.hpp"
+
+#include <sys/types.h>
+
+/// Finds what stands between a configuration and a picture. Claims no line and writes no data.
+namespace lcdfb::doctor {
+
+struct Finding {
+    enum class Kind {
+        problem,
+        note, ///< Something that software cannot check.
+    };
+
+    Kind kind;
+    std::string text; ///< One line, with the fix.
+};
+
+using Findings = std::vector<Finding>;
+
+/// The groups of the user that the service runs as. Empty where it is not installed.
+std::vector<gid_t> find_service_groups();
+
+/// What the doctor looks at. Tests point it elsewhere.
+struct Machine {
+    port::Host host;
+    std::function<port::Presence(const std::string& device, std::uint8_t address)> probe_i2c =
+        port::probe_i2c;
+    std::vector<gid_t> service_groups;
+};
+
+/// `panel` is one of `panels`, which may be in its way.
+Findings examine(const config::Panel& panel, const std::vector<config::Panel>& panels,
+                 const Machine& machine);
+
+/// Whether this user may reach the daemon, if there is one.
+Findings examine_socket(const std::string& path);
+
+} // namespace lcdfb::doctor
