@@ -204,7 +204,8 @@ are required.
 
 *booster* = _number_
 	The voltage multiplier, or 0 for an outside supply. ST7565R: 2 to 4. ST7567:
-	4 or 5. ST7528: 3 to 6. ST7529: 2 to 7.
+	4 or 5. ST7528: 3 to 6. ST7529: 2 to 7, which all mean on, since the
+	module's capacitors set the multiplier.
 
 *contrast_range* = [_low_, _high_]
 	The contrast register at 0% and at 100%: up to 63, or 511 on the ST7529. A
