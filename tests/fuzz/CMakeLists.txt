@@ -14,3 +14,5 @@ function(lcdfb_fuzzer name)
                         RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
   add_dependencies(fuzzers ${name}_fuzzer)
 endfunction()
+
+lcdfb_fuzzer(config lcdfb::config)
