@@ -11,7 +11,7 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "A daemon that drives graphic and character LCDs over SPI, I2C and GPIO,
 the command lcdfbctl, and the client library liblcdfb with its headers.")
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "fonts-dejavu-core, fonts-terminus-otb, systemd | systemd-sysusers")
+    "fonts-dejavu-core, systemd | systemd-sysusers")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS udev)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gpiod, i2c-tools")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)

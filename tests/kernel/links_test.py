@@ -1,0 +1,186 @@
+"""The daemon on the kernel's own spidev, i2c-dev and GPIO, labelled as a Pi 5's."""
+
+import os
+import subprocess
+import tempfile
+import unittest
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from rig import Panel, Wires, eventually, fault, run, sysfs_number
+
+DAEMON, OTHER_DAEMON, CTL = "./lcdfbd", "./lcdfbd-other-libgpiod", "./lcdfbctl"
+
+# A shipped example of each kind of link.
+LINKS = ["st7565r-spi4", "st7565r-bitbang", "st7565r-8080", "st7528-i2c", "st7528-spi3",
+         "st7529-spi3", "st7529-spi4", "st7920-6800", "st7920-serial", "ks0073-6800-4bit",
+         "ks0073-serial", "ks0073-pcf8574"]
+
+
+def example(name: str) -> str:
+    # Without repairs, the same commands give the same wires.
+    return Path(f"examples/{name}.toml").read_text() + "repair = 0\n"
+
+
+def spi_panel(name: str, select: int, pins: str, more: str = "") -> str:
+    return (f'[panel.{name}]\nmodule = "st7565r"\ninterface = "spi4"\n'
+            f'device = "/dev/spidev0.{select}"\npins = {{ {pins} }}\n{more}\n')
+
+
+class Daemon:
+    def __init__(self, folder: Path) -> None:
+        self.config = folder / "lcdfb.toml"
+        self.ctl = ["env", f"LCDFB_RUNTIME_DIR={folder}/run", CTL]
+
+    def panel(self, name: str) -> Panel:
+        """Returns once the panel has started or failed."""
+        panel = Panel(self.ctl, self.config, name)
+        eventually(lambda: panel.state() != "starting", f"{name} has started")
+        return panel
+
+
+@contextmanager
+def daemon(config: str, program: str = DAEMON) -> Iterator[Daemon]:
+    with tempfile.TemporaryDirectory() as folder:
+        running = Daemon(Path(folder))
+        running.config.write_text(config)
+        process = subprocess.Popen([program, "--config", running.config, "--runtime-dir",
+                                    f"{folder}/run", "--state-dir", f"{folder}/state"],
+                                   stderr=subprocess.PIPE, text=True)
+        try:
+            eventually(lambda: process.poll() is not None or os.path.exists(f"{folder}/run/socket"),
+                       "the daemon listens")
+            yield running
+        finally:
+            process.terminate()
+            log = process.communicate(timeout=60)[1]
+            assert process.returncode == 0, f"the daemon exited with {process.returncode}: {log}"
+
+
+def doctor(config: str, status: int) -> str:
+    Path("/tmp/doctor.toml").write_text(config)
+    return run(CTL, "doctor", "--config", "/tmp/doctor.toml", status=status)
+
+
+class Links(unittest.TestCase):
+    def draw_and_replay(self, config: str, name: str, program: str = DAEMON) -> list[str]:
+        wires = Wires()
+        with daemon(config, program) as running:
+            panel = running.panel(name)
+            self.assertEqual(panel.draw(seed=1), panel.glass(wires))
+        return wires.untimed()
+
+    def test_each_link_shows_the_picture_and_both_libgpiods_move_the_same_pins(self) -> None:
+        for link in LINKS:
+            with self.subTest(link):
+                first, second = (self.draw_and_replay(example(link), link.split("-")[0], program)
+                                 for program in (DAEMON, OTHER_DAEMON))
+                self.assertEqual(len(first), len(second))
+                self.assertIsNone(next(((a, b) for a, b in zip(first, second) if a != b), None))
+
+    def test_the_two_daemons_use_different_gpio_interfaces(self) -> None:
+        uses_version_2 = [b"gpiod_chip_request_lines" in Path(program).read_bytes()
+                          for program in (DAEMON, OTHER_DAEMON)]
+        self.assertCountEqual(uses_version_2, [False, True])
+
+    def test_smbus_only_adapters(self) -> None:
+        for link, bus in ("st7528-i2c", 2), ("ks0073-pcf8574", 2), ("ks0073-pcf8574", 3):
+            with self.subTest(link=link, bus=bus):
+                config = example(link).replace("/dev/i2c-1", f"/dev/i2c-{bus}")
+                self.draw_and_replay(config, link.split("-")[0])
+
+    def test_a_pi_5s_writes_are_read_back(self) -> None:
+        events = self.draw_and_replay(example("ks0073-6800-4bit"), "ks0073")
+        for event, following in zip(events, events[1:]):
+            if event.startswith("gpio") and "23=1" in event.split():
+                self.assertEqual(following, "read", "the strobe's pulse may be cut short")
+        self.assertIn("read", events)
+
+    def test_two_panels_share_a_bus_and_a_dc_line_under_any_name(self) -> None:
+        os.symlink("gpiochip1", "/dev/gpiochip4")
+        self.addCleanup(os.unlink, "/dev/gpiochip4")
+        wires = Wires()
+        config = spi_panel("a", 0, "dc = 24, reset = 25", 'gpiochip = "gpiochip4"')
+        config += spi_panel("b", 1, "dc = 24, reset = 27", 'gpiochip = "pinctrl-rp1"')
+        with daemon(config) as running:
+            panels = [running.panel("a"), running.panel("b")]
+            pictures = [panel.draw(seed) for seed, panel in enumerate(panels)]
+            self.assertEqual(pictures, [panel.glass(wires) for panel in panels])
+
+    def test_lines_are_found_by_name(self) -> None:
+        config = spi_panel("a", 0, 'dc = "GPIO24", reset = "LCD_RESET"')
+        for program in DAEMON, OTHER_DAEMON:
+            with daemon(config, program) as running:
+                running.panel("a").draw(seed=1)
+                self.assertRegex(run("gpioinfo"), r'LCD_RESET"\s.*lcdfbd')
+
+
+class Faults(unittest.TestCase):
+    def test_a_bus_error_fails_the_command_and_the_glass_recovers(self) -> None:
+        for link, knob in ("st7565r-spi4", "spi_fails"), ("ks0073-pcf8574", "i2c_fails"):
+            wires = Wires()
+            with self.subTest(link), daemon(example(link)) as running:
+                panel = running.panel(link.split("-")[0])
+                with fault(knob):
+                    picture = panel.draw(seed=2, status=1)
+                    self.assertRegex(panel.ctl("status", status=None), "failed.*/dev/")
+                eventually(lambda: panel.state() == "running", "the panel has recovered")
+                self.assertEqual(picture, panel.glass(wires))
+
+    def test_a_busy_line_is_named_and_no_other_stays_claimed(self) -> None:
+        for program in DAEMON, OTHER_DAEMON:
+            with daemon(spi_panel("a", 1, "dc = 24, reset = 8"), program) as running:
+                self.assertRegex(running.panel("a").ctl("status", status=None),
+                                 "line 8 .* 'spi0 CS0'.*spi0-0cs")
+                self.assertNotIn("lcdfbd", run("gpioinfo"))
+
+    def test_a_second_daemon_is_refused_and_touches_nothing(self) -> None:
+        for link in "st7528-spi3", "ks0073-pcf8574", "ks0073-6800-4bit":
+            name = link.split("-")[0]
+            with self.subTest(link), daemon(example(link)) as first:
+                first.panel(name).draw(seed=3)
+                wires = Wires()
+                with daemon(example(link)) as second:
+                    self.assertRegex(second.panel(name).ctl("status", status=None),
+                                     "failed.*other lcdfbd")
+                self.assertEqual(wires.events(), [])
+
+    def test_a_wrong_address_suggests_another(self) -> None:
+        with daemon(example("ks0073-pcf8574").replace("0x27", "0x26")) as running:
+            self.assertRegex(running.panel("ks0073").ctl("status", status=None),
+                             "no answer from address 0x26 on /dev/i2c-1.*0x27")
+
+
+class Backlights(unittest.TestCase):
+    def test_every_kind_shares_one_scale(self) -> None:
+        kinds = [("pwm = 1", "pwm/pwmchip0/pwm1/duty_cycle", 1_000_000),
+                 ('led = "rig"', "leds/rig/brightness", 255),
+                 ('device = "rig"', "backlight/rig/brightness", 255)]
+        halves = []
+        for setting, attribute, full in kinds:
+            with daemon(spi_panel("a", 0, "dc = 24", f"backlight = {{ {setting} }}")) as running:
+                panel = running.panel("a")
+                for percent, value in ("100", full), ("0", 0):
+                    panel.ctl("backlight", percent)
+                    self.assertEqual(sysfs_number(attribute), value)
+                panel.ctl("backlight", "50")
+                halves.append(sysfs_number(attribute) / full)
+        self.assertGreater(min(halves), 0.1)
+        self.assertAlmostEqual(min(halves), max(halves), delta=1 / 255)
+        self.assertEqual(sysfs_number("backlight/rig/bl_power"), 0)
+
+
+class Doctor(unittest.TestCase):
+    def test_it_passes_good_wirings_and_writes_nothing(self) -> None:
+        wires = Wires()
+        for link in "st7565r-spi4", "st7528-i2c", "st7920-6800":
+            self.assertIn("no problem", doctor(example(link), status=0))
+        self.assertEqual([event.split() for event in wires.untimed()],
+                         [["i2c", "1", "3f", "end", "100000"]])
+
+    def test_it_names_the_fix(self) -> None:
+        self.assertIn("spi0 CS0", doctor(spi_panel("a", 1, "dc = 8"), status=1))
+        missing = example("st7565r-spi4").replace("spidev0.0", "spidev1.0")
+        self.assertIn("dtoverlay=spi1-1cs", doctor(missing, status=1))
+        self.assertIn("0x27", doctor(example("ks0073-pcf8574").replace("0x27", "0x26"), status=1))

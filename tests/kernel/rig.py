@@ -1,0 +1,119 @@
+"""What both scenarios need inside the test machine: its knobs, its log, and pictures to draw."""
+
+import json
+import random
+import subprocess
+import time
+import tomllib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+KNOBS = Path("/sys/kernel/debug/lcdfb_rig")
+SPI_SELECTS = {"0": "8", "1": "7"}
+
+
+def run(*command: str | Path, status: int | None = 0) -> str:
+    """Both of a command's outputs. It must exit with `status`, unless that is None."""
+    result = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True,
+                            stdin=subprocess.DEVNULL, timeout=300)
+    assert status in (None, result.returncode), \
+        f"{command} exited with {result.returncode}: {result.stdout}"
+    return result.stdout
+
+
+def eventually(condition: Callable[[], object], what: str) -> None:
+    deadline = time.monotonic() + 90
+    while not condition():
+        assert time.monotonic() < deadline, f"gave up waiting until {what}"
+        time.sleep(0.05)
+
+
+@contextmanager
+def fault(knob: str) -> Iterator[None]:
+    (KNOBS / knob).write_text("1")
+    try:
+        yield
+    finally:
+        (KNOBS / knob).write_text("0")
+
+
+def sysfs_number(path: str) -> int:
+    return int(Path("/sys/class", path).read_text())
+
+
+class Wires:
+    """What the test module has logged since this was made."""
+
+    def __init__(self) -> None:
+        (KNOBS / "log").read_bytes()
+        self._events: list[str] = []
+
+    def events(self) -> list[str]:
+        self._events += (KNOBS / "log").read_text().splitlines()
+        assert int((KNOBS / "dropped").read_text()) == 0, "the module's log overflowed"
+        return self._events
+
+    def untimed(self) -> list[str]:
+        return [event.partition(" ")[2] for event in self.events()]
+
+    def trace(self, device: str, address: int) -> str:
+        """What a panel on that device would have seen, as a trace."""
+        lines = ["# lcdfb trace 1"]
+        release, clocking = None, ""
+        for event in self.events():
+            at, kind, *words = event.split()
+            if kind == "gpio" and words == [release]:
+                lines.append(f"{at} spi {clocking} - 0 release end")
+                release = None
+            elif kind == "gpio":
+                lines.append(event)
+            elif kind == "spi" and device == f"/dev/spidev0.{words[0]}":
+                release, clocking = f"{SPI_SELECTS[words[0]]}=1", " ".join(words[1:3])
+                lines.append(f"{at} spi {clocking} {words[3]} 0 hold more")
+            elif kind == "i2c" and (device, address) == (f"/dev/i2c-{words[0]}", int(words[1], 16)):
+                _, target, ending, hz, *data = words
+                lines.append(f"{at} i2c {target} {hz} {''.join(data) or '-'} {ending}")
+        return "\n".join(lines) + "\n"
+
+
+class Panel:
+    """One panel of a running daemon, reached through the command `ctl`."""
+
+    def __init__(self, ctl: list[str], config: Path, name: str) -> None:
+        self._ctl, self._config, self.name = ctl, config, name
+        self._facts = json.loads(self.ctl("list", "--json"))["panels"][0]
+        self._settings = tomllib.loads(config.read_text())["panel"][name]
+        self._suffix = "txt" if self._facts.get("columns") else "pgm"
+
+    def ctl(self, *arguments: str | Path, status: int | None = 0) -> str:
+        return run(*self._ctl, "-p", self.name, *arguments, status=status)
+
+    def state(self) -> str:
+        return json.loads(self.ctl("status", "--json"))["panels"][0]["state"]
+
+    def draw(self, seed: int, status: int = 0) -> bytes:
+        """Fills the panel with noise, and returns what glass() should."""
+        noise = random.Random(seed)
+        if self._suffix == "txt":
+            rows = ["".join(noise.choices("abcXYZ0189", k=self._facts["columns"]))
+                    for _ in range(self._facts["rows"])]
+            self.ctl("text", *rows, status=status)
+            return "".join(row + "\n" for row in rows).encode()
+
+        width, height = self._facts["width"], self._facts["height"]
+        steps = self._facts["levels"] - 1
+        grays = bytes((255 * (byte % (steps + 1)) + steps // 2) // steps for byte in range(256))
+        picture = f"P5\n{width} {height}\n255\n".encode()
+        picture += noise.randbytes(width * height).translate(grays)
+        Path("/tmp/noise.pgm").write_bytes(picture)
+        self.ctl("show", "/tmp/noise.pgm", status=status)
+        return picture
+
+    def glass(self, wires: Wires) -> bytes:
+        """The simulator's glass after what was on the wires, which must break no rule."""
+        trace, output = Path("/tmp/wires.trace"), Path(f"/tmp/glass.{self._suffix}")
+        trace.write_text(wires.trace(self._settings.get("device", ""),
+                                     self._settings.get("address", 0)))
+        run(self._ctl[-1], "-p", self.name, "replay", "--config", self._config, "-o", output, trace)
+        return output.read_bytes()
