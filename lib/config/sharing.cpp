@@ -71,10 +71,9 @@ void check_shared_device(const Value& table, const Panel& panel, const Panel& ot
 
 void check_shared_dimmer(const Value& table, const Panel& panel, const Panel& other)
 {
-    using Kind = Backlight::Kind;
     const Backlight& light = panel.backlight;
-    const bool dimmer =
-        light.kind == Kind::pwm || light.kind == Kind::led || light.kind == Kind::device;
+    const bool dimmer = light.kind == Backlight::Kind::pwm || light.kind == Backlight::Kind::led ||
+                        light.kind == Backlight::Kind::device;
     if (dimmer && light.kind == other.backlight.kind && light.name == other.backlight.name &&
         light.channel == other.backlight.channel)
         table.find("backlight")
