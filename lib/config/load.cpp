@@ -5,6 +5,8 @@
 #include "config/modules.hpp"
 #include "config/readers.hpp"
 
+#include <algorithm>
+
 namespace lcdfb::config {
 namespace {
 
@@ -93,6 +95,29 @@ std::vector<Panel> load(const std::string& path)
 std::vector<Panel> parse(std::string_view bytes, const std::string& name)
 {
     return read_panels(parse_document(bytes, name), {});
+}
+
+Panel unwired_panel(const std::string& module, const std::string& interface)
+{
+    const Names modules = module_names({system_modules});
+    if (std::none_of(modules.begin(), modules.end(), [&](const std::string& name) {
+            return lower_case(name) == lower_case(module);
+        }))
+        throw Error("'{}' is not a known module; {}", module, suggest(module, modules));
+
+    const ModuleFile file =
+        find_module({.kind = Value::Kind::string, .text = module}, {system_modules});
+    Panel panel{.module = file.name, .interface = lower_case(interface)};
+    read_profile(file.table, panel.profile);
+
+    Names interfaces;
+    for (const controller::ChipInterface& each : panel.profile.chip->interfaces) {
+        if (each.name == panel.interface)
+            return panel;
+        interfaces.emplace_back(each.name);
+    }
+    throw Error("the {} has no interface '{}'; {}", panel.profile.chip->name, interface,
+                suggest(interface, interfaces));
 }
 
 } // namespace lcdfb::config

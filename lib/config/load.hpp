@@ -17,6 +17,9 @@ std::vector<Panel> load(const std::string& path);
 /// The same for a file's bytes, with the built-in profiles only. `name` is for messages.
 std::vector<Panel> parse(std::string_view bytes, const std::string& name);
 
+/// A module on one of its interfaces, with no device and no pins.
+Panel unwired_panel(const std::string& module, const std::string& interface);
+
 /// Every setting spelt out, as TOML that loads to the same panels.
 std::string to_toml(const std::vector<Panel>& panels);
 
