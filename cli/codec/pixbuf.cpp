@@ -56,10 +56,19 @@ bool jpeg_has_end(std::string_view bytes)
     return bytes.find("\xff\xd9", i) != std::string_view::npos;
 }
 
-/// The loaders for these two are content with half a file.
+std::size_t declared_bmp_size(std::string_view bytes)
+{
+    std::size_t size = 0;
+    for (std::size_t i = 5; i >= 2; --i)
+        size = size << 8 | static_cast<std::uint8_t>(bytes.at(i));
+    return size;
+}
+
+/// The loaders for these three are content with half a file.
 bool is_cut_short(std::string_view type, std::string_view bytes)
 {
     return (type == "jpeg" && !jpeg_has_end(bytes)) ||
+           (type == "bmp" && bytes.size() < declared_bmp_size(bytes)) ||
            (type == "png" && bytes.rfind("IEND") == std::string_view::npos);
 }
 
