@@ -14,6 +14,7 @@ add_executable(lcdfbctl
   main.cpp
   picture_file.cpp
   play.cpp
+  replay.cpp
   reports.cpp
   run.cpp
   run_child.cpp
@@ -26,8 +27,12 @@ add_executable(lcdfbctl
   wait.cpp
   watch.cpp)
 target_compile_definitions(lcdfbctl PRIVATE LCDFB_VERSION="${PROJECT_VERSION}")
-target_link_libraries(lcdfbctl PRIVATE CLI11::CLI11 lcdfb::codec lcdfb::doctor lcdfb::protocol lcdfb::render)
-target_link_libraries(lcdfbctl PRIVATE lcdfb::preload)
+target_link_libraries(lcdfbctl PRIVATE
+  CLI11::CLI11 lcdfb::codec lcdfb::doctor lcdfb::panel lcdfb::preload lcdfb::protocol lcdfb::render)
 add_dependencies(programs lcdfbctl)
 
 install(TARGETS lcdfbctl)
+foreach(program lcdfbctl lcdfbd)
+  install(FILES completion.bash RENAME ${program}
+          DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+endforeach()

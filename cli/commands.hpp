@@ -23,6 +23,7 @@ Command screenshot_command();
 Command watch_command();
 Command run_command();
 Command tune_command();
+Command replay_command();
 Command doctor_command();
 
 /// Every command, in the order of the help.
@@ -47,6 +48,7 @@ inline std::vector<Command> commands()
         watch_command(),
         run_command(),
         tune_command(),
+        replay_command(),
         doctor_command(),
     };
     // clang-format on

@@ -3,7 +3,6 @@
 #include "command.hpp"
 
 #include "base/log.hpp"
-#include "base/unicode.hpp"
 
 #include <sys/ioctl.h>
 #include <sys/signalfd.h>
@@ -48,7 +47,7 @@ render::Screen output_screen()
 render::Tile to_tile(std::string title, Screenshot shot)
 {
     const auto has_dots = [](const std::string& row) {
-        return decode_utf8(row).find(replacement_character) != std::u32string::npos;
+        return row.find("▒") != std::string::npos; // The daemon's sign for a cell of mere dots.
     };
     if (std::any_of(shot.rows.begin(), shot.rows.end(), has_dots))
         shot.rows.clear();

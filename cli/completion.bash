@@ -1,0 +1,77 @@
+# shellcheck shell=bash
+# Bash completion for lcdfbctl and lcdfbd.
+
+# _lcdfb_offer WORDS: those that fit the word being typed.
+_lcdfb_offer() {
+    mapfile -t COMPREPLY < <(compgen -W "$1" -- "${COMP_WORDS[COMP_CWORD]}")
+}
+
+# Leaves the word to Bash, which completes file names.
+_lcdfb_files() {
+    compopt -o default 2>/dev/null
+    COMPREPLY=()
+}
+
+_lcdfbctl() {
+    local -A flags=(
+        [list]="--json"
+        [status]="--json"
+        [stats]="--json"
+        [show]="--fit --dither --for"
+        [play]="--fit --dither --fps --loop --size --format"
+        [text]="--font --size --align --valign --no-wrap --for"
+        [clear]="--for"
+        [pattern]="--for"
+        [contrast]=""
+        [backlight]=""
+        [power]=""
+        [invert]=""
+        [reinit]=""
+        [screenshot]="--format"
+        [watch]=""
+        [run]="--depth --keep"
+        [doctor]="--config"
+        [tune]=""
+        [replay]="--output --format --ram --module --interface --config"
+    )
+    local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} command="" i
+    COMPREPLY=()
+    for ((i = 1; i < COMP_CWORD; i++)); do
+        case ${COMP_WORDS[i]} in
+        -p | --panel) ((++i)) ;;
+        -*) ;;
+        *) command=${command:-${COMP_WORDS[i]}} ;;
+        esac
+    done
+
+    case $command:$before:$word in
+    *:-p:* | *:--panel:*) _lcdfb_offer "$("$1" list 2>/dev/null | awk 'NR > 1 { print $1 }')" ;;
+    *:--fit:*) _lcdfb_offer "contain cover stretch none" ;;
+    *:--dither:*) _lcdfb_offer "diffusion ordered none" ;;
+    *:--align:*) _lcdfb_offer "left center right" ;;
+    *:--valign:*) _lcdfb_offer "top middle bottom" ;;
+    *:--depth:*) _lcdfb_offer "16 32" ;;
+    *:--module:*) _lcdfb_offer "st7565r st7567 st7528 st7529 st7920 ks0073 hd44780" ;;
+    *:--interface:*) _lcdfb_offer "spi4 spi3 i2c 8080 6800 6800-4bit serial pcf8574" ;;
+    play:--format:*) _lcdfb_offer "gray8 mono1 rgb565 xrgb8888" ;;
+    *:--format:*) _lcdfb_offer "png pgm txt" ;;
+    *:--for:* | *:--fps:* | *:--size:*) ;;
+    *:--font:* | *:--config:*) _lcdfb_files ;;
+    :*:-*) _lcdfb_offer "--panel --help --version" ;;
+    :*) _lcdfb_offer "${!flags[*]}" ;;
+    *:*:-*) _lcdfb_offer "${flags[$command]-} --panel --help" ;;
+    backlight:* | power:* | invert:*) _lcdfb_offer "on off" ;;
+    run:--:*) _lcdfb_offer "$(compgen -c -- "$word")" ;;
+    show:* | play:* | screenshot:* | replay:* | run:*) _lcdfb_files ;;
+    esac
+}
+
+_lcdfbd() {
+    case ${COMP_WORDS[COMP_CWORD - 1]} in
+    --config | --runtime-dir | --state-dir | --trace) _lcdfb_files ;;
+    *) _lcdfb_offer "--config --simulate --check --runtime-dir --state-dir --trace --help --version" ;;
+    esac
+}
+
+complete -F _lcdfbctl lcdfbctl
+complete -F _lcdfbd lcdfbd
