@@ -33,6 +33,7 @@ endforeach()
 add_subdirectory(daemon)
 add_subdirectory(cli)
 add_subdirectory(config)
+add_subdirectory(man)
 add_subdirectory(systemd)
 include(cmake/Package.cmake)
 
