@@ -1,0 +1,112 @@
+#include "rig.hpp"
+
+namespace lcdfb::test {
+namespace {
+
+using testing::ContainsRegex;
+using testing::HasSubstr;
+using testing::Not;
+using testing::StartsWith;
+
+Outcome without_daemon(Arguments arguments)
+{
+    const TempDir empty;
+    arguments.insert(arguments.begin(), program("lcdfbctl"));
+    return run(arguments, {"LCDFB_RUNTIME_DIR=" + empty.path()});
+}
+
+TEST(Usage, MistakesExitWithTwoBeforeTheDaemonIsAsked)
+{
+    const std::vector<std::pair<Arguments, std::string_view>> mistakes{
+        {{}, "no command"},
+        {{"shwo", "a.png"}, "did you mean 'show'"},
+        {{"show"}, "FILE is required"},
+        {{"show", "a", "b"}, "does not take 'b'"},
+        {{"show", "--fit", "covr", "a"}, "did you mean 'cover'"},
+        {{"list", "--jsn"}, "does not take '--jsn'"},
+        {{"contrast", "101"}, "0 to 100"},
+        {{"contrast", "+-5"}, "0 to 100"},
+        {{"backlight", ""}, "0 to 100"},
+        {{"power", "\x1b[2J"}, "\\x1b"},
+        {{"text", "--for", "nan", "a"}, "--for cannot be 'nan'"},
+        {{"play", "--size", "128", "-"}, "such as 128x64"},
+        {{"play", "--loop", "-"}, "name a file"},
+        {{"screenshot", "a.jpg"}, ".png"},
+    };
+    for (const auto& [arguments, words] : mistakes)
+        expect_refusal(without_daemon(arguments), 2, words);
+}
+
+TEST(Usage, SaysHowToStartTheDaemon)
+{
+    expect_refusal(without_daemon({"list"}), 1, "systemctl start lcdfbd");
+}
+
+TEST(Panels, AreChosenBeforeOrAfterTheCommand)
+{
+    const Daemon daemon(panel_config("st7565r") + panel_config("ks0073"));
+    EXPECT_THAT(must(daemon, {"list"}), ContainsRegex("st7565r .* 128x64 .*ks0073 .* 20x4 "));
+    EXPECT_THAT(must(daemon, {"-p", "ks0073", "list"}), Not(HasSubstr("st7565r")));
+    EXPECT_THAT(must(daemon, {"list", "--panel=ks0073"}), Not(HasSubstr("st7565r")));
+    expect_refusal(daemon.ctl({"clear"}), 2, "-p: st7565r or ks0073");
+    expect_refusal(daemon.ctl({"-p", "st7565", "clear"}), 1, "st7565r");
+}
+
+TEST(Reports, ComeAsTablesAndAsJson)
+{
+    const Daemon daemon(panel_config("st7565r"));
+    must(daemon, {"pattern"});
+    EXPECT_THAT(must(daemon, {"status"}), ContainsRegex("st7565r +running +on +off +50% "));
+    EXPECT_THAT(must(daemon, {"stats"}), ContainsRegex("WIRE BYTES.*st7565r +[1-9]"));
+    EXPECT_THAT(must(daemon, {"list", "--json"}), HasSubstr(R"("width": 128)"));
+    EXPECT_THAT(must(daemon, {"status", "--json"}), HasSubstr(R"("state": "running")"));
+    EXPECT_THAT(must(daemon, {"stats", "--json"}), ContainsRegex(R"("wire_bytes": [1-9])"));
+}
+
+TEST(Controls, AreSetSteppedAndRead)
+{
+    const Daemon daemon(panel_config("st7565r"));
+    const auto after = [&](const char* control, const char* level) {
+        must(daemon, {control, level});
+        return must(daemon, {control});
+    };
+    EXPECT_EQ(after("contrast", "70"), "70\n");
+    EXPECT_EQ(after("contrast", "-5"), "65\n");
+    EXPECT_EQ(after("contrast", "+50%"), "100\n");
+    EXPECT_EQ(after("backlight", "off"), "0\n");
+    EXPECT_EQ(after("backlight", "ON"), "100\n");
+}
+
+TEST(Controls, ThatAPanelLacksAreExplained)
+{
+    const Daemon daemon(panel_config("st7920"));
+    expect_refusal(daemon.ctl({"contrast", "10"}), 1, "potentiometer");
+    expect_refusal(daemon.ctl({"backlight"}), 1, "backlight = {");
+}
+
+TEST(Controls, AreOnTheGlassWhenTheCommandReturns)
+{
+    const Daemon daemon(panel_config("st7565r"));
+    must(daemon, {"invert", "on"});
+    EXPECT_EQ(daemon.glass("st7565r"), pixel::Image(128, 64, pixel::black));
+    must(daemon, {"power", "off"});
+    EXPECT_EQ(daemon.glass("st7565r"), pixel::Image(128, 64, pixel::white));
+    must(daemon, {"power", "on"});
+    must(daemon, {"reinit"});
+    EXPECT_EQ(daemon.glass("st7565r"), pixel::Image(128, 64, pixel::black));
+}
+
+TEST(Screenshot, TakesItsFormatFromTheName)
+{
+    const Daemon daemon(panel_config("st7565r"));
+    const std::string path = daemon.folder() / "glass.PNG";
+    must(daemon, {"screenshot", path});
+    EXPECT_THAT(slurp(path), StartsWith("\x89PNG"));
+    EXPECT_EQ(must(daemon, {"screenshot", "-"}), slurp(path));
+    EXPECT_THAT(must(daemon, {"screenshot", "--format", "pgm", "-"}), StartsWith("P5\n128 64\n"));
+    expect_refusal(daemon.ctl({"screenshot", daemon.folder() / "a.txt"}), 1, "no rows of text");
+    expect_refusal(daemon.ctl({"screenshot", daemon.folder() / "no/a.png"}), 1, "cannot create");
+}
+
+} // namespace
+} // namespace lcdfb::test
