@@ -1,0 +1,91 @@
+#include "base/file.hpp"
+#include "base/log.hpp"
+#include "config/load.hpp"
+#include "service/daemon.hpp"
+
+#include <CLI/CLI.hpp>
+#include <sysexits.h>
+
+namespace {
+
+using namespace lcdfb;
+
+constexpr int exit_usage = 2;
+
+struct Arguments {
+    service::Options options{.config_path = config::default_path};
+    bool check = false;
+    std::optional<int> exit_status; ///< Set when there is nothing left to do.
+};
+
+Arguments parse_arguments(int argc, char** argv)
+{
+    Arguments arguments;
+    service::Options& options = arguments.options;
+
+    CLI::App app("Drives small LCD panels for the programs that draw on them.", "lcdfbd");
+    app.add_option("--config", options.config_path, "The configuration")
+        ->type_name("FILE")
+        ->capture_default_str();
+    app.add_flag("--simulate", options.hardware.simulate, "Put simulated glass behind every panel");
+    app.add_flag("--check", arguments.check, "Print the resolved configuration and exit");
+    app.add_option("--runtime-dir", options.runtime_dir, "For the socket and framebuffer files")
+        ->type_name("DIR")
+        ->capture_default_str();
+    app.add_option("--state-dir", options.state_dir, "For the saved settings")
+        ->type_name("DIR")
+        ->capture_default_str();
+    app.add_option("--trace", options.hardware.trace_path, "Record all bus traffic")
+        ->type_name("FILE");
+    app.set_version_flag("--version", "lcdfbd " LCDFB_VERSION);
+
+    try {
+        app.parse(argc, argv);
+        if (options.runtime_dir.empty() || options.state_dir.empty())
+            throw CLI::ValidationError("--runtime-dir and --state-dir cannot be empty");
+    } catch (const CLI::Success& request) {
+        arguments.exit_status = app.exit(request);
+    } catch (const CLI::ParseError& error) {
+        log::error("{}; see `lcdfbd --help`", error.what());
+        arguments.exit_status = exit_usage;
+    }
+    return arguments;
+}
+
+int check(const std::string& path)
+{
+    const std::vector<config::Panel> panels = config::load(path);
+    write_all(STDOUT_FILENO, "standard output", config::to_toml(panels));
+    if (panels.empty())
+        log::warning("no panel is configured; add a [panel.NAME] to {}", path);
+    return EXIT_SUCCESS;
+}
+
+int serve(const service::Options& options)
+{
+    std::vector<config::Panel> panels;
+    try {
+        panels = config::load(options.config_path);
+    } catch (const Error& error) {
+        // A status of its own, so that systemd knows that a restart will not help.
+        log::error("{}", error.what());
+        return EX_CONFIG;
+    }
+    service::Daemon(options, panels).run();
+    return EXIT_SUCCESS;
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    try {
+        const Arguments arguments = parse_arguments(argc, argv);
+        if (arguments.exit_status)
+            return *arguments.exit_status;
+        return arguments.check ? check(arguments.options.config_path) : serve(arguments.options);
+    } catch (const std::exception& error) {
+        log::error("{}", error.what());
+        return EXIT_FAILURE;
+    }
+}
