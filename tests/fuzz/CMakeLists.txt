@@ -16,3 +16,4 @@ function(lcdfb_fuzzer name)
 endfunction()
 
 lcdfb_fuzzer(config lcdfb::config)
+lcdfb_fuzzer(trace lcdfb::sim)
