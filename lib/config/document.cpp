@@ -2,6 +2,7 @@
 
 #include "base/file.hpp"
 #include "base/names.hpp"
+#include "base/unicode.hpp"
 #include "config/encoding.hpp"
 
 #include <toml++/toml.h>
@@ -48,6 +49,20 @@ void refuse_endless_keys(const std::vector<std::string_view>& lines, const std::
     }
 }
 
+/// toml++ 3.3 has undefined behaviour when it asks whether certain letters are blanks. As escapes
+/// they mean the same in comments and in "strings", and are an error anywhere else.
+std::string with_ascii_only(std::string_view text)
+{
+    std::string ascii;
+    for (const char32_t character : decode_utf8(text)) {
+        if (character < 0x80)
+            ascii += static_cast<char>(character);
+        else
+            ascii += fmt::format("\\U{:08X}", static_cast<std::uint32_t>(character));
+    }
+    return ascii;
+}
+
 std::string_view syntax_fix(std::string_view line, std::string_view description)
 {
     const auto has = [&](std::string_view part) { return line.find(part) != line.npos; };
@@ -58,7 +73,7 @@ std::string_view syntax_fix(std::string_view line, std::string_view description)
     if (description.find("redefine") != description.npos)
         return "keep only one of the two";
     if (line.starts_with('['))
-        return "start a panel with [panel.NAME]";
+        return "start a panel with [panel.NAME], with a-z, 0-9, '_' and '-' in the name";
     return "write KEY = VALUE, with text in \"quotes\" and true or false in lower case";
 }
 
@@ -67,7 +82,7 @@ toml::table parse_toml(const std::string& text, const std::string& file)
     const std::vector<std::string_view> lines = lines_of(text);
     refuse_endless_keys(lines, file);
     try {
-        return toml::parse(text);
+        return toml::parse(with_ascii_only(text));
     } catch (const toml::parse_error& error) {
         const std::size_t number = std::max<std::size_t>(
             1, std::min<std::size_t>(error.source().begin.line, lines.size()));

@@ -8,7 +8,7 @@ std::string toml_string(std::string_view text)
 {
     std::string quoted = "\"";
     for (const char letter : text) {
-        if (letter == '"' || letter == '\\')
+        if (letter == '"')
             quoted += '\\';
         quoted += letter;
     }

@@ -44,6 +44,8 @@ const std::string& Value::string() const
         fail("expected text in quotes, not {}", describe());
     if (std::any_of(text.begin(), text.end(), [](unsigned char c) { return c < ' ' || c == 0x7f; }))
         fail("{} has a control character; remove it", describe());
+    if (text.find('\\') != std::string::npos)
+        fail("no name or path has a backslash; letters outside ASCII need \"double quotes\"");
     return text;
 }
 

@@ -29,6 +29,14 @@ TEST(Refusal, BrokenToml)
                    "already set on line 2");
 }
 
+TEST(Refusal, LettersOutsideAsciiAnywhereButInDoubleQuotes)
+{
+    expect_refusal("[panel.k\u00fcche]", "1: '[panel.k\u00fcche]'", "not valid TOML");
+    expect_refusal(spi_panel + "gpiochip = 'k\u00fcche'", "6: panel.front.gpiochip",
+                   "double quotes");
+    EXPECT_EQ(parse_one(spi_panel + "gpiochip = \"k\u00fcche\"").wiring.gpiochip, "k\u00fcche");
+}
+
 TEST(Refusal, EndlessNesting)
 {
     std::string dotted;
