@@ -10,7 +10,7 @@ import subprocess
 import sys
 from typing import Any
 
-from PIL import Image, ImageDraw  # type: ignore
+from PIL import Image, ImageDraw
 
 
 def find_panel(name: list[str]) -> dict[str, Any]:

@@ -75,7 +75,7 @@ std::vector<lcdfb_panel*> lcdfb_client::ask_for_panels(const char* name)
         connection_.call("ListPanels", name != nullptr ? Json{{"panel", name}} : Json::object());
     std::vector<lcdfb_panel*> found;
     for (const Json& description : reply.parameters.at("panels")) {
-        const std::string& its_name = description.at("name").get_ref<const std::string&>();
+        const auto& its_name = description.at("name").get_ref<const std::string&>();
         lcdfb_panel& panel = panels_.try_emplace(its_name, *this, its_name).first->second;
         panel.describe(description);
         found.push_back(&panel);

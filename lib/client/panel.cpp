@@ -35,7 +35,13 @@ bool lcdfb_panel::wait(int timeout_ms)
 {
     if (timeout_ms >= 0)
         return watcher().wait(last_frame_, timeout_ms);
-    client_.connection().call("Wait", {{"panel", name_}, {"frame", last_frame_}});
+    try {
+        client_.connection().call("Wait", {{"panel", name_}, {"frame", last_frame_}});
+    } catch (const lcdfb::protocol::Refusal& refusal) {
+        if (refusal.name() == "BadValue")
+            throw Failure(ECONNRESET, "a reload replaced panel '{}'; connect again", name_);
+        throw;
+    }
     return true;
 }
 

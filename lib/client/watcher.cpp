@@ -70,6 +70,12 @@ void Watcher::read_news()
             if (news.at("state") == "failed")
                 failure_ = news.value("error", "see `lcdfbctl status`");
         }
+    } catch (const protocol::Refusal& refusal) {
+        hang_up();
+        // A failure of the bus is news. Only a reload ends the stream this way.
+        if (refusal.name() == "PanelFailed")
+            throw Failure(ECONNRESET, "{}", refusal.what());
+        throw;
     } catch (const std::exception&) {
         hang_up();
         throw;

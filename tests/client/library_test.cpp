@@ -200,6 +200,21 @@ TEST_F(Library, RestoresWhatItCanWhenAPanelHasGone)
     EXPECT_EQ(client.find_panel().get(), panel.get());
 }
 
+TEST_F(Library, ComesBackAfterAReloadThatChangedThePanel)
+{
+    const Surface surface = shown(panel, {0, 0, 8, 8});
+    ASSERT_TRUE(panel.wait_for(60s));
+    daemon.folder().write("lcdfb.toml", panel_config("st7565r") + "speed_hz = 1000000\n");
+    daemon.process().signal(SIGHUP);
+
+    int code = 0;
+    ASSERT_TRUE(eventually([&] { return (code = failure_of([&] { panel.wait_for(0ms); })) != 0; }));
+    EXPECT_EQ(code, ECONNRESET);
+    EXPECT_EQ(failure_of([&] { surface.commit(); }), ECONNRESET);
+    client.reconnect();
+    EXPECT_TRUE(settles_on(dark_in({{0, 0, 8, 8}})));
+}
+
 TEST_F(Library, ShowsCustomGlyphsAlsoAfterARestart)
 {
     const Panel cells = client.find_panel("ks0073");
