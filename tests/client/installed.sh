@@ -49,7 +49,7 @@ expect_drawing() {
     kill -- "-$example" 2>/dev/null || true
     wait "$example" || [ $? -eq 143 ] || fail "$* failed"
     example=''
-    echo "drew: ${*##*/}"
+    echo "drew: $*"
 }
 
 package_file=$(find "$prefix"/lib* -name lcdfb.pc -print -quit)
