@@ -68,6 +68,8 @@ std::string_view syntax_fix(std::string_view line, std::string_view description)
     const auto has = [&](std::string_view part) { return line.find(part) != line.npos; };
     if (has("\u201c") || has("\u201d") || has("\u2018") || has("\u2019"))
         return "use straight quotes";
+    if (line.starts_with("```"))
+        return "remove this line, which was pasted along from Markdown";
     if (line.starts_with(';') || line.starts_with("//"))
         return "start a comment with #";
     if (description.find("redefine") != description.npos)

@@ -24,6 +24,7 @@ TEST(Refusal, BrokenToml)
 {
     expect_refusal(spi_panel + "on_exit = keep\n", "6: 'on_exit = keep'", "\"quotes\"");
     expect_refusal(spi_panel + "on_exit = \u201ckeep\u201d\n", "6: ", "straight quotes");
+    expect_refusal("```toml\n" + spi_panel, "1: ", "remove this line");
     expect_refusal(spi_panel + spi_panel, "6: ", "keep only one");
     expect_refusal(spi_panel + "MODULE = 'st7567'", "6: panel.front.module",
                    "already set on line 2");
