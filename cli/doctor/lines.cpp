@@ -59,6 +59,10 @@ void check_lines(Examination& exam)
                 exam.problem(
                     fmt::format("{}: line {} is used twice, once by name; choose another pin",
                                 use.role, line.offset));
+            if (use.role != "backlight" && !seen.empty() && line.chip != seen.front().chip)
+                exam.problem(
+                    fmt::format("the pins are on both {} and {}; wire them all to one GPIO chip",
+                                seen.front().chip, line.chip));
             seen.push_back(line);
             check_access(exam, line.chip);
 

@@ -96,11 +96,13 @@ protected:
     /// About the first panel.
     std::vector<std::string> findings(const std::string& configuration) const
     {
-        const Machine machine{
-            {root / "dev", root / "sys",
-             [&](const std::string&) { return std::make_unique<HeaderChip>(lines); }},
-            [&](const std::string&, std::uint8_t) { return presence; },
-            service_groups};
+        const Machine machine{{root / "dev", root / "sys",
+                               [&](const std::string& path) {
+                                   return std::make_unique<HeaderChip>(
+                                       path.ends_with('0') ? lines : second_chip);
+                               }},
+                              [&](const std::string&, std::uint8_t) { return presence; },
+                              service_groups};
         const auto panels = config::parse(configuration, "test.toml");
         std::vector<std::string> texts;
         for (const Finding& each : examine(panels.at(0), panels, machine))
@@ -110,7 +112,7 @@ protected:
     }
 
     test::TempDir root;
-    LineTable lines;
+    LineTable lines, second_chip;
     std::vector<gid_t> service_groups;
     port::Presence presence = port::Presence::answers;
 };
@@ -179,6 +181,15 @@ TEST_F(Doctor, FindsLinesThatCannotBeUsed)
     EXPECT_THAT(findings(spi("dc = 10")), ElementsAre(finding("problem", "MOSI")));
     EXPECT_THAT(findings(spi("dc = 2") + gray()), ElementsAre(finding("problem", "SDA")));
     EXPECT_THAT(findings(spi("dc = 2")), IsEmpty());
+}
+
+TEST_F(Doctor, FindsPinsOnTwoChips)
+{
+    root.write("dev/gpiochip1", "");
+    second_chip[0].name = "EXPANDER_0";
+    EXPECT_THAT(findings(spi("dc = 24, reset = 'EXPANDER_0'")),
+                ElementsAre(finding("problem", "one GPIO chip")));
+    EXPECT_THAT(findings(spi() + "backlight.gpio = 'EXPANDER_0'"), IsEmpty());
 }
 
 TEST_F(Doctor, AsksWhetherTheAddressAnswers)
