@@ -96,6 +96,18 @@ TEST(St7528Glass, NeedsTheOscillator)
     EXPECT_EQ(rig.verdict(), "sequence");
 }
 
+TEST(St7528Glass, AnExternalSupplyTakesTheBoostersPlace)
+{
+    ModuleSpec spec = module_spec("st7528", "spi4");
+    spec.external_supply = true;
+    Rig rig(spec);
+    rig.command({0xab, 0x2b});
+    EXPECT_GT(rig.module.voltage(), 0);
+    EXPECT_EQ(rig.verdict(), "");
+    rig.command({0x2f});
+    EXPECT_EQ(rig.verdict(), "sequence");
+}
+
 TEST(St7528Glass, ModeOneHas160ColumnsAnd100Lines)
 {
     ModuleSpec spec = module_spec("st7528", "spi4");
