@@ -244,8 +244,7 @@ private:
                   .reversed = random.flag(),
                   .all_points = random.flag(),
                   .reverse_segments = random.flag(),
-                  // The instruction that would wake it means something else on older chips.
-                  .asleep = panel_.asleep,
+                  .asleep = variant_ == Variant::st7565r && random.flag(),
                   .circuits = random.below(8)};
         soft_ = {.start_line = random.below(lines),
                  .page = random.below(icon_page + 1),
