@@ -13,10 +13,20 @@ namespace {
 
 constexpr std::size_t most_panels = 256;
 
+/// Throws what attaching the module would, while the line is still known.
+void check_declared(const ModuleSpec& spec)
+{
+    const Variant& variant = find_variant(spec);
+    check_spec(spec, variant);
+    const Duration now{};
+    Journal journal(now);
+    variant.make_chip(spec, journal);
+}
+
 void declare(std::vector<TracePanel>& panels, const Record& record)
 {
     TracePanel panel{std::string(record.name), parse_spec(record.spec)};
-    Bench(0).attach(panel.spec, Powered::long_since); // Throws here, where the line is known.
+    check_declared(panel.spec);
 
     const auto known = std::find_if(panels.begin(), panels.end(),
                                     [&](const auto& other) { return other.name == panel.name; });
