@@ -1,6 +1,7 @@
 #include "rig.hpp"
 
 #include <algorithm>
+#include <random>
 
 /// What holds for every chip on every wiring, and each chip's figures for it.
 namespace lcdfb::sim {
@@ -129,6 +130,26 @@ TEST_P(Wiring, StartsWithNoiseAndGetsItBackFromFaults)
     module.scramble(7);
     EXPECT_FALSE(first == second);
     EXPECT_FALSE(second.first == module.ram() && second.second == module.characters());
+}
+
+TEST_P(Wiring, OutlastsAnyBytesInAnyState)
+{
+    std::minstd_rand random;
+    for (std::uint32_t seed = 0; seed < 20; ++seed) {
+        module.scramble(seed);
+        for (int step = 0; step < 40; ++step) {
+            const auto byte = static_cast<std::uint8_t>(random() >> 8);
+            if (random() % 2 == 0)
+                command({byte});
+            else
+                data({byte});
+        }
+        ASSERT_EQ(module.glass().pixels.size() + module.characters().size(),
+                  static_cast<std::size_t>(spec.width * spec.height));
+    }
+    EXPECT_NE(verdict(), "");
+    module.brown_out();
+    EXPECT_TRUE(draws());
 }
 
 INSTANTIATE_TEST_SUITE_P(All, Wiring, testing::ValuesIn(wirings(rig_can_drive)), wiring_name);
