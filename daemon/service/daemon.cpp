@@ -68,12 +68,15 @@ void Daemon::reload()
 {
     supervisor_.reloading();
     reload_error_.clear();
+    bool loaded = false;
     try {
-        panels_.configure(config::load(options_.config_path));
+        const std::vector<config::Panel> configuration = config::load(options_.config_path);
+        loaded = true;
+        panels_.configure(configuration);
         log::info("reloaded {}", options_.config_path);
     } catch (const std::exception& error) {
-        reload_error_ =
-            fmt::format("reload failed, so the panels stay as they are: {}", error.what());
+        reload_error_ = fmt::format("reload failed{}: {}",
+                                    loaded ? "" : ", so the panels stay as they are", error.what());
         log::error("{}", reload_error_);
     }
     publish_status();

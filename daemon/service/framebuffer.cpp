@@ -111,7 +111,8 @@ bool Framebuffer::take_pixels(bool has_writer)
     reading_ = contents_;
     if (file_.read(offset, std::span(reading_).first(static_cast<std::size_t>(length))))
         show_reading();
-    file_.discard_before(offset);
+    if (has_writer)
+        file_.discard_before(offset);
     return size == frame;
 }
 
@@ -126,7 +127,8 @@ bool Framebuffer::take_text(bool has_writer)
     reading_.resize(static_cast<std::size_t>(length));
     if (length > 0 && file_.has_data(offset, length) && file_.read(offset, reading_))
         show_reading();
-    file_.discard_before(offset);
+    if (has_writer)
+        file_.discard_before(offset);
     return file_.size() <= longest_text;
 }
 

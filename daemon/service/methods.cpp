@@ -22,7 +22,7 @@ using varlink::Parameters;
 constexpr int last_code_point = 0x10ffff;
 constexpr int full_glyph_row = (1 << text::cell_width) - 1;
 
-const std::shared_ptr<Panel>& chosen_panel(const Session& session, const Parameters& parameters)
+std::shared_ptr<Panel> chosen_panel(const Session& session, const Parameters& parameters)
 {
     return parameters.has("panel") ? session.panels().named(parameters.string("panel"))
                                    : session.panels().only();
@@ -114,7 +114,7 @@ void report_panels(Session& session, const Call& call)
 void create_surface(Session& session, const Call& call)
 {
     const Parameters parameters = call.parameters({"panel", "format", "area", "order"});
-    const std::shared_ptr<Panel>& panel = chosen_panel(session, parameters);
+    const std::shared_ptr<Panel> panel = chosen_panel(session, parameters);
     const pixel::Format format = read_format(parameters, *panel);
 
     const panel::Geometry& geometry = panel->geometry();
@@ -208,13 +208,13 @@ void reinit(Session& session, const Call& call)
 void wait(Session& session, const Call& call)
 {
     const Parameters parameters = call.parameters({"panel", "frame"});
-    const std::shared_ptr<Panel>& panel = chosen_panel(session, parameters);
+    const std::shared_ptr<Panel> panel = chosen_panel(session, parameters);
     session.keep(wait_for_frame(panel, parameters.serial("frame"), call.responder));
 }
 
 void watch(Session& session, const Call& call)
 {
-    const std::shared_ptr<Panel>& panel = chosen_panel(session, call.parameters({"panel"}));
+    const std::shared_ptr<Panel> panel = chosen_panel(session, call.parameters({"panel"}));
     if (!call.more)
         throw Failure(varlink::expected_more, "Watch needs `more`");
     session.keep(watch_progress(panel, call.responder));

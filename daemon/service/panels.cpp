@@ -39,24 +39,31 @@ Panels::~Panels()
 void Panels::configure(const std::vector<config::Panel>& wanted)
 {
     const Backgrounds backgrounds = retire_all_but(wanted);
-
-    for (auto config = wanted.begin(); config != wanted.end(); ++config) {
-        const auto place = panels_.begin() + (config - wanted.begin());
-        const auto running = std::find_if(
-            place, panels_.end(), [&](const auto& panel) { return panel->name() == config->name; });
-        if (running != panels_.end()) {
-            std::iter_swap(place, running);
-            continue;
+    std::vector<std::shared_ptr<Panel>> configured;
+    std::string failure;
+    for (const config::Panel& config : wanted) {
+        try {
+            const std::shared_ptr<Panel> running = find(config.name);
+            configured.push_back(running ? running : start(config, backgrounds));
+        } catch (const std::exception& error) {
+            failure = fmt::format("panel {} cannot start: {}", config.name, error.what());
         }
-        const auto background = backgrounds.find(config->name);
-        const bool inherits = background != backgrounds.end();
-        panels_.insert(place, std::make_shared<Panel>(*config, facilities_,
-                                                      inherits ? &background->second : nullptr));
-        log::info("panel {}: {} on {}{}", config->name, config->module, config->interface,
-                  facilities_.simulated ? ", simulated" : "");
     }
+    panels_ = std::move(configured);
+    if (!failure.empty())
+        throw Error("{}", failure);
     if (panels_.empty())
         log::warning("{}", none_configured());
+}
+
+std::shared_ptr<Panel> Panels::start(const config::Panel& config,
+                                     const Backgrounds& backgrounds) const
+{
+    log::info("panel {}: {} on {}{}", config.name, config.module, config.interface,
+              facilities_.simulated ? ", simulated" : "");
+    const auto background = backgrounds.find(config.name);
+    return std::make_shared<Panel>(config, facilities_,
+                                   background != backgrounds.end() ? &background->second : nullptr);
 }
 
 /// On return they have released their devices, which a new panel may want.
@@ -93,13 +100,19 @@ void Panels::stop()
     panels_.clear();
 }
 
-const std::shared_ptr<Panel>& Panels::named(std::string_view name) const
+std::shared_ptr<Panel> Panels::find(std::string_view name) const
 {
-    const std::string wanted = lower_case(name);
     for (const std::shared_ptr<Panel>& panel : panels_) {
-        if (panel->name() == wanted)
+        if (panel->name() == name)
             return panel;
     }
+    return nullptr;
+}
+
+std::shared_ptr<Panel> Panels::named(std::string_view name) const
+{
+    if (std::shared_ptr<Panel> panel = find(lower_case(name)))
+        return panel;
     if (panels_.empty())
         throw varlink::Failure(varlink::no_such_panel, "{}", none_configured());
     const std::string quoted = varlink::quote(name);
@@ -107,7 +120,7 @@ const std::shared_ptr<Panel>& Panels::named(std::string_view name) const
                            suggest(quoted, names()));
 }
 
-const std::shared_ptr<Panel>& Panels::only() const
+std::shared_ptr<Panel> Panels::only() const
 {
     if (panels_.empty())
         throw varlink::Failure(varlink::no_such_panel, "{}", none_configured());

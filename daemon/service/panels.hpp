@@ -16,15 +16,16 @@ public:
     Panels& operator=(const Panels&) = delete;
     ~Panels();
 
-    /// Leaves the panels alone whose configuration is the same, and restarts the others.
+    /// Leaves the panels alone whose configuration is the same, and restarts the others. If one
+    /// cannot even be set up, it throws after starting the rest.
     void configure(const std::vector<config::Panel>& wanted);
     /// Carries out `on_exit` on all of them side by side, and removes their files.
     void stop();
 
     const std::vector<std::shared_ptr<Panel>>& all() const { return panels_; }
     /// These two throw NoSuchPanel.
-    const std::shared_ptr<Panel>& named(std::string_view name) const;
-    const std::shared_ptr<Panel>& only() const;
+    std::shared_ptr<Panel> named(std::string_view name) const;
+    std::shared_ptr<Panel> only() const;
 
     /// One line for a person.
     std::string summary() const;
@@ -34,6 +35,8 @@ private:
     using Backgrounds = std::map<std::string, display::Frame>;
 
     Backgrounds retire_all_but(const std::vector<config::Panel>& wanted);
+    std::shared_ptr<Panel> start(const config::Panel& config, const Backgrounds& backgrounds) const;
+    std::shared_ptr<Panel> find(std::string_view name) const;
     std::vector<std::string> names() const;
     std::string none_configured() const;
 
