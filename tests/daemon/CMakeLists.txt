@@ -1,0 +1,17 @@
+add_library(daemon_test_client STATIC client.cpp)
+target_link_libraries(daemon_test_client PUBLIC lcdfb::support lcdfb::protocol)
+target_compile_definitions(daemon_test_client PUBLIC _FILE_OFFSET_BITS=64)
+
+lcdfb_test(daemon
+  SOURCES framebuffer_test.cpp life_test.cpp methods_test.cpp state_test.cpp untrusted_test.cpp
+  USES daemon_test_client
+  LABELS process threads)
+
+add_executable(lcdfb-soak soak.cpp)
+target_link_libraries(lcdfb-soak PRIVATE daemon_test_client)
+set_target_properties(lcdfb-soak PROPERTIES
+                      RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+add_dependencies(lcdfb-soak lcdfbd)
+add_dependencies(tests_process lcdfb-soak)
+add_test(NAME soak COMMAND lcdfb-soak 5000)
+set_tests_properties(soak PROPERTIES LABELS process TIMEOUT 600)

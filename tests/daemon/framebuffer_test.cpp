@@ -1,0 +1,247 @@
+#include "client.hpp"
+
+#include "base/file.hpp"
+
+#include <fcntl.h>
+#include <gmock/gmock.h>
+#include <sys/stat.h>
+
+#include <csignal>
+#include <thread>
+
+namespace lcdfb::test {
+namespace {
+
+using testing::ElementsAre;
+
+struct stat status_of(const std::string& path)
+{
+    struct stat status {};
+    return ::lstat(path.c_str(), &status) == 0 ? status : decltype(status){};
+}
+
+/// Long enough for several scans, where a test shows that they change nothing.
+void let_it_scan()
+{
+    std::this_thread::sleep_for(std::chrono::milliseconds(150));
+}
+
+class FramebufferFile : public testing::Test {
+protected:
+    void SetUp() override
+    {
+        write_file(path, raw_bytes(first));
+        ASSERT_TRUE(client.sees(first));
+        wire_bytes = client.stats()["wire_bytes"];
+    }
+
+    void TearDown() override { EXPECT_EQ(daemon.stop().status, 0); }
+
+    UniqueFd open(int flags) const { return UniqueFd(::open(path.c_str(), flags, 0600)); }
+
+    bool file_holds(const pixel::Image& image) const
+    {
+        return eventually([&] {
+            const struct stat status = status_of(path);
+            return status.st_mode == (S_IFREG | 0660) && status.st_size == 8192 &&
+                   slurp(path) == raw_bytes(image);
+        });
+    }
+
+    void expect_repair_without_a_flash()
+    {
+        EXPECT_TRUE(file_holds(first));
+        EXPECT_EQ(client.stats()["wire_bytes"], wire_bytes);
+    }
+
+    bool rests()
+    {
+        return eventually([&] { return sleeps(daemon.process().pid()); });
+    }
+
+    Daemon daemon{quiet_config()};
+    Client client{daemon};
+    const std::string path = daemon.runtime_dir() + "/st7565r.fb";
+    const pixel::Image first = noise(1);
+    Json wire_bytes;
+};
+
+TEST_F(FramebufferFile, IsScannedWhileAMappingOutlivesItsDescriptor)
+{
+    {
+        const Mapping mapping(open(O_RDWR).get(), 8192, Mapping::Access::read_write);
+        open(O_RDWR).reset();
+        open(O_RDONLY).reset();
+        let_it_scan();
+        const pixel::Image second = noise(2);
+        std::copy(second.pixels.begin(), second.pixels.end(), mapping.bytes().begin());
+        EXPECT_TRUE(client.sees(second));
+    }
+    EXPECT_TRUE(rests());
+}
+
+TEST_F(FramebufferFile, AReaderCostsNoWakeUps)
+{
+    const UniqueFd reader = open(O_RDONLY);
+    const Mapping mapping(reader.get(), 8192, Mapping::Access::read);
+    EXPECT_TRUE(rests());
+    EXPECT_EQ(client.stats()["wire_bytes"], wire_bytes);
+}
+
+TEST_F(FramebufferFile, ResizingChangesNothing)
+{
+    for (const off_t size : {off_t{0}, off_t{100}, off_t{3} * 8192, off_t{1} << 33}) {
+        ASSERT_EQ(::truncate(path.c_str(), size), 0);
+        expect_repair_without_a_flash();
+    }
+    ASSERT_EQ(::ftruncate(open(O_WRONLY | O_TRUNC).get(), 8192), 0);
+    expect_repair_without_a_flash();
+}
+
+TEST_F(FramebufferFile, ASlowWriterIsShownOnlyWhenItsFrameIsWhole)
+{
+    const std::string second = raw_bytes(noise(2));
+    const UniqueFd writer = open(O_WRONLY | O_TRUNC);
+    write_all(writer.get(), path, second.substr(0, 5000));
+    let_it_scan();
+    EXPECT_EQ(client.stats()["wire_bytes"], wire_bytes);
+    write_all(writer.get(), path, second.substr(5000));
+    EXPECT_TRUE(client.sees(noise(2)));
+}
+
+TEST_F(FramebufferFile, AShortWriteCoversTheTop)
+{
+    write_file(path, std::string(256, '\0'));
+    pixel::Image expected = first;
+    std::fill_n(expected.row(0), 256, pixel::black);
+    EXPECT_TRUE(client.sees(expected));
+    EXPECT_TRUE(file_holds(expected));
+}
+
+TEST_F(FramebufferFile, AStreamShowsItsNewestWholeFrameAndTakesNoRoom)
+{
+    UniqueFd writer = open(O_WRONLY | O_TRUNC);
+    const std::string filler = raw_bytes(noise(2));
+    for (int frame = 0; frame < 1000; ++frame)
+        write_all(writer.get(), path, filler);
+    write_all(writer.get(), path, raw_bytes(noise(3)) + filler.substr(0, 100));
+    EXPECT_TRUE(client.sees(noise(3)));
+    EXPECT_TRUE(eventually([&] { return status_of(path).st_blocks * 512 < 512 * 1024; }));
+
+    writer.reset();
+    EXPECT_TRUE(file_holds(noise(3)));
+    EXPECT_TRUE(rests());
+}
+
+TEST_F(FramebufferFile, ComesBackAfterDeletion)
+{
+    ASSERT_EQ(::unlink(path.c_str()), 0);
+    expect_repair_without_a_flash();
+    write_file(path, raw_bytes(noise(2)));
+    EXPECT_TRUE(client.sees(noise(2)));
+}
+
+TEST_F(FramebufferFile, AFileRenamedOverItIsShownAndNeverWritten)
+{
+    const std::string bytes = raw_bytes(noise(2)) + "tail";
+    const std::string original = daemon.folder().write("original", bytes);
+    ASSERT_EQ(::link(original.c_str(), (daemon.folder() / "link").c_str()), 0);
+    ASSERT_EQ(::rename((daemon.folder() / "link").c_str(), path.c_str()), 0);
+    EXPECT_TRUE(client.sees(noise(2)));
+    EXPECT_TRUE(file_holds(noise(2)));
+    EXPECT_EQ(slurp(original), bytes);
+}
+
+TEST_F(FramebufferFile, ASymlinkOrFifoInItsPlaceIsReplaced)
+{
+    const std::string target = daemon.folder().write("target", raw_bytes(noise(2)));
+    const std::string odd = daemon.folder() / "odd";
+    ASSERT_EQ(::symlink(target.c_str(), odd.c_str()), 0);
+    ASSERT_EQ(::rename(odd.c_str(), path.c_str()), 0);
+    expect_repair_without_a_flash();
+    EXPECT_EQ(slurp(target), raw_bytes(noise(2)));
+
+    ASSERT_EQ(::mkfifo(odd.c_str(), 0600), 0);
+    ASSERT_EQ(::rename(odd.c_str(), path.c_str()), 0);
+    expect_repair_without_a_flash();
+}
+
+TEST_F(FramebufferFile, SetBackgroundRewritesItAndOutlivesTheClient)
+{
+    const Mapping mapping(open(O_RDONLY).get(), 8192, Mapping::Access::read);
+    Client(daemon).set_background(noise(2));
+    EXPECT_EQ(std::vector(mapping.bytes().begin(), mapping.bytes().end()), noise(2).pixels);
+    EXPECT_TRUE(file_holds(noise(2)));
+    EXPECT_EQ(client.glass(), noise(2));
+}
+
+TEST_F(FramebufferFile, KeepsItsPictureOverACrash)
+{
+    daemon.process().signal(SIGKILL);
+    daemon.process().wait();
+    daemon.start();
+    EXPECT_TRUE(Client(daemon).sees(first));
+}
+
+TEST(FramebufferFormat, AnUnchangedFileLeavesARicherBackgroundAlone)
+{
+    const Daemon daemon(panel_config("st7528") + "fb_format = 'mono1'\n");
+    Client client(daemon);
+    const std::string path = client.call("ListPanels")["panels"][0]["framebuffer"];
+    const pixel::Image gray(128, 128, 0x44);
+    client.set_background(gray);
+    EXPECT_EQ(slurp(path), std::string(2048, '\0'));
+
+    const UniqueFd writer(::open(path.c_str(), O_WRONLY));
+    let_it_scan();
+    EXPECT_EQ(client.glass(), gray);
+    write_all(writer.get(), path, std::string(2048, '\xff'));
+    EXPECT_TRUE(client.sees(pixel::Image(128, 128)));
+}
+
+class FramebufferText : public testing::Test {
+protected:
+    bool reads(const std::vector<std::string>& rows)
+    {
+        return eventually([&] { return client.rows() == rows; });
+    }
+
+    Daemon daemon{panel_config("ks0073")};
+    Client client{daemon};
+    const std::string path = daemon.runtime_dir() + "/ks0073.fb";
+};
+
+TEST_F(FramebufferText, HoldsLinesOfUtf8)
+{
+    write_file(path, "hello\n");
+    EXPECT_TRUE(reads({"hello", "", "", ""}));
+    write_file(path, "\uFEFF\u00C4\tb\r\n\x1b[1;31mred\x1b[0m\n10%\r99\n" + std::string(30, 'x'));
+    EXPECT_TRUE(reads({"\u00C4   b", "red", "99%", std::string(20, 'x')}));
+
+    write_file(path, "");
+    let_it_scan();
+    EXPECT_EQ(client.rows()[1], "red");
+    write_file(path, "\n");
+    EXPECT_TRUE(reads({"", "", "", ""}));
+}
+
+TEST_F(FramebufferText, ALogShowsItsLastLinesAndIsCutBack)
+{
+    UniqueFd log(::open(path.c_str(), O_WRONLY | O_APPEND));
+    write_all(log.get(), path, std::string(1'000'000, '\n') + "1\n2\n3\n4\n5\n");
+    EXPECT_TRUE(reads({"2", "3", "4", "5"}));
+    log.reset();
+    EXPECT_TRUE(eventually([&] { return status_of(path).st_size < 100'000; }));
+    EXPECT_THAT(client.rows(), ElementsAre("2", "3", "4", "5"));
+}
+
+TEST_F(FramebufferText, SetBackgroundWritesLines)
+{
+    const Canvas canvas = client.create({{"format", "text"}, {"area", rect(2, 1, 1, 1)}});
+    *reinterpret_cast<char32_t*>(canvas.mapping.bytes().data()) = U'\u00E9';
+    client.change("SetBackground", {{"surface", canvas.id}});
+    EXPECT_EQ(slurp(path), "\n  \u00E9\n");
+}
+
+} // namespace
+} // namespace lcdfb::test
