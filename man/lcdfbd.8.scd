@@ -1,0 +1,142 @@
+lcdfbd(8)
+
+# NAME
+
+lcdfbd - drive small LCD panels for the programs that draw on them
+
+# SYNOPSIS
+
+*lcdfbd* [*--config* _FILE_] [*--simulate*] [*--check*] [*--runtime-dir*
+_DIR_] [*--state-dir* _DIR_] [*--trace* _FILE_]
+
+# DESCRIPTION
+
+*lcdfbd* owns the panels in *lcdfb.toml*(5). Programs draw into a framebuffer
+file or into shared memory; it sends each panel what has changed, and keeps the
+glass right. A panel that is missing or fails is retried while the others run.
+With no panel configured it says so and waits for a reload.
+
+It stays in the foreground and logs to standard error.
+
+# OPTIONS
+
+*--config* _FILE_
+	The configuration. The default is _/etc/lcdfb/lcdfb.toml_.
+
+*--simulate*
+	Put simulated glass behind every panel, and open no device. *lcdfbctl
+	screenshot* and *watch* show that glass.
+
+*--check*
+	Print the configuration with every setting spelt out, and exit. It touches
+	no device and no running daemon.
+
+*--runtime-dir* _DIR_
+	The folder of the socket and the framebuffer files, created if need be. The
+	default is _/run/lcdfb_; clients find another through *LCDFB_RUNTIME_DIR*. It
+	should be on a tmpfs. A second daemon on the same folder is refused.
+
+*--state-dir* _DIR_
+	The folder of the saved settings, created if need be. The default is
+	_/var/lib/lcdfb_. Give each daemon its own.
+
+*--trace* _FILE_
+	Record all bus traffic, for *lcdfbctl replay*.
+
+*-h*, *--help*
+	Print a summary of the options.
+
+*--version*
+	Print the version.
+
+# SIGNALS
+
+*SIGHUP*
+	Reload the configuration. A panel whose settings are the same goes on with
+	its clients. A changed one is restarted: its surfaces end, and it keeps its
+	saved settings and, if its size is the same, its bottom layer. A broken file
+	is reported and changes nothing.
+
+*SIGTERM*, *SIGINT*
+	Carry out each panel's *on_exit*, save the settings, and exit.
+
+# THE FRAMEBUFFER FILE
+
+_PANEL.fb_ in the runtime folder is the panel's bottom layer, in its
+*fb_format*. It is read 50 times a second while a process has it open or mapped
+for writing, when the last one closes it, and otherwise never.
+
+A file shorter than a frame waits for its writer to finish, and then covers the
+top of the picture. Of a longer one the newest whole frame shows, and the space
+of older ones is freed. A file renamed over it is shown too. Resizing or
+deleting it leaves the glass as it is. A tenth of a second after any of these,
+once no writer is left, it is one whole frame again.
+
+With *fb_format* text it holds lines of UTF-8. The last ones show, cut at the
+panel's width. An empty file changes nothing; an empty line clears the panel.
+
+The daemon learns of writers by taking a read lease for an instant, so an open
+for writing with *O_NONBLOCK* can, rarely, fail with *EAGAIN*. Where leases are
+not granted, as with _fs.leases-enable_ at 0, a program that only maps the file
+is not seen until it closes it.
+
+# SAVED SETTINGS
+
+Contrast, backlight, regulator ratio and bias that were changed at run time are
+kept in _state.jsonl_, a JSON object a line:
+
+```
+{"version":1}
+{"configured":50,"control":"contrast","module":"G126CLGFGLW6WTCCXAL1","panel":"front","value":72}
+```
+
+A line applies while the panel's module and configured value are still the ones
+that it names, so a later edit of the configuration wins. Values are checked
+against the module's limits again when they are loaded. Delete the file, with
+the daemon stopped, to forget them all.
+
+The file is replaced atomically: at once after a change, and then at most twice
+a second. Lines of other panels and unknown fields are kept. Of a damaged file
+the readable lines apply, and the original stays as _state.jsonl.damaged_. A
+file of a newer version is neither used nor overwritten. A folder that cannot be
+written costs a warning.
+
+# SYSTEMD
+
+*lcdfbd* takes its socket from systemd if one is passed, and reports when it is
+ready, reloading and stopping, with the panels' states as its status. It feeds
+the watchdog unless a panel has been in one piece of bus work for longer than
+*WatchdogSec=*.
+
+# EXIT STATUS
+
+*0*
+	It was told to stop, or *--check* passed.
+
+*1*
+	It could not start, or *--check* failed.
+
+*2*
+	Wrong usage.
+
+*78*
+	The configuration is broken or cannot be read.
+
+# FILES
+
+_/etc/lcdfb/lcdfb.toml_
+	The configuration.
+
+_/run/lcdfb/socket_
+	The Varlink socket, with the interface org.lcdfb.Display. Mode 0660.
+
+_/run/lcdfb/PANEL.fb_
+	A framebuffer file. Mode 0660. It is removed at exit; one that a crash left
+	behind is shown again.
+
+_/var/lib/lcdfb/state.jsonl_
+	The saved settings.
+
+# SEE ALSO
+
+*lcdfbctl*(1), *liblcdfb*(3), *lcdfb.toml*(5)
