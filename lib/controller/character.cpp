@@ -100,7 +100,7 @@ private:
     {
         link_.resynchronise();
         if (!link_.sends_nibbles()) {
-            for (const Duration time : {Duration(5ms), Duration(100us)}) {
+            for (const Duration time : {Duration(5ms), Duration(100us), Duration(100us)}) {
                 send_settings();
                 link_.pause(time);
             }

@@ -93,7 +93,8 @@ private:
         const int lines =
             std::min(profile_.row_offset + profile_.height, ram_size(profile_).height);
         link_.command({op::end_power_save, op::icon_off, op::end_line_inversion});
-        link_.command({op::duty, lines, op::first_common, 0});
+        // In this order: the chip ignores a duty that would reach past its last common.
+        link_.command({op::first_common, 0, op::duty, lines});
         send_directions();
         send_scroll();
         light_all_dots(false);

@@ -18,6 +18,7 @@ constexpr int function_set = 0x20;
 
 namespace extended_op {
 constexpr int enable_scroll = 0x03;
+constexpr int wake = 0x0c; ///< Gone from V4.0, but the BG12864B's datasheet has it.
 constexpr int scroll = 0x40;
 constexpr int address = 0x80;
 } // namespace extended_op
@@ -46,6 +47,9 @@ public:
         link_.pause(50ms);
         link_.reset(1ms, 50ms);
         link_.resynchronise();
+        // Graphics may be on from before, or from the nibbles just sent. This is one change anyhow.
+        if (!link_.has_reset() || link_.sends_nibbles())
+            set_function(extended);
         enter_basic_set(0);
         link_.command({op::display_off});
         clear_text(10ms);
@@ -66,6 +70,7 @@ public:
         // Twice: after a brown-out there are two bits to change.
         set_function(extended | graphics);
         set_function(extended | graphics);
+        link_.command({extended_op::wake});
         enable_scroll();
     }
 
@@ -105,9 +110,10 @@ private:
         link_.command({op::function_set | (link_.sends_nibbles() ? 0 : eight_bit_bus) | bits});
     }
 
+    // A chip that takes the bus for 4 bits wide needs three of these to learn better.
     void enter_basic_set(int bits)
     {
-        for (int repeat = 0; repeat < 2; ++repeat) {
+        for (int repeat = 0; repeat < 4; ++repeat) {
             set_function(bits);
             link_.pause(110us);
         }
