@@ -3,15 +3,15 @@
 namespace lcdfb::plan {
 
 // What it costs to jump a gap depends only on the gap's two ends, so each can be decided alone.
-void plan_spans(Changes changes, const SpanModel& model, Cursor cursor, Plan& plan)
+void plan_spans(Changes changes, const SpanModel& model, Cursor start, Plan& plan)
 {
     plan.clear();
+    Cursor cursor = start;
     Duration total{};
     for (int row = 0; row < std::ssize(changes); ++row) {
         pixel::Rect span{.y = row, .height = 1};
         changes[row].for_each_run([&](int begin, int end) {
-            const Duration jump =
-                model.start[move_between(model.addressing, cursor, {row, begin}).bytes()];
+            const Duration jump = model.jump(cursor, {row, begin});
             const Duration bridge = (begin - span.right()) * model.unit;
             if (span.empty() || jump < bridge) {
                 if (!span.empty())
@@ -29,6 +29,14 @@ void plan_spans(Changes changes, const SpanModel& model, Cursor cursor, Plan& pl
             plan.regions.push_back(span);
     }
     plan.cost = total;
+
+    const auto jump_from = [&](Cursor from, const pixel::Rect& to) {
+        return model.jump(from, {to.y, to.x});
+    };
+    plan.try_starting_with(
+        std::ranges::lower_bound(plan.regions, start.row, {}, &pixel::Rect::y),
+        [&](const auto& span) { return jump_from(start, span); },
+        [&](const auto& before, const auto& span) { return jump_from(model.after(before), span); });
 }
 
 } // namespace lcdfb::plan

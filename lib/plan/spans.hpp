@@ -53,6 +53,11 @@ struct SpanModel {
     std::array<Duration, 4> start{}; ///< To begin a span, by its number of address bytes.
     Duration unit{};
 
+    Duration jump(Cursor from, Cursor to) const
+    {
+        return start[move_between(addressing, from, to).bytes()];
+    }
+
     /// Chips disagree on where the counter goes after the last column.
     Cursor after(const pixel::Rect& span) const
     {
@@ -60,7 +65,8 @@ struct SpanModel {
     }
 };
 
-/// The cheapest spans, in RAM order, that begin and end on changed units.
-void plan_spans(Changes changes, const SpanModel& model, Cursor cursor, Plan& plan);
+/// The cheapest spans that begin and end on changed units, in RAM order from the first row or
+/// from the cursor's.
+void plan_spans(Changes changes, const SpanModel& model, Cursor start, Plan& plan);
 
 } // namespace lcdfb::plan

@@ -1,5 +1,8 @@
 #include "plan/windows.hpp"
 
+#include <numeric>
+#include <utility>
+
 namespace lcdfb::plan {
 namespace {
 
@@ -112,6 +115,51 @@ BandEnds choose_bands(Changes changes, const WindowModel& model)
     return ends;
 }
 
+Duration total_cost(std::span<const Rect> windows, const WindowModel& model, Rect held)
+{
+    Duration cost{};
+    for (const Rect& window : windows)
+        cost += model.cost(std::exchange(held, window), window);
+    return cost;
+}
+
+/// The change in cost if `windows[kept]` grew to `both` and the later `windows[dropped]` went.
+Duration cost_of_joining(std::span<const Rect> windows, std::size_t kept, std::size_t dropped,
+                         Rect both, const WindowModel& model, Rect held)
+{
+    Rect previous = kept > 0 ? windows[kept - 1] : held;
+    const std::size_t end = std::min(dropped + 2, windows.size());
+    Duration change = -total_cost(windows.subspan(kept, end - kept), model, previous);
+    for (std::size_t i = kept; i < end; ++i) {
+        const Rect window = i == kept ? both : windows[i];
+        if (i != dropped)
+            change += model.cost(std::exchange(previous, window), window);
+    }
+    return change;
+}
+
+/// A band's edge cuts through whatever stands beside the thing that it was chosen for. This mends
+/// such cuts.
+void join_neighbours(std::vector<Rect>& windows, const WindowModel& model, Rect held)
+{
+    constexpr std::size_t reach = 16;
+    const Duration overhead = model.set_row + model.set_columns + model.start;
+    const auto area = [](const Rect& window) { return window.width * window.height; };
+    for (std::size_t kept = 0; kept < windows.size(); ++kept) {
+        for (std::size_t other = kept + 1; other < std::min(kept + reach, windows.size());) {
+            const Rect both = bounding_box(windows[kept], windows[other]);
+            const int waste = area(both) - area(windows[kept]) - area(windows[other]);
+            if (waste * model.unit < overhead &&
+                cost_of_joining(windows, kept, other, both, model, held) < Duration{}) {
+                windows[kept] = both;
+                windows.erase(windows.begin() + static_cast<std::ptrdiff_t>(other));
+            } else {
+                ++other;
+            }
+        }
+    }
+}
+
 } // namespace
 
 void plan_windows(Changes changes, const WindowModel& model, Rect held, Plan& plan)
@@ -120,14 +168,16 @@ void plan_windows(Changes changes, const WindowModel& model, Rect held, Plan& pl
     const BandEnds ends = choose_bands(changes, model);
     for (int top = 0; top < std::ssize(changes); top = ends[top])
         add_band(changes, top, ends[top], model, plan);
+    join_neighbours(plan.regions, model, held);
+    plan.cost = total_cost(plan.regions, model, held);
 
-    Rect all;
-    Rect previous = held;
-    for (const Rect& window : plan.regions) {
-        plan.cost += model.cost(previous, window);
-        all = bounding_box(all, window);
-        previous = window;
-    }
+    // Something that moves slowly often keeps its columns or its row from frame to frame.
+    const auto follow = [&](const Rect& from, const Rect& to) { return model.jump(from, to); };
+    const auto enter = [&](const Rect& window) { return model.jump(held, window); };
+    plan.try_starting_with(std::ranges::min_element(plan.regions, {}, enter), enter, follow);
+
+    const Rect all =
+        std::accumulate(plan.regions.begin(), plan.regions.end(), Rect{}, pixel::bounding_box);
     if (!all.empty() && model.cost(held, all) < plan.cost) {
         plan.regions.assign(1, all);
         plan.cost = model.cost(held, all);

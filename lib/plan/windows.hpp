@@ -27,17 +27,21 @@ struct WindowModel {
         return held.x != window.x || held.width != window.width;
     }
 
-    /// Of writing `window` after `held`, which is empty if the chip's window is unknown.
-    Duration cost(const pixel::Rect& held, const pixel::Rect& window) const
+    /// To get from `held`, which is empty if the chip's window is unknown, to `window`.
+    Duration jump(const pixel::Rect& held, const pixel::Rect& window) const
     {
         return (needs_row(held, window) ? set_row : Duration{}) +
-               (needs_columns(held, window) ? set_columns : Duration{}) + start +
-               window.width * window.height * unit;
+               (needs_columns(held, window) ? set_columns : Duration{}) + start;
+    }
+
+    Duration cost(const pixel::Rect& held, const pixel::Rect& window) const
+    {
+        return jump(held, window) + window.width * window.height * unit;
     }
 };
 
 /// Cuts the rows into the bands that are cheapest to cover with windows side by side, then trims
-/// each window. Never dearer than one window around all changes.
+/// each window and joins neighbours. Never dearer than one window around all changes.
 void plan_windows(Changes changes, const WindowModel& model, pixel::Rect held, Plan& plan);
 
 } // namespace lcdfb::plan
