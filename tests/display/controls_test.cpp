@@ -1,0 +1,107 @@
+#include "panel/scene.hpp"
+#include "rig/rig.hpp"
+
+#include <gtest/gtest.h>
+
+namespace lcdfb::test {
+namespace {
+
+class EveryChip : public testing::TestWithParam<const char*> {
+protected:
+    void SetUp() override { rig.start(); }
+    void TearDown() override { EXPECT_EQ(violations(rig.module), ""); }
+
+    void apply() { rig.display.show(rig.frames.current(), rig.settings); }
+    std::string anything_shown() const
+    {
+        return mismatch(rig.panel, rig.module, panel::blank_frame(panel::geometry_of(rig.panel)));
+    }
+
+    Rig rig{wiring_named(GetParam()).keys};
+};
+
+class EverySupply : public EveryChip {};
+
+} // namespace
+
+TEST_P(EveryChip, SendsNothingForTheSameFrame)
+{
+    const sim::Traffic before = rig.board.traffic();
+    apply();
+    EXPECT_EQ(rig.board.traffic(), before);
+}
+
+TEST_P(EveryChip, InvertsAndBack)
+{
+    for (const bool invert : {rig.panel.profile.chip->can_invert, false}) {
+        rig.settings.invert = invert;
+        apply();
+        EXPECT_EQ(rig.mismatch(), "");
+    }
+}
+
+TEST_P(EveryChip, SleepsBlankAndWakesWithTheNewestFrame)
+{
+    rig.display.sleep();
+    EXPECT_EQ(anything_shown(), "");
+    rig.display.recover(rig.frames.next(), rig.settings);
+    EXPECT_EQ(rig.mismatch(), "");
+}
+
+TEST_P(EveryChip, PowersDownAndStartsAgain)
+{
+    rig.display.shut_down();
+    EXPECT_EQ(anything_shown(), "");
+    EXPECT_EQ(rig.module.voltage(), 0);
+    rig.start();
+    EXPECT_EQ(rig.mismatch(), "");
+}
+
+TEST_P(EveryChip, PowersDownFromTheMiddleOfAFrame)
+{
+    int runs_left = 1;
+    rig.display.interrupt_when([&] { return runs_left-- == 0; });
+    EXPECT_THROW(rig.display.show(RandomFrames(rig.panel, 2).current(), rig.settings),
+                 link::Interrupted);
+    rig.display.shut_down();
+    EXPECT_EQ(anything_shown(), "");
+    rig.module.forget_violations(); // It was cut within an instruction.
+}
+
+INSTANTIATE_TEST_SUITE_P(, EveryChip,
+                         testing::Values("st7565r_spi4", "st7567_spi4", "st7528_i2c", "st7529_spi4",
+                                         "st7920_6800", "st7920_serial", "ks0073_serial",
+                                         "ks0073_pcf8574", "hd44780_16x2_6800"));
+
+TEST_P(EverySupply, ContrastRaisesTheVoltageUpToTheRating)
+{
+    double previous = 0;
+    for (const int percent : {0, 50, 100}) {
+        rig.settings.contrast = percent;
+        apply();
+        EXPECT_GT(rig.module.voltage(), previous);
+        EXPECT_EQ(rig.mismatch(), "");
+        previous = rig.module.voltage();
+    }
+    EXPECT_LE(previous, rig.panel.profile.max_voltage);
+}
+
+// The simulator reports even a moment above the rating.
+TEST_P(EverySupply, NoRatioOrBiasThatPassesTheCheckOvershoots)
+{
+    controller::Profile profile = rig.panel.profile;
+    rig.settings.contrast = 100;
+    for (const int ratio : {0, 7, 3, 6, 4, 5, 4, 7, 2}) {
+        profile.regulator_ratio = rig.settings.regulator_ratio = ratio;
+        rig.settings.bias = profile.chip->biases[ratio % profile.chip->biases.size()];
+        if (!check(profile))
+            apply();
+        EXPECT_LE(rig.module.voltage(), profile.max_voltage);
+    }
+}
+
+INSTANTIATE_TEST_SUITE_P(, EverySupply,
+                         testing::Values("st7565r_spi4", "st7567_spi4", "st7528_i2c",
+                                         "st7529_spi4"));
+
+} // namespace lcdfb::test

@@ -1,0 +1,106 @@
+#include "rig/rig.hpp"
+
+#include <fmt/core.h>
+#include <gtest/gtest.h>
+
+namespace lcdfb::test {
+namespace {
+
+struct Mounting {
+    WiringCase wiring;
+    int degrees;
+    bool mirror;
+};
+
+std::ostream& operator<<(std::ostream& out, const Mounting& mounting)
+{
+    return out << mounting.wiring << "_" << mounting.degrees << (mounting.mirror ? "_mirror" : "");
+}
+
+/// Each graphic wiring in all four rotations. Mirroring alternates, so that each controller meets
+/// all eight orientations. Bit-banging is slow to simulate and knows nothing of rotation.
+std::vector<Mounting> all_mountings()
+{
+    std::vector<Mounting> mountings;
+    bool mirror = false;
+    for (const WiringCase& wiring : all_wirings()) {
+        const bool upright_only = wiring.name.starts_with("ks") || wiring.name.starts_with("hd") ||
+                                  wiring.name.ends_with("bit_banged");
+        for (int degrees = 0; degrees < (upright_only ? 90 : 360); degrees += 90)
+            mountings.push_back({wiring, degrees, mirror && !upright_only});
+        mirror = !mirror;
+    }
+    return mountings;
+}
+
+class EveryMounting : public testing::TestWithParam<Mounting> {};
+
+} // namespace
+
+TEST_P(EveryMounting, ShowsRandomFramesExactly)
+{
+    const auto& [wiring, degrees, mirror] = GetParam();
+    const std::string keys = wiring.keys +
+                             (degrees > 0 ? fmt::format("rotate = {}\n", degrees) : "") +
+                             (mirror ? "mirror = true\n" : "");
+    Rig rig(keys, {.seed = static_cast<std::uint32_t>(keys.size() + degrees)});
+
+    rig.start();
+    ASSERT_EQ(rig.mismatch(), "");
+    for (int frame = 1; frame < (rig.panel.profile.chip->has_cells ? 40 : 8); ++frame) {
+        rig.show_next();
+        ASSERT_EQ(rig.mismatch(), "") << "frame " << frame;
+    }
+    EXPECT_EQ(violations(rig.module), "");
+}
+
+INSTANTIATE_TEST_SUITE_P(, EveryMounting, testing::ValuesIn(all_mountings()),
+                         testing::PrintToStringParamName());
+
+TEST(Scrolling, IsUsedOnEveryChipUnlessSwitchedOff)
+{
+    for (const char* name : {"st7565r_spi4", "st7565r_other_mounting", "st7528_i2c", "st7529_spi4",
+                             "st7529_other_mounting", "st7920_serial", "st7920_192x32"}) {
+        for (const char* keys : {"", "rotate = 180", "hardware_scroll = false"}) {
+            Rig rig(wiring_named(name).keys + keys);
+            rig.start();
+            EXPECT_EQ(rig.show_next(), rig.panel.hardware_scroll) << name << " " << keys;
+            EXPECT_EQ(rig.mismatch(), "") << name << " " << keys;
+        }
+    }
+}
+
+TEST(Scrolling, StaysExactOverALongRun)
+{
+    for (const char* name : {"st7565r_spi4", "st7920_serial"}) {
+        Rig rig(wiring_named(name).keys, {.seed = 7});
+        rig.start();
+        for (int frame = 0; frame < 150; ++frame) {
+            rig.show_next();
+            ASSERT_EQ(rig.mismatch(), "") << name << ", frame " << frame;
+        }
+    }
+}
+
+TEST(CharacterPanel, NeverRedefinesAGlyphThatIsOnTheGlass)
+{
+    Rig rig(wiring_named("ks0073_serial").keys);
+    rig.start();
+    for (int frame = 0; frame < 30; ++frame) {
+        const std::vector<text::Cell> before = rig.frames.current().cells;
+        const std::vector<text::Cell> after = rig.frames.next().cells;
+        int strays = 0;
+        rig.module.observe([&](Duration) {
+            const std::vector<sim::Character> shown = rig.module.characters();
+            for (std::size_t i = 0; i < shown.size(); ++i) {
+                const text::Cell cell{shown[i].unicode, shown[i].dots};
+                strays += int{cell != before[i] && cell != after[i] && cell != text::Cell{}};
+            }
+        });
+        rig.display.show(rig.frames.current(), rig.settings);
+        rig.module.observe({});
+        ASSERT_EQ(strays, 0) << "frame " << frame;
+    }
+}
+
+} // namespace lcdfb::test

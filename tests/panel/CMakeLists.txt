@@ -1,0 +1,2 @@
+lcdfb_test(panel SOURCES scene_test.cpp schedule_test.cpp worker_test.cpp
+  USES lcdfb::rig LABELS unit threads)

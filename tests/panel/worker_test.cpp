@@ -1,0 +1,258 @@
+#include "panel/worker.hpp"
+#include "rig/rig.hpp"
+#include "support/files.hpp"
+#include "support/process.hpp"
+
+#include <gmock/gmock.h>
+
+#include <future>
+
+namespace lcdfb::panel {
+namespace {
+
+using test::eventually;
+
+/// A worker on a simulated board that the test can reach.
+struct Running {
+    Running(sim::Board& board, Hardware& hardware, const std::string& keys)
+        : config(test::panel_from(keys)), module(test::attach(board, config)), scene(config),
+          frames(config, static_cast<std::uint32_t>(keys.size())),
+          controls(configured_controls(config))
+    {
+        worker.emplace(config, controls, scene, hardware, [] {});
+    }
+
+    Ticket draw()
+    {
+        const pixel::Image& gray = frames.next().gray;
+        scene.set_background({pixel::Format::gray8, gray.width, gray.height, gray.pixels}, 0, 0);
+        return worker->redraw();
+    }
+
+    /// What a client that waits for the glass hears.
+    bool shows(Ticket ticket)
+    {
+        Status status;
+        EXPECT_TRUE(eventually([&] {
+            status = worker->status();
+            return status.shown >= ticket || status.failed >= ticket;
+        }));
+        return status.shown >= ticket;
+    }
+
+    bool apply() { return shows(worker->set_controls(controls)); }
+    std::string mismatch() const { return test::mismatch(config, module, frames.current()); }
+    bool converges()
+    {
+        return eventually([&] { return mismatch().empty(); });
+    }
+
+    config::Panel config;
+    sim::Module& module;
+    Scene scene;
+    test::RandomFrames frames;
+    Controls controls;
+    std::optional<Worker> worker;
+};
+
+class PanelWorker : public testing::Test {
+protected:
+    Running run(const char* wiring, const char* keys = "")
+    {
+        return {board, hardware, test::wiring_named(wiring).keys + keys};
+    }
+
+    sim::Board board;
+    Hardware hardware{{.board = &board}};
+};
+
+} // namespace
+
+TEST_F(PanelWorker, DropsFramesWhileTheBusIsBusyAndEndsOnTheNewest)
+{
+    Running panel = run("st7565r_spi4");
+    ASSERT_TRUE(panel.shows(1));
+    std::promise<void> release;
+    std::atomic<bool> stalled = false;
+    panel.module.observe([&, gate = release.get_future().share()](Duration) {
+        stalled = true;
+        gate.wait();
+    });
+
+    panel.draw();
+    ASSERT_TRUE(eventually([&] { return stalled.load(); }));
+    Ticket last = 0;
+    for (int frame = 0; frame < 10; ++frame)
+        last = panel.draw();
+    EXPECT_GT(panel.worker->busy_for(), Duration{});
+    release.set_value();
+
+    ASSERT_TRUE(panel.shows(last));
+    EXPECT_EQ(panel.mismatch(), "");
+    EXPECT_EQ(panel.worker->status().stats.frames, 2U);
+    EXPECT_EQ(panel.worker->status().stats.drops, 9U);
+    EXPECT_EQ(panel.worker->status().stats.wire_bytes, board.traffic().spi_bytes);
+    EXPECT_EQ(test::difference(panel.worker->screenshot().gray, panel.frames.current().gray), "");
+}
+
+TEST_F(PanelWorker, RecoversFromABusErrorWithoutAReset)
+{
+    Running panel = run("st7528_i2c");
+    ASSERT_TRUE(panel.shows(1));
+    std::atomic<bool> went_dark = false;
+    panel.module.observe([&](Duration) { went_dark = went_dark || panel.module.voltage() == 0; });
+
+    board.fail_after(100);
+    const Ticket ticket = panel.draw();
+    ASSERT_TRUE(eventually([&] { return panel.worker->status().shown >= ticket; }));
+    panel.module.observe({});
+    EXPECT_EQ(panel.mismatch(), "");
+    EXPECT_FALSE(went_dark);
+    const Status status = panel.worker->status();
+    EXPECT_EQ(status.state, State::running);
+    EXPECT_EQ(status.failed, ticket);
+    EXPECT_EQ(status.stats.errors, 1U);
+    EXPECT_NE(status.error, "");
+}
+
+TEST_F(PanelWorker, RetriesAMissingPanelAndRefusesFramesMeanwhile)
+{
+    board.set_present(false);
+    Running panel = run("st7565r_spi4");
+    ASSERT_FALSE(panel.shows(1));
+    EXPECT_EQ(panel.worker->status().state, State::failed);
+    const Ticket refused = panel.draw();
+    EXPECT_GE(panel.worker->status().failed, refused);
+
+    board.set_present(true);
+    EXPECT_TRUE(panel.converges());
+}
+
+TEST_F(PanelWorker, OpensAnUnpluggedPanelAnewAndKeepsItsControls)
+{
+    Running panel = run("st7565r_spi4");
+    panel.controls.contrast = 80;
+    ASSERT_TRUE(panel.apply());
+    const double voltage = panel.module.voltage();
+
+    board.set_present(false);
+    ASSERT_FALSE(panel.shows(panel.draw()));
+    ASSERT_TRUE(eventually([&] { return panel.worker->status().stats.errors > 3; }));
+    panel.module.brown_out();
+    board.set_present(true);
+    ASSERT_TRUE(eventually([&] { return panel.worker->status().state == State::running; }));
+    EXPECT_EQ(panel.mismatch(), "");
+    EXPECT_EQ(panel.module.voltage(), voltage);
+}
+
+TEST_F(PanelWorker, RepairsASilentFaultWithinTwoPassesAlsoWhileBusy)
+{
+    Running panel = run("st7565r_spi4", "repair = 0.1");
+    ASSERT_TRUE(panel.shows(panel.draw()));
+    panel.module.scramble(1);
+    const std::uint64_t passes = panel.worker->status().stats.repairs;
+    while (panel.worker->status().stats.repairs < passes + 2)
+        panel.worker->redraw();
+    EXPECT_EQ(panel.mismatch(), "");
+}
+
+TEST_F(PanelWorker, ReinitMendsAtOnceWhatNoRepairIsDueFor)
+{
+    Running panel = run("st7529_spi4", "repair = 0");
+    ASSERT_TRUE(panel.shows(panel.draw()));
+    panel.module.scramble(1);
+    ASSERT_TRUE(panel.shows(panel.worker->redraw()));
+    ASSERT_NE(panel.mismatch(), "");
+    ASSERT_TRUE(panel.shows(panel.worker->reinit()));
+    EXPECT_EQ(panel.mismatch(), "");
+}
+
+TEST_F(PanelWorker, PowerOffTakesTheBacklightAlongAndOnShowsWhatWasDrawnMeanwhile)
+{
+    Running panel = run("st7565r_spi4", "backlight = { pwm = 'header' }");
+    panel.controls.backlight = 50;
+    ASSERT_TRUE(panel.apply());
+    EXPECT_EQ(board.dimmer(), light_for(50));
+
+    panel.controls.power = false;
+    ASSERT_TRUE(panel.apply());
+    ASSERT_TRUE(panel.shows(panel.draw()));
+    EXPECT_EQ(board.dimmer(), 0);
+    EXPECT_EQ(panel.module.voltage(), 0);
+
+    panel.controls.power = true;
+    ASSERT_TRUE(panel.apply());
+    EXPECT_EQ(panel.mismatch(), "");
+    EXPECT_EQ(board.dimmer(), light_for(50));
+    EXPECT_EQ(test::violations(panel.module), "");
+}
+
+TEST_F(PanelWorker, SwitchesABackpacksLight)
+{
+    Running panel = run("hd44780_20x4_pcf8574");
+    ASSERT_TRUE(panel.shows(1));
+    EXPECT_TRUE(panel.module.backlight());
+    panel.controls.backlight = 0;
+    ASSERT_TRUE(panel.apply());
+    EXPECT_FALSE(panel.module.backlight());
+    EXPECT_EQ(test::violations(panel.module), "");
+}
+
+TEST_F(PanelWorker, ABacklightThatFailsLeavesThePicture)
+{
+    const auto taken =
+        board.request_lines(board.find_line("", 18U).chip, std::array{port::Output{18, false}});
+    Running panel = run("st7565r_spi4", "backlight = { gpio = 18 }");
+    ASSERT_TRUE(panel.shows(panel.draw()));
+    EXPECT_EQ(panel.mismatch(), "");
+    EXPECT_THAT(panel.worker->status().error, testing::StartsWith("backlight: "));
+    panel.controls.backlight = 10;
+    EXPECT_FALSE(panel.apply());
+    EXPECT_TRUE(panel.shows(panel.draw()));
+}
+
+TEST_F(PanelWorker, ExitSwitchesThePanelOff)
+{
+    Running panel = run("st7565r_spi4", "backlight = { gpio = 18 }");
+    ASSERT_TRUE(panel.shows(1));
+    EXPECT_TRUE(board.level(18));
+    panel.draw();
+    panel.worker.reset();
+    EXPECT_EQ(panel.module.voltage(), 0);
+    EXPECT_FALSE(board.level(18));
+}
+
+TEST_F(PanelWorker, ExitCanKeepThePicture)
+{
+    Running panel = run("st7565r_spi4", "on_exit = 'keep'\nbacklight = { gpio = 18 }");
+    ASSERT_TRUE(panel.shows(panel.draw()));
+    panel.worker.reset();
+    EXPECT_EQ(panel.mismatch(), "");
+    EXPECT_TRUE(board.level(18));
+}
+
+TEST_F(PanelWorker, MaxFpsHoldsBackTheNextFrame)
+{
+    Running panel = run("st7565r_spi4", "max_fps = 0.1");
+    ASSERT_TRUE(panel.shows(1));
+    const Ticket held_back = panel.draw();
+    std::this_thread::sleep_for(std::chrono::milliseconds(50));
+    EXPECT_LT(panel.worker->status().shown, held_back);
+}
+
+TEST_F(PanelWorker, TwoOnOneDcLineTakeTurns)
+{
+    Running first = run("st7565r_spi4");
+    Running second(board, hardware,
+                   "module = 'st7567'\ninterface = 'spi4'\ndevice = '/dev/spidev0.1'\n"
+                   "pins = { dc = 24, reset = 26 }");
+    for (int frame = 0; frame < 30; ++frame) {
+        const Ticket one = first.draw();
+        const Ticket other = second.draw();
+        ASSERT_TRUE(first.shows(one) && second.shows(other));
+        ASSERT_EQ(first.mismatch() + second.mismatch(), "");
+    }
+    EXPECT_EQ(test::violations(first.module) + test::violations(second.module), "");
+}
+
+} // namespace lcdfb::panel

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "rig/animations.hpp"
+#include "rig/rig.hpp"
+
+namespace lcdfb::test {
+
+/// A row of the benchmark's table. Times are microseconds.
+struct CostedPanel {
+    std::string_view wiring;
+    double byte_time;
+    /// What an offline planner reached on the reference scenes, in the order of scene_names.
+    std::array<int, scene_names.size()> budgets;
+};
+
+constexpr std::array<CostedPanel, 5> costed_panels{{
+    {"st7565r_spi4", 2, {170, 604, 356, 1030, 536, 212, 2284}},
+    {"st7565r_8080", 0, {187, 640, 397, 1886, 892, 290, 4184}},
+    {"st7920_serial", 16, {3413, 8783, 6571, 14616, 12480, 1125, 35861}},
+    {"st7528_i2c", 22.5, {4278, 15082, 8358, 40954, 20751, 7341, 187166}},
+    {"st7529_spi4", 2, {722, 1827, 1000, 5276, 2362, 858, 34646}},
+}};
+
+struct BusCost {
+    double mean = 0; ///< Of the frames after the first.
+    double worst = 0;
+    double full_frame = 0; ///< Every dot changed, and no scroll.
+    std::string problem;   ///< A wrong picture or a violation, which would make the rest worthless.
+};
+
+/// Plays an animation to a simulated panel and prices what the simulated kernel was given.
+BusCost measure_bus_cost(const CostedPanel& panel, const Animation& animation,
+                         std::string_view more_keys = "");
+
+} // namespace lcdfb::test

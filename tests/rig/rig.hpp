@@ -1,0 +1,62 @@
+#pragma once
+
+#include "config/panel.hpp"
+#include "display/display.hpp"
+#include "rig/wirings.hpp"
+#include "sim/board.hpp"
+
+#include <random>
+
+namespace lcdfb::test {
+
+config::Panel panel_from(std::string_view keys);
+sim::Module& attach(sim::Board& board, const config::Panel& panel, double slowness = 1);
+display::Settings settings_of(const config::Panel& panel);
+
+/// Empty if `module` shows exactly `frame`, else where it does not.
+std::string mismatch(const config::Panel& panel, const sim::Module& module,
+                     const display::Frame& frame, bool inverted = false);
+/// Empty if there are none, else the first few.
+std::string violations(const sim::Module& module);
+
+/// Frames that exercise the planner: dots, boxes, the border, scrolls and fresh noise. On a
+/// character panel: ROM characters, and a changing set of up to eight glyphs.
+class RandomFrames {
+public:
+    RandomFrames(const config::Panel& panel, std::uint32_t seed);
+
+    const display::Frame& current() const { return frame_; }
+    const display::Frame& next();
+
+private:
+    int below(int limit) { return static_cast<int>(random_() % limit); }
+    void fill(pixel::Rect area);
+    void change_cells();
+
+    std::mt19937 random_;
+    int levels_;
+    display::Frame frame_;
+    int count_ = 0;
+};
+
+/// A driver and its link on a simulated board with the module that the keys describe.
+struct Rig {
+    explicit Rig(std::string_view keys, const sim::BoardOptions& options = {}, double slowness = 1);
+
+    void start() { display.start(frames.current(), settings); }
+    bool show_next() { return display.show(frames.next(), settings); }
+    void repair();
+    std::string mismatch() const
+    {
+        return test::mismatch(panel, module, frames.current(), settings.invert);
+    }
+
+    config::Panel panel;
+    sim::Board board;
+    sim::Module& module;
+    display::Display display;
+    display::Settings settings;
+    RandomFrames frames;
+};
+
+} // namespace lcdfb::test
