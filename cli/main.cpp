@@ -5,7 +5,12 @@
 
 #include <CLI/CLI.hpp>
 
+#include <fcntl.h>
+#include <unistd.h>
+
 #include <algorithm>
+#include <cctype>
+#include <cerrno>
 
 namespace lcdfb::cli {
 namespace {
@@ -13,9 +18,16 @@ namespace {
 constexpr int exit_failure = 1;
 constexpr int exit_usage = 2;
 
-/// CLI11 gives some words a meaning of their own: it splits "[a,b]", and drops "++". A leading NUL,
-/// which no real argument can have, carries such words through it unchanged.
+/// CLI11 gives some words a meaning of their own: it splits "[a,b]", drops "++" and refuses "->". A
+/// leading NUL, which no real argument can have, carries such words through it unchanged.
 constexpr char shield = '\0';
+
+bool looks_like_flag(std::string_view word)
+{
+    const std::size_t dashes = word.find_first_not_of('-');
+    return (dashes == 1 || dashes == 2) &&
+           std::isalpha(static_cast<unsigned char>(word[dashes])) != 0;
+}
 
 /// The arguments as CLI11 wants them, last first.
 std::vector<std::string> shielded_words(int argc, char** argv)
@@ -26,7 +38,8 @@ std::vector<std::string> shielded_words(int argc, char** argv)
         const std::string word = argv[i];
         if (word == "--" && !only_operands)
             only_operands = true;
-        else if (only_operands || word.empty() || word.find_first_of("[{+%") == 0)
+        else if (only_operands || word.empty() ||
+                 (word.find_first_of("[{+%-") == 0 && !looks_like_flag(word)))
             words.push_back(shield + word);
         else
             words.push_back(word);
@@ -101,6 +114,15 @@ void refuse_leftovers(const CLI::App& app, const std::vector<Command>& table)
     throw UsageError("there is no command '{}'; {}", word, suggest(word, names));
 }
 
+/// Otherwise the daemon's socket could take the number of a closed stream, and be used as it.
+void open_closed_streams()
+{
+    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+        if (::fcntl(stream, F_GETFD) < 0 && ::open("/dev/null", O_RDWR) != stream)
+            throw Error("cannot open /dev/null: {}", describe_errno(errno));
+    }
+}
+
 int parse_and_run(int argc, char** argv)
 {
     const std::vector<Command> table = commands();
@@ -143,6 +165,7 @@ int main(int argc, char** argv)
 {
     using namespace lcdfb;
     try {
+        cli::open_closed_streams();
         return cli::parse_and_run(argc, argv);
     } catch (const cli::UsageError& error) {
         log::error("{}", error.what());

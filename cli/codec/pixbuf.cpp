@@ -75,8 +75,10 @@ bool is_cut_short(std::string_view type, std::string_view bytes)
 [[noreturn]] void refuse_damaged(const Input& input, GError* error)
 {
     const std::unique_ptr<GError, decltype(&g_error_free)> owner(error, g_error_free);
-    throw Error("cannot decode {}: {}; copy or make it again", input.name(),
-                error != nullptr ? error->message : "it holds no picture");
+    std::string_view reason = error != nullptr ? error->message : "it holds no picture";
+    if (reason.ends_with('.'))
+        reason.remove_suffix(1);
+    throw Error("cannot decode {}: {}; copy or make it again", input.name(), reason);
 }
 
 Owned<GdkPixbufAnimation> load(Input& input, std::string_view type, int detail)

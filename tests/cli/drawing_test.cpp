@@ -134,8 +134,18 @@ TEST(Text, TakesEachOperandAsItIs)
     must(daemon, {"text", "--align", "right", "[a,b]", "", "++", "--", "-p 5"});
     EXPECT_EQ(rows_shown(daemon),
               fmt::format("{:>20}\n{:>20}\n{:>20}\n{:>20}\n", "[a,b]", "", "++", "-p 5"));
-    must(daemon, {"text", "clear", "-5 °C"});
-    EXPECT_THAT(rows_shown(daemon), ContainsRegex("^clear +\n-5 °C"));
+    must(daemon, {"text", "clear", "-5 °C", "-> on"});
+    EXPECT_THAT(rows_shown(daemon), ContainsRegex("^clear +\n-5 °C +\n-> on"));
+}
+
+TEST(Text, TakesAClosedInputAsEmpty)
+{
+    const Daemon daemon(panel_config("ks0073"));
+    must(daemon, {"text", "old"});
+    const Arguments command{"timeout",          "30", "sh", "-c", R"(exec "$0" text <&-)",
+                            program("lcdfbctl")};
+    EXPECT_EQ(run(command, daemon.environment()).status, 0);
+    EXPECT_THAT(rows_shown(daemon), StartsWith("    "));
 }
 
 TEST(Text, FollowsAStreamThroughAFlood)
