@@ -42,6 +42,16 @@ bool continues_character(char byte)
     return (static_cast<unsigned char>(byte) & 0xc0) == 0x80;
 }
 
+/// Where the last `count` whole lines begin, if a newline comes before them; else 0.
+std::size_t start_of_last_lines(std::string_view bytes, std::size_t count)
+{
+    for (std::size_t end = bytes.size(); end > 0; --end) {
+        if (bytes[end - 1] == '\n' && count-- == 0)
+            return end;
+    }
+    return 0;
+}
+
 } // namespace
 
 std::u32string clean_line(std::string_view bytes)
@@ -71,6 +81,12 @@ std::u32string clean_line(std::string_view bytes)
 
 bool Tail::feed(std::string_view bytes)
 {
+    // In a flood, most lines are gone before anyone could see them.
+    if (const std::size_t start = start_of_last_lines(bytes, kept_); start > 0) {
+        partial_.clear();
+        bytes.remove_prefix(start);
+    }
+
     constexpr std::size_t longest_character = 4;
     bool completed = false;
     for (const char byte : bytes) {

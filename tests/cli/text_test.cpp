@@ -49,6 +49,8 @@ TEST(Tail, KeepsTheLastWholeLinesHoweverTheyArrive)
     EXPECT_TRUE(tail.feed("one\ntwo\nthr\xc3"));
     EXPECT_FALSE(tail.feed("\xa9"));
     EXPECT_THAT(tail.lines(), ElementsAre(U"one", U"two"));
+    EXPECT_TRUE(tail.feed("\nfour\ntwo\nthr\xc3\xa9"));
+    EXPECT_THAT(tail.lines(), ElementsAre(U"four", U"two"));
     tail.finish();
     EXPECT_THAT(tail.lines(), ElementsAre(U"two", U"thré"));
 }
