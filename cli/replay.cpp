@@ -158,7 +158,9 @@ int replay(const Arguments& arguments)
     render::Screen screen = output_screen();
     screen.rows = render::Screen::unlimited;
     const std::string title = played.spec().controller + " on " + played.spec().interface;
-    for (const std::string& line : render::preview({to_tile(title, std::move(shot))}, screen))
+    const int levels = controller::find_chip(played.spec().controller)->levels;
+    for (const std::string& line :
+         render::preview({to_tile(title, std::move(shot), levels)}, screen))
         print(line + '\n');
     return 0;
 }

@@ -44,14 +44,14 @@ render::Screen output_screen()
     return screen;
 }
 
-render::Tile to_tile(std::string title, Screenshot shot)
+render::Tile to_tile(std::string title, Screenshot shot, int levels)
 {
     const auto has_dots = [](const std::string& row) {
         return row.find("▒") != std::string::npos; // The daemon's sign for a cell of mere dots.
     };
     if (std::any_of(shot.rows.begin(), shot.rows.end(), has_dots))
         shot.rows.clear();
-    return {std::move(title), std::move(shot.picture), std::move(shot.rows)};
+    return {std::move(title), std::move(shot.picture), std::move(shot.rows), levels};
 }
 
 Keyboard::Keyboard()
@@ -115,7 +115,7 @@ void FullScreen::show(std::vector<std::string> lines)
     }
     for (std::size_t y = 0; y < lines.size(); ++y) {
         if (lines[y] != shown_[y])
-            update += fmt::format("\x1b[{}H\x1b[K{}", y + 1, lines[y]);
+            update += fmt::format("\x1b[{}H{}\x1b[K", y + 1, lines[y]);
     }
     print(update);
     shown_ = std::move(lines);

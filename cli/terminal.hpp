@@ -16,7 +16,7 @@ bool has_terminal();
 render::Screen output_screen();
 
 /// A character panel becomes text, unless it shows dots that text cannot.
-render::Tile to_tile(std::string title, Screenshot shot);
+render::Tile to_tile(std::string title, Screenshot shot, int levels);
 
 /// While it lives, keys arrive one by one and unseen, Ctrl-C among them, and the signals that would
 /// end the program arrive through a descriptor. So the terminal is always put back.
@@ -48,7 +48,7 @@ public:
     FullScreen& operator=(const FullScreen&) = delete;
     ~FullScreen();
 
-    /// Sends only the lines that changed.
+    /// Sends only the lines that changed. They must leave the last column free.
     void show(std::vector<std::string> lines);
     /// After a resize, nothing is where it was.
     void forget() { shown_.clear(); }

@@ -117,9 +117,9 @@ public:
 
     std::string configuration() const
     {
-        std::string lines = fmt::format("# lcdfbd remembers these. To make them the defaults, put "
-                                        "them in the configuration:\n[panel.{}]\n",
-                                        printable(panel_.name));
+        std::string lines =
+            fmt::format("# lcdfbd remembers these. As lines for its configuration:\n[panel.{}]\n",
+                        printable(panel_.name));
         for (const Knob& knob : knobs) {
             const std::optional<int> value = status_.controls.*knob.control;
             if (value && knob.control == &Controls::backlight)

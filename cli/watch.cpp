@@ -2,6 +2,7 @@
 #include "terminal.hpp"
 #include "wait.hpp"
 
+#include <algorithm>
 #include <csignal>
 #include <thread>
 
@@ -13,7 +14,7 @@ constexpr std::chrono::milliseconds redraw_interval{50};
 render::Tile current_tile(Client& client, const Panel& panel, const std::string& state)
 {
     return to_tile(state == "running" ? panel.name : fmt::format("{} ({})", panel.name, state),
-                   client.screenshot(panel));
+                   client.screenshot(panel), panel.levels);
 }
 
 void print_once(Client& client, const std::vector<Panel>& panels)
@@ -59,8 +60,11 @@ private:
         }
         render::Screen room = output_screen();
         --room.rows;
-        std::vector<std::string> lines = render::preview(tiles_, room);
-        lines.emplace_back("q quits");
+        --room.columns;
+        std::vector<std::string> lines = render::preview(
+            focus_ == 0 ? tiles_ : std::vector<render::Tile>{tiles_[focus_ - 1]}, room);
+        lines.emplace_back(tiles_.size() > 1 ? "q quits; Tab enlarges each panel in turn"
+                                             : "q quits");
         screen_.show(std::move(lines));
     }
 
@@ -75,6 +79,7 @@ private:
         if (source != STDIN_FILENO)
             return true;
         const std::string keys = read_standard_input();
+        focus_ = (focus_ + std::count(keys.begin(), keys.end(), '\t')) % (tiles_.size() + 1);
         const std::string endings{'q', 'Q', Keyboard::ctrl_c, Keyboard::ctrl_d};
         return !keys.empty() && keys.find_first_of(endings) == std::string::npos;
     }
@@ -83,6 +88,7 @@ private:
     const std::vector<Panel>& panels_;
     std::vector<Client> watchers_;
     std::vector<render::Tile> tiles_;
+    std::size_t focus_ = 0; ///< The tile shown alone, counted from 1; 0 for all.
     std::vector<int> sources_;
     Keyboard keyboard_;
     FullScreen screen_;

@@ -111,7 +111,7 @@ restore what was there.
 *tune*
 	Show the test card, and adjust by eye. Left and right set the contrast, down
 	and up the backlight, *r* and *R* the regulator ratio, *b* and *B* the bias.
-	A step past the module's rated voltage is refused. Enter or *q* keeps the
+	No step takes V0 past the module's rated voltage. Enter or *q* keeps the
 	result and prints it as lines for *lcdfb.toml*(5); Ctrl-C undoes it.
 
 # LOOKING
@@ -137,7 +137,8 @@ restore what was there.
 
 *watch*
 	Show the same live in the terminal, until *q* or Ctrl-C: in half blocks where
-	there is room, and else in Braille. Without a terminal, print each panel once.
+	there is room, and else in Braille. Tab enlarges each panel in turn. Without a
+	terminal, print each panel once.
 
 # OTHER PROGRAMS
 

@@ -26,18 +26,25 @@ struct ScreenCell {
 
 using CellRow = std::vector<ScreenCell>;
 
-/// How many dots go into a character cell, and how far the picture is shrunk first.
+/// How many dots go into a character cell, and to how many eighths a picture is shrunk first.
 struct Density {
     int across = 1;
     int down = 2;
-    int eighths = 8;
+    int gray_eighths = 8;
+    int one_bit_eighths = 8; ///< Lines of one dot suffer most, so these shrink last.
 
-    int shrunk(int dots) const { return std::max(1, dots * eighths / 8); }
+    pixel::Rect shrunk(const Tile& tile) const
+    {
+        const int eighths = tile.levels == 2 ? one_bit_eighths : gray_eighths;
+        return {0, 0, std::max(1, tile.picture.width * eighths / 8),
+                std::max(1, tile.picture.height * eighths / 8)};
+    }
 };
 
-constexpr std::array densities{Density{1, 2, 8}, Density{2, 4, 8}, Density{2, 4, 6},
-                               Density{2, 4, 5}, Density{2, 4, 4}, Density{2, 4, 3},
-                               Density{2, 4, 2}, Density{2, 4, 1}};
+constexpr std::array densities{Density{1, 2, 8, 8}, Density{2, 4, 8, 8}, Density{2, 4, 6, 8},
+                               Density{2, 4, 5, 8}, Density{2, 4, 4, 8}, Density{2, 4, 4, 6},
+                               Density{2, 4, 3, 4}, Density{2, 4, 3, 3}, Density{2, 4, 2, 3},
+                               Density{2, 4, 2, 2}, Density{2, 4, 1, 1}};
 
 std::uint8_t dot_at(const pixel::Image& picture, int x, int y)
 {
@@ -85,8 +92,9 @@ pixel::Rect extent(const Tile& tile, Density density)
     if (!tile.rows.empty())
         return {0, 0, static_cast<int>(decode_utf8(tile.rows.front()).size()),
                 1 + static_cast<int>(tile.rows.size())};
-    return {0, 0, (density.shrunk(tile.picture.width) + density.across - 1) / density.across,
-            1 + (density.shrunk(tile.picture.height) + density.down - 1) / density.down};
+    const pixel::Rect dots = density.shrunk(tile);
+    return {0, 0, (dots.width + density.across - 1) / density.across,
+            1 + (dots.height + density.down - 1) / density.down};
 }
 
 /// Left to right, and on a new shelf when the screen's width is used up.
@@ -130,6 +138,20 @@ void put_text(std::string_view text, std::optional<Shades> shades, pixel::Rect p
         row[place.x + x] = {characters[x], shades};
 }
 
+pixel::Image shrunk_picture(const Tile& tile, Density density, Colours colours)
+{
+    constexpr std::uint8_t faintest_line = 170;
+    const pixel::Rect size = density.shrunk(tile);
+    pixel::Image picture = resample(tile.picture, tile.picture.bounds(), size.width, size.height);
+    if (tile.levels == 2) {
+        for (std::uint8_t& gray : picture.pixels)
+            gray = gray <= faintest_line ? pixel::black : pixel::white;
+    } else if (colours == Colours::none) {
+        pixel::dither_ordered(picture, picture.bounds(), 2);
+    }
+    return picture;
+}
+
 void put_tile(const Tile& tile, pixel::Rect place, Density density, Colours colours,
               std::vector<CellRow>& cells)
 {
@@ -140,11 +162,7 @@ void put_tile(const Tile& tile, pixel::Rect place, Density density, Colours colo
             put_text(tile.rows[y], shades, place, cells[place.y + 1 + y]);
         return;
     }
-    pixel::Image picture =
-        resample(tile.picture, tile.picture.bounds(), density.shrunk(tile.picture.width),
-                 density.shrunk(tile.picture.height));
-    if (colours == Colours::none)
-        pixel::dither_ordered(picture, picture.bounds(), 2);
+    const pixel::Image picture = shrunk_picture(tile, density, colours);
     const auto cell_at = density.across == 1 ? half_block : braille;
     for (int y = 0; y + 1 < place.height; ++y) {
         for (int x = 0; x < place.width; ++x)

@@ -25,6 +25,7 @@ struct Tile {
     std::string title;
     pixel::Image picture;
     std::vector<std::string> rows; ///< If there are any, they stand in for the picture.
+    int levels = 256;
 };
 
 /// The lines that show the tiles side by side on a terminal: as half blocks where there is room,

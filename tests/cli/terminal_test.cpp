@@ -80,6 +80,9 @@ TEST(Watch, FollowsThePanelsAndTheWindow)
     EXPECT_TRUE(watch.shows("\u2800"));
     must(daemon, {"-p", "ks0073", "text", "news"});
     EXPECT_TRUE(watch.shows("news"));
+    watch.type("\t\t");
+    EXPECT_TRUE(watch.shows("\x1b[1Hks0073"));
+    watch.type("\t");
     watch.resize(200, 50);
     EXPECT_TRUE(watch.shows("▀"));
     watch.type("q");
