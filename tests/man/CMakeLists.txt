@@ -1,0 +1,1 @@
+lcdfb_test(man SOURCES man_test.cpp LABELS process)
