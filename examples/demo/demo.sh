@@ -1,0 +1,80 @@
+#!/bin/bash
+# Draws on five simulated panels with the lcdfbd and lcdfbctl on PATH, and saves their glass.
+# Usage: demo.sh [FOLDER]; the pictures go to build/demo by default.
+set -euo pipefail
+
+here=$(dirname "${BASH_SOURCE[0]}")
+pictures=${1:-build/demo}
+panels=(st7529 st7528 st7565r st7920 ks0073)
+mkdir -p "$pictures"
+
+work=$(mktemp -d)
+export LCDFB_RUNTIME_DIR=$work/run
+daemon=
+painters=()
+
+# stop PID...
+stop() {
+    (($#)) || return 0
+    kill "$@" 2>/dev/null || true
+    wait "$@" 2>/dev/null || true
+}
+
+clean_up() {
+    stop "${painters[@]}"
+    stop ${daemon:+"$daemon"}
+    rm -rf "$work"
+}
+trap clean_up EXIT
+
+start_daemon() {
+    lcdfbd --simulate --config "$here/demo.toml" --runtime-dir "$work/run" \
+        --state-dir "$work/state" 2>"$work/log" &
+    daemon=$!
+    until lcdfbctl list 2>/dev/null; do
+        if ! kill -0 "$daemon" 2>/dev/null; then
+            cat "$work/log" >&2
+            exit 1
+        fi
+        sleep 0.1
+    done
+}
+
+# paint PANEL SCENE COMMAND...: pipes one of scenes.py into an lcdfbctl command.
+paint() {
+    lcdfbctl -p "$1" "${@:3}" < <(exec /usr/bin/python3 "$here/scenes.py" "$2") &
+    painters+=($!)
+}
+
+# Returns once every panel has had a few frames, however slow the machine.
+let_it_run() {
+    sleep 2
+    until lcdfbctl stats | awk 'NR > 1 && $2 < 5 { exit 1 }'; do
+        for painter in "${painters[@]}"; do
+            kill -0 "$painter" 2>/dev/null || exit 1
+        done
+        sleep 0.2
+    done
+}
+
+start_daemon
+paint st7529 spheres play --fps 0 -
+paint st7528 ripples play --fps 0 -
+paint st7565r cube play --fps 0 -
+paint st7920 log text
+paint ks0073 bars text
+
+if [[ -t 0 && -t 1 && ${TERM:-} != dumb ]]; then
+    lcdfbctl watch
+else
+    let_it_run
+fi
+
+for panel in "${panels[@]}"; do
+    lcdfbctl -p "$panel" screenshot "$pictures/$panel.png"
+done
+echo
+lcdfbctl stats
+/usr/bin/python3 "$here/montage.py" "$pictures"
+echo
+echo "The simulated glass is in $pictures; panels.png there has all five."

@@ -1,0 +1,66 @@
+"""Joins the demo's screenshots in FOLDER into panels.png, enlarged and tinted like LCD glass."""
+
+import sys
+from pathlib import Path
+from typing import NamedTuple
+
+from PIL import Image, ImageDraw, ImageFont, ImageOps
+
+DOT = 3
+BEZEL = 10
+
+
+class Glass(NamedTuple):
+    name: str
+    caption: str
+    corner: tuple[int, int]
+    dark: str
+    clear: str
+
+
+PANELS = [
+    Glass("st7529", "ST7529, SPI", (20, 20), "#10161a", "#e2ebe6"),
+    Glass("st7528", "ST7528, I2C", (540, 20), "#0e1a2b", "#cfe0ea"),
+    Glass("st7565r", "ST7565R, SPI", (964, 20), "#15191b", "#d5dcd3"),
+    Glass("st7920", "ST7920, 8-bit parallel", (964, 272), "#1b2a0c", "#b4cf4a"),
+    Glass("ks0073", "KS0073, I2C backpack", (540, 464), "#2a1804", "#f0b440"),
+]
+
+
+def spread_cells(dots: Image.Image) -> Image.Image:
+    """Puts the gaps of real character glass between the 5x8 cells."""
+    columns, rows = dots.width // 5, dots.height // 8
+    spread = Image.new("L", (6 * columns + 1, 9 * rows + 1), 255)
+    for row in range(rows):
+        for column in range(columns):
+            cell = dots.crop((5 * column, 8 * row, 5 * column + 5, 8 * row + 8))
+            spread.paste(cell.point(lambda gray: min(gray, 232)), (6 * column + 1, 9 * row + 1))
+    return spread
+
+
+def as_glass(dots: Image.Image, glass: Glass) -> Image.Image:
+    large = Image.new("L", (dots.width * DOT, dots.height * DOT))
+    seams = dots.point(lambda gray: gray + (255 - gray) // 6)
+    large.paste(seams.resize(large.size, Image.Resampling.NEAREST))
+    draw = ImageDraw.Draw(large)
+    for index, gray in enumerate(dots.tobytes()):
+        x, y = index % dots.width * DOT, index // dots.width * DOT
+        draw.rectangle((x, y, x + DOT - 2, y + DOT - 2), fill=gray)
+    return ImageOps.colorize(ImageOps.expand(large, BEZEL, 255), glass.dark, glass.clear)
+
+
+def main() -> None:
+    folder = Path(sys.argv[1])
+    font = ImageFont.truetype("DejaVuSans.ttf", 16)
+    montage = Image.new("RGB", (1388, 632), "#22262b")
+    for glass in PANELS:
+        dots = Image.open(folder / f"{glass.name}.png")
+        picture = as_glass(spread_cells(dots) if glass.name == "ks0073" else dots, glass)
+        x, y = glass.corner
+        montage.paste(picture, (x, y))
+        ImageDraw.Draw(montage).text((x, y + picture.height + 6), glass.caption, "#c8cdd2", font)
+    montage.save(folder / "panels.png", optimize=True)
+
+
+if __name__ == "__main__":
+    main()
