@@ -39,10 +39,10 @@ constexpr ChipInterface spi(std::string_view name, Framing framing, std::uint32_
     return {name, framing, 4'000'000, 10'000, max_hz};
 }
 
-Chip st7565_family(std::string_view name, std::vector<int> boosters)
+Chip st7565_family(std::string_view name, decltype(Chip::make_graphic_driver) make_driver, std::vector<int> boosters)
 {
     return {.name = name,
-            .make_graphic_driver = make_st7565,
+            .make_graphic_driver = make_driver,
             .demands = st7565_demands,
             .interfaces = {spi("spi4", Framing::dc_line, 20'000'000), bus_8080, bus_6800},
             .keys = {"column_offset", "row_offset", "reverse_columns", "reverse_rows", "bias",
@@ -60,8 +60,8 @@ std::vector<Chip> make_table()
 {
     return {
         // More than four times a board's 3.3 V is past the ST7565R's 13.5 V.
-        st7565_family("st7565r", {0, 2, 3, 4}),
-        st7565_family("st7567", {0, 4, 5}),
+        st7565_family("st7565r", make_st7565r, {0, 2, 3, 4}),
+        st7565_family("st7567", make_st7567, {0, 4, 5}),
         {.name = "st7528",
          .make_graphic_driver = make_st7528,
          .demands = st7528_demands,

@@ -2,10 +2,11 @@
 
 #include "controller/driver.hpp"
 
-/// One for each file; the table in chips.cpp says which chip gets which.
+/// The table in chips.cpp says which chip gets which.
 namespace lcdfb::controller {
 
-std::unique_ptr<GraphicDriver> make_st7565(const Profile&, link::Link&);
+std::unique_ptr<GraphicDriver> make_st7565r(const Profile&, link::Link&);
+std::unique_ptr<GraphicDriver> make_st7567(const Profile&, link::Link&);
 std::unique_ptr<GraphicDriver> make_st7528(const Profile&, link::Link&);
 std::unique_ptr<GraphicDriver> make_st7529(const Profile&, link::Link&);
 std::unique_ptr<GraphicDriver> make_st7920(const Profile&, link::Link&);

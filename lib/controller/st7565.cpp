@@ -12,6 +12,7 @@ namespace op {
 constexpr int start_line = 0x40;
 constexpr int bias_ninth = 0xa2;
 constexpr int bias_seventh = 0xa3;
+constexpr int end_sleep = 0xad;
 constexpr int booster_ratio = 0xf8;
 } // namespace op
 
@@ -60,8 +61,8 @@ public:
 
     Duration scroll_cost() const override { return cost_of_commands(1); }
 
-private:
-    void send_setup()
+protected:
+    virtual void send_setup()
     {
         send_directions();
         send_settings();
@@ -70,6 +71,7 @@ private:
         light_all_dots(false);
     }
 
+private:
     void send_bias() override
     {
         link_.command({profile_.bias == 7 ? op::bias_seventh : op::bias_ninth});
@@ -78,11 +80,29 @@ private:
     void send_scroll() override { link_.command({op::start_line | scroll()}); }
 };
 
+class St7565r : public St7565 {
+public:
+    using St7565::St7565;
+
+private:
+    // Only noise puts it in this sleep. On chips without it, this switches an indicator off.
+    void send_setup() override
+    {
+        link_.command({op::end_sleep, 0});
+        St7565::send_setup();
+    }
+};
+
 } // namespace st7565
 
 const link::Demands st7565_demands{.strobe_active = Duration(220), .strobe_idle = Duration(220)};
 
-std::unique_ptr<GraphicDriver> make_st7565(const Profile& profile, link::Link& link)
+std::unique_ptr<GraphicDriver> make_st7565r(const Profile& profile, link::Link& link)
+{
+    return std::make_unique<st7565::St7565r>(profile, link);
+}
+
+std::unique_ptr<GraphicDriver> make_st7567(const Profile& profile, link::Link& link)
 {
     return std::make_unique<st7565::St7565>(profile, link);
 }
