@@ -1,0 +1,3 @@
+add_executable(lcdfb-bench bus.cpp cpu.cpp footprint.cpp latency.cpp main.cpp)
+target_link_libraries(lcdfb-bench PRIVATE lcdfb::rig lcdfb::service lcdfb::protocol)
+add_dependencies(lcdfb-bench lcdfbd)

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "base/mapping.hpp"
+#include "protocol/connection.hpp"
+#include "rig/animations.hpp"
+
+#include <chrono>
+
+namespace lcdfb::bench {
+
+using Stopwatch = std::chrono::steady_clock;
+
+inline double microseconds(Stopwatch::duration time)
+{
+    return std::chrono::duration<double, std::micro>(time).count();
+}
+
+inline const char* verdict(bool met)
+{
+    return met ? "met" : "MISSED";
+}
+
+/// Where the animations come from: a folder, or the generator if it is empty.
+struct Scenes {
+    std::string folder;
+
+    std::optional<test::Animation> get(std::string_view scene, int width, int height,
+                                       int levels) const
+    {
+        if (folder.empty())
+            return test::generate_animation(scene, width, height, levels);
+        return test::load_animation(folder, scene, width, height, levels);
+    }
+};
+
+/// A client with one gray surface on the ST7565R, each commit of which changes one dot.
+class Blinker {
+public:
+    Blinker(const std::string& runtime_dir, pixel::Rect area) : connection_(runtime_dir)
+    {
+        const protocol::Reply reply = connection_.call(
+            "CreateSurface",
+            {{"panel", "st7565r"},
+             {"format", "gray8"},
+             {"area",
+              {{"x", area.x}, {"y", area.y}, {"width", area.width}, {"height", area.height}}}});
+        commit_ = {{"surface", reply.parameters.at("surface")}};
+        pixels_ =
+            Mapping(reply.descriptor.get(), static_cast<std::size_t>(area.width) * area.height,
+                    Mapping::Access::read_write);
+    }
+
+    void commit()
+    {
+        pixels_.bytes()[0] ^= 0xff;
+        frame_ = connection_.call("Commit", commit_).parameters.at("frame");
+    }
+
+    void wait() { connection_.call("Wait", {{"panel", "st7565r"}, {"frame", frame_}}); }
+
+private:
+    protocol::Connection connection_;
+    protocol::Json commit_;
+    Mapping pixels_;
+    std::uint64_t frame_ = 0;
+};
+
+void report_bus_cost(const Scenes& scenes);
+void report_cpu(const Scenes& scenes);
+void report_latency();
+void report_footprint();
+
+} // namespace lcdfb::bench

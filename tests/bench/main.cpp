@@ -1,0 +1,24 @@
+#include "base/log.hpp"
+#include "bench.hpp"
+
+#include <filesystem>
+
+int main(int argc, char** argv)
+{
+    using namespace lcdfb;
+    try {
+        const bench::Scenes scenes{argc == 2 ? argv[1] : ""};
+        if (argc > 2 || (argc == 2 && !std::filesystem::is_directory(scenes.folder))) {
+            log::error("give no argument, or a folder of SCENE-WIDTHxHEIGHTxLEVELS.pgm[.xz]");
+            return 2;
+        }
+        bench::report_bus_cost(scenes);
+        bench::report_cpu(scenes);
+        bench::report_latency();
+        bench::report_footprint();
+        return 0;
+    } catch (const std::exception& error) {
+        log::error("{}", error.what());
+        return 1;
+    }
+}
