@@ -45,7 +45,7 @@ public:
     template <typename... Args>
     void print(fmt::format_string<Args...> format, Args&&... args)
     {
-        fmt::format_to(std::back_inserter(text_), format, std::forward<Args>(args)...);
+        text_ += fmt::format(format, std::forward<Args>(args)...);
     }
 
     void print_hex(Bytes bytes)
@@ -180,7 +180,7 @@ TraceFile::TraceFile(std::string path) : path_(std::move(path)), buffer_("# lcdf
 void TraceFile::describe(std::string_view panel, std::string_view description)
 {
     const std::scoped_lock lock(mutex_);
-    fmt::format_to(std::back_inserter(buffer_), "# module {} {}\n", panel, description);
+    buffer_ += fmt::format("# module {} {}\n", panel, description);
 }
 
 void TraceFile::record(std::string_view panel, std::string_view lines)
@@ -188,7 +188,7 @@ void TraceFile::record(std::string_view panel, std::string_view lines)
     const std::scoped_lock lock(mutex_);
     if (panel != panel_) {
         panel_ = panel;
-        fmt::format_to(std::back_inserter(buffer_), "# panel {}\n", panel);
+        buffer_ += fmt::format("# panel {}\n", panel);
     }
     buffer_ += lines;
     if (buffer_.size() >= trace_buffer_size)

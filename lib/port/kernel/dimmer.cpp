@@ -36,10 +36,9 @@ public:
 
     void write(std::uint64_t number, std::string_view advice = "`dmesg` may tell why") const
     {
-        std::array<char, 24> text{};
-        const auto length = fmt::format_to(text.data(), "{}\n", number) - text.data();
-        const ssize_t written = ::pwrite(fd_.get(), text.data(), length, 0);
-        if (written != length)
+        const std::string text = fmt::format("{}\n", number);
+        const ssize_t written = ::pwrite(fd_.get(), text.data(), text.size(), 0);
+        if (written != std::ssize(text))
             throw Error("cannot write {} to {}: {}; {}", number, path_,
                         describe_errno(written < 0 ? errno : EIO), advice);
     }
