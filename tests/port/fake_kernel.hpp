@@ -20,7 +20,7 @@ public:
     static inline std::function<int(int fd, std::string_view text)> on_pwrite;
 
 protected:
-    ~FakeKernel() override
+    void TearDown() override
     {
         on_ioctl = nullptr;
         on_pwrite = nullptr;
