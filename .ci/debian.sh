@@ -98,7 +98,7 @@ unpack_other_libgpiod() {
     [[ $(other_libgpiod_major) == 2 ]] && suite=trixie
     unpack other-libgpiod "$suite" "$(dpkg --print-architecture)" libgpiod-dev
     mkdir -p "$folder/pkgconfig"
-    sed -e "s|^Libs:.*|Libs: $(echo "$folder"/root/usr/lib/*/libgpiod.a)|" \
-        -e "s|^Cflags:.*|Cflags: -I$folder/root/usr/include|" \
-        "$folder"/root/usr/lib/*/pkgconfig/libgpiod.pc >"$folder/pkgconfig/libgpiod.pc"
+    rm -f "$folder"/root/usr/lib/*/libgpiod.so
+    sed "s|^prefix=.*|prefix=$folder/root/usr|" "$folder"/root/usr/lib/*/pkgconfig/libgpiod.pc \
+        >"$folder/pkgconfig/libgpiod.pc"
 }

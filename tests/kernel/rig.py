@@ -115,5 +115,7 @@ class Panel:
         trace, output = Path("/tmp/wires.trace"), Path(f"/tmp/glass.{self._suffix}")
         trace.write_text(wires.trace(self._settings.get("device", ""),
                                      self._settings.get("address", 0)))
-        run(self._ctl[-1], "-p", self.name, "replay", "--config", self._config, "-o", output, trace)
+        said = run(self._ctl[-1], "-p", self.name, "replay", "--config", self._config, "-o", output,
+                   trace)
+        assert "violation at" not in said, said
         return output.read_bytes()
