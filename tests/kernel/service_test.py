@@ -61,7 +61,7 @@ def setUpModule() -> None:
 
 
 def tearDownModule() -> None:
-    Path("journal").write_text(run("journalctl", "-u", "lcdfbd"))
+    Path("/run/rig/journal").write_text(run("journalctl", "-u", "lcdfbd"))
 
 
 class AfterInstalling(unittest.TestCase):
@@ -152,6 +152,10 @@ class Configured(unittest.TestCase):
         CONFIG.write_text("[panel.broken")
         run("systemctl", "restart", "lcdfbd", status=1)
         self.assertEqual((unit("SubState"), unit("ExecMainStatus")), ("failed", "78"))
+        run("lcdfbctl", "list", status=1)
+        eventually(lambda: unit("SubState") == "failed", "the client's attempt has failed too")
+        self.assertEqual(unit("Result"), "exit-code")
+        run("systemctl", "is-active", "lcdfbd.socket")
 
 
 class Upgrading(unittest.TestCase):
