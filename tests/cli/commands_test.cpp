@@ -63,6 +63,19 @@ TEST(Reports, ComeAsTablesAndAsJson)
     EXPECT_THAT(must(daemon, {"stats", "--json"}), ContainsRegex(R"("wire_bytes": [1-9])"));
 }
 
+TEST(Reports, NameTheCauseOfAFailure)
+{
+    const TempDir folder;
+    const std::string bus = folder / "missing-bus";
+    const Daemon daemon("[panel.a]\nmodule = 'ks0073'\ninterface = 'pcf8574'\naddress = 0x27\n"
+                        "device = '" +
+                            bus + "'\n",
+                        {});
+    expect_refusal(daemon.ctl({"text", "hello"}), 1, bus);
+    expect_refusal(daemon.ctl({"play", "-"}, to_pgm(pixel::Image(1, 1))), 1, bus);
+    EXPECT_THAT(must(daemon, {"status"}), ContainsRegex("a: failed: .*missing-bus"));
+}
+
 TEST(Controls, AreSetSteppedAndRead)
 {
     const Daemon daemon(panel_config("st7565r"));
