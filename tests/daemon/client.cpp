@@ -192,12 +192,8 @@ bool sleeps(pid_t process)
     std::this_thread::sleep_for(std::chrono::milliseconds(333));
     auto awake = context_switches(process);
     std::erase_if(awake, [&](const auto& task) { return before.at(task.first) == task.second; });
-#ifdef __SANITIZE_THREAD__
     // ThreadSanitizer has a thread of its own that never rests.
-    return awake.size() <= 1 && !awake.contains(std::to_string(process));
-#else
-    return awake.empty();
-#endif
+    return awake.size() <= (checks_threads ? 1U : 0U) && !awake.contains(std::to_string(process));
 }
 
 } // namespace lcdfb::test

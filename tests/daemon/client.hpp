@@ -8,6 +8,18 @@ namespace lcdfb::test {
 
 using protocol::Json;
 
+// Which sanitizers the build has. The presets pair UBSan with ASan.
+#ifdef __SANITIZE_ADDRESS__
+constexpr bool checks_addresses = true;
+#else
+constexpr bool checks_addresses = false;
+#endif
+#ifdef __SANITIZE_THREAD__
+constexpr bool checks_threads = true;
+#else
+constexpr bool checks_threads = false;
+#endif
+
 /// The ST7565R with repair off, so that nothing happens unless a test does it.
 std::string quiet_config();
 /// The same panel on devices that no machine has, for a daemon without --simulate.

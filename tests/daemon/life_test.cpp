@@ -234,7 +234,7 @@ TEST(Reload, ABrokenFileIsReportedAndChangesNothing)
 /// Stands where systemd stands.
 class Supervised : public testing::Test {
 protected:
-    void start(Arguments command, Arguments environment = {})
+    void start(const Arguments& command, Arguments environment = {})
     {
         environment.push_back("NOTIFY_SOCKET=" + folder / "notify");
         process.emplace(command, environment);

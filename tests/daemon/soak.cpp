@@ -21,12 +21,6 @@ constexpr unsigned report_count = 10;
 /// The daemon's memory swings by this much with the surfaces that happen to be alive.
 constexpr std::size_t allowed_growth_kib = 1024;
 
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
-constexpr bool memory_is_meaningful = false;
-#else
-constexpr bool memory_is_meaningful = true;
-#endif
-
 /// In memory that all the processes share.
 struct Tally {
     std::atomic<unsigned> commits;
@@ -176,7 +170,8 @@ void soak(unsigned commits)
 
     const std::vector<std::size_t> memory = churn(daemon, tally, commits);
     confirm(tally.failures == 0, "every call was answered without an error");
-    if (memory_is_meaningful)
+    // The sanitizers hold on to freed memory.
+    if (!checks_addresses && !checks_threads)
         confirm(memory.back() <= memory[1] + allowed_growth_kib, "memory stayed flat");
     confirm(eventually([&] { return observer.status()["surfaces"] == 0; }), "no surface is left");
     confirm(eventually([&] { return open_descriptors(pid) == descriptors; }),

@@ -213,6 +213,8 @@ TEST_F(Untrusted, AProcessThatLeaksConnectionsIsRefused)
 
 TEST_F(Untrusted, RunningOutOfDescriptorsTurnsNewcomersAway)
 {
+    if (checks_addresses)
+        GTEST_SKIP() << "UBSan opens a pipe to check a vptr, and reports an error if it cannot";
     const rlimit few{descriptors + 8, descriptors + 8};
     ASSERT_EQ(::prlimit(pid, RLIMIT_NOFILE, &few, nullptr), 0);
     std::list<Client> crowd;
