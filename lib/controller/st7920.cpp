@@ -52,7 +52,7 @@ public:
             set_function(extended);
         enter_basic_set(0);
         link_.command({op::display_off});
-        clear_text(10ms);
+        clear_text();
         set_function(extended);
         set_function(extended | graphics);
         enable_scroll();
@@ -66,7 +66,7 @@ public:
         link_.resynchronise();
         enter_basic_set(graphics);
         // Stray text would be XORed with the picture.
-        clear_text(1600us);
+        clear_text();
         // Twice: after a brown-out there are two bits to change.
         set_function(extended | graphics);
         set_function(extended | graphics);
@@ -119,10 +119,11 @@ private:
         }
     }
 
-    void clear_text(Duration time)
+    // 1.6 ms holds only at the nominal oscillator, and the instructions after it must not be lost.
+    void clear_text()
     {
         link_.command({op::clear_text});
-        link_.pause(time);
+        link_.pause(10ms);
         link_.command({op::count_up});
     }
 

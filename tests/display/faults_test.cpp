@@ -132,6 +132,20 @@ INSTANTIATE_TEST_SUITE_P(, EveryLink,
                                          "hd44780_16x2_6800", "hd44780_20x4_pcf8574"),
                          [](const auto& each) { return each.param; });
 
+TEST(Repair, ClearsTheTextThatAnSt7920TookFromAnotherDevicesTraffic)
+{
+    Rig rig(wiring_named("st7920_serial").keys);
+    rig.start();
+    // To a chip whose select is tied high, this reads: basic set, text address 0, "AB".
+    const std::vector<std::uint8_t> foreign{0xf8, 0x30, 0x20, 0x80, 0x00,
+                                            0xfa, 0x40, 0x10, 0x40, 0x20};
+    rig.board.open_spi({rig.panel.wiring.device, 0, 100'000})
+        ->send(std::array{port::SpiTransfer{foreign}});
+    ASSERT_NE(rig.mismatch(), "");
+    rig.repair();
+    EXPECT_EQ(rig.mismatch(), "");
+}
+
 TEST(Repair, TakesUnderTwoPercentOfTheBusAtTheDefault)
 {
     for (const WiringCase& wiring : all_wirings()) {
