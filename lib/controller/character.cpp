@@ -145,7 +145,6 @@ const link::Demands character_demands{.execution = std::chrono::microseconds(43)
                                       .address_setup = Duration(60),
                                       .strobe_active = Duration(450),
                                       .strobe_idle = Duration(550),
-                                      .clock_idles_high = true,
                                       .lsb_first = true,
                                       .min_hz = 50'000};
 

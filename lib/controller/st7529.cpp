@@ -208,7 +208,6 @@ private:
 const link::Demands st7529_demands{.address_setup = Duration(40),
                                    .strobe_active = Duration(250),
                                    .strobe_idle = Duration(250),
-                                   .clock_idles_high = true,
                                    .no_operation = st7529::op::no_operation};
 
 std::unique_ptr<GraphicDriver> make_st7529(const Profile& profile, link::Link& link)

@@ -14,8 +14,7 @@ struct Demands {
     Duration strobe_active{};
     Duration strobe_idle{};
 
-    // Serial buses. Every chip samples on the rising edge.
-    bool clock_idles_high = false;
+    // Serial buses.
     bool select_active_high = false;
     bool lsb_first = false;
     std::uint32_t min_hz = 0;

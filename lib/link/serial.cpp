@@ -7,12 +7,10 @@
 namespace lcdfb::link {
 namespace {
 
-/// The clock goes to its idle level only with the first transfer. Under a select that is already
-/// active, that rise would be taken for a bit, so such wirings idle low.
-int spi_mode(const Wiring& wiring, const Demands& demands)
-{
-    return demands.clock_idles_high && !wiring.pins.cs ? 3 : 0;
-}
+/// Every chip samples on the rising edge, so modes 0 and 3 both fit. But a clock that idles high
+/// may first get there under an active select, where the rise counts as a bit; and the Pi's second
+/// bus lacks that mode.
+constexpr int spi_mode = 0;
 
 } // namespace
 
@@ -22,7 +20,7 @@ SerialLink::SerialLink(port::Board& board, const Wiring& wiring, const Demands& 
       byte_time_(std::max(8 * Duration(std::chrono::seconds(1)) / hz,
                           bit_banged_ ? 16 * gpio_call_time : Duration{})),
       spi_(bit_banged_ ? std::make_unique<BitBangSpi>(wires_, clock_, hz)
-                       : board.open_spi({wiring.device, spi_mode(wiring, demands), hz})),
+                       : board.open_spi({wiring.device, spi_mode, hz})),
       queue_(*spi_, hz)
 {
 }
