@@ -10,7 +10,8 @@ Wires::Wires(port::Board& board, const Wiring& wiring, const Demands& demands)
 {
     std::string chip;
     std::vector<port::Output> outputs;
-    const auto add = [&](const std::optional<port::Pin>& pin, bool idles_high) -> LineMask {
+    const auto add = [&](const std::optional<port::Pin>& pin, bool idles_high,
+                         bool shared = true) -> LineMask {
         if (!pin)
             return 0;
         const port::LineAddress line = board.find_line(wiring.gpiochip, *pin);
@@ -22,7 +23,7 @@ Wires::Wires(port::Board& board, const Wiring& wiring, const Demands& demands)
                         line.offset, chip);
         chip = line.chip;
         const LineMask mask = LineMask{1} << outputs.size();
-        outputs.push_back({line.offset, idles_high});
+        outputs.push_back({line.offset, idles_high, shared});
         idle_ |= idles_high ? mask : 0;
         return mask;
     };
@@ -31,8 +32,8 @@ Wires::Wires(port::Board& board, const Wiring& wiring, const Demands& demands)
     for (const port::Pin& pin : pins.data)
         data |= add(pin, false);
     dc = add(pins.dc, false);
-    reset = add(pins.reset, true);
-    select = add(pins.cs, !demands.select_active_high);
+    reset = add(pins.reset, true, false);
+    select = add(pins.cs, !demands.select_active_high, false);
     strobe = add(pins.strobe, wiring.framing == Framing::parallel_8080);
     clock = add(pins.sclk, false);
     serial_data = add(pins.mosi, false);

@@ -81,7 +81,8 @@ struct LineAddress {
 
 struct Output {
     unsigned offset = 0;
-    bool level = false; ///< Driven from the moment of the request, so that nothing glitches.
+    bool level = false;  ///< Driven from the moment of the request, so that nothing glitches.
+    bool shared = false; ///< Other panels may drive it too, between our turns.
 };
 
 /// Bit N stands for the Nth line of a request.

@@ -1,5 +1,7 @@
 #include "port/shared_lines.hpp"
 
+#include "base/error.hpp"
+
 #include <algorithm>
 
 namespace lcdfb::port {
@@ -14,13 +16,30 @@ struct SharingBoard::Request {
 /// One user's lines, wherever they are held.
 class SharingBoard::View : public Lines {
 public:
-    explicit View(std::mutex& board_mutex) : board_mutex_(board_mutex) {}
+    View(SharingBoard& board, std::string chip, std::span<const Output> outputs)
+        : board_(board), chip_(std::move(chip)), outputs_(outputs.begin(), outputs.end())
+    {
+    }
 
     // Lines go back to the kernel before anyone can find them missing here and ask for them.
     ~View() override
     {
-        const std::lock_guard lock(board_mutex_);
+        const std::lock_guard lock(board_.mutex_);
+        std::erase(board_.views_, this);
         parts_.clear();
+    }
+
+    /// The kernel cannot see this conflict, since it is asked for each line only once.
+    void refuse_clash_with(const View& other) const
+    {
+        for (const Output& ours : outputs_) {
+            const auto theirs = std::ranges::find(other.outputs_, ours.offset, &Output::offset);
+            if (chip_ == other.chip_ && theirs != other.outputs_.end() &&
+                !(ours.shared && theirs->shared))
+                throw Error("line {} of {} is used twice, and a reset, select or backlight line "
+                            "cannot be shared; choose another pin",
+                            ours.offset, chip_);
+        }
     }
 
     /// Takes those of `outputs` that `request` holds, and says which they are.
@@ -70,15 +89,19 @@ private:
         }
     };
 
-    std::mutex& board_mutex_;
+    SharingBoard& board_;
+    std::string chip_;
+    std::vector<Output> outputs_;
     std::vector<Part> parts_;
 };
 
 std::unique_ptr<Lines> SharingBoard::request_lines(const std::string& chip,
                                                    std::span<const Output> outputs)
 {
-    auto view = std::make_unique<View>(mutex_);
+    auto view = std::make_unique<View>(*this, chip, outputs);
     const std::lock_guard lock(mutex_);
+    for (const View* other : views_)
+        view->refuse_clash_with(*other);
     std::erase_if(requests_, [](const auto& request) { return request.expired(); });
 
     LineMask borrowed = 0;
@@ -101,6 +124,7 @@ std::unique_ptr<Lines> SharingBoard::request_lines(const std::string& chip,
         view->borrow(rest, outputs);
     }
     view->set(borrowed, levels);
+    views_.push_back(view.get());
     return view;
 }
 

@@ -43,6 +43,7 @@ private:
     Board& inner_;
     std::mutex mutex_;
     std::vector<std::weak_ptr<Request>> requests_;
+    std::vector<const View*> views_;
 };
 
 } // namespace lcdfb::port

@@ -4,7 +4,7 @@
 #include "port/shared_lines.hpp"
 #include "rig/rig.hpp"
 
-#include <gtest/gtest.h>
+#include <gmock/gmock.h>
 
 namespace lcdfb::test {
 namespace {
@@ -151,6 +151,18 @@ TEST(Sharing, OneDcLineOnOneSpiBus)
     expect_sharing_works(wiring_named("st7565r_spi4").keys,
                          "module = 'st7528'\ninterface = 'spi4'\ndevice = '/dev/spidev0.1'\n"
                          "pins = { reset = 26, dc = 24 }");
+}
+
+TEST(Sharing, AResetLineIsRefusedHoweverItIsSpelt)
+{
+    sim::Board board;
+    port::SharingBoard sharing(board);
+    const std::string keys = wiring_named("st7565r_spi4").keys;
+    attach(board, panel_from(keys));
+    const display::Display first(sharing, panel::setup_of(panel_from(keys)));
+    const display::Setup second = panel::setup_of(panel_from(keys + "gpiochip = 'pinctrl-rp1'"));
+    EXPECT_THAT([&] { display::Display(sharing, second); },
+                testing::ThrowsMessage<std::exception>(testing::HasSubstr("line 25 of")));
 }
 
 TEST(Sharing, OneParallelBusWithAStrobeEach)
