@@ -14,7 +14,6 @@ public:
 
     /// Opens the device when it is first needed, and again after a failure.
     void set(int percent);
-    bool is_open() const { return line_ || dimmer_; }
 
 private:
     void set_line(bool on);

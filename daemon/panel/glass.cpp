@@ -22,6 +22,11 @@ display::Setup setup_of(const config::Panel& panel)
     return {panel.profile, panel.wiring, panel.timing, panel.orientation, panel.hardware_scroll};
 }
 
+display::Settings settings_of(const Controls& controls)
+{
+    return {controls.contrast, controls.invert, controls.regulator_ratio, controls.bias};
+}
+
 Glass::Glass(port::Board& board, const config::Panel& panel, std::function<bool()> interrupted)
     : board_(board), setup_(setup_of(panel)), backlight_kind_(panel.backlight.kind),
       interrupted_(std::move(interrupted)), backlight_(board, panel)
@@ -35,8 +40,7 @@ bool Glass::update(const display::Frame& frame, const Controls& controls)
     if (!display_)
         open();
 
-    const display::Settings settings{controls.contrast, controls.invert, controls.regulator_ratio,
-                                     controls.bias};
+    const display::Settings settings = settings_of(controls);
     const Chip before = std::exchange(chip_, Chip::in_doubt);
     bool scrolled = false;
     if (before == Chip::unpowered)
@@ -77,8 +81,9 @@ void Glass::update_backlight(const Controls& controls)
     if (backlight_kind_ == BacklightKind::none || backlight_kind_ == BacklightKind::backpack ||
         light_ == light_of(controls))
         return;
+    light_.reset();
+    backlight_.set(light_of(controls));
     light_ = light_of(controls);
-    backlight_.set(*light_);
 }
 
 int Glass::repair_steps() const
@@ -91,15 +96,10 @@ void Glass::repair(int step)
     chip_ = Chip::in_doubt;
     display_->repair(step);
     chip_ = Chip::running;
-    if (step == 0)
-        light_.reset();
 }
 
 void Glass::shut_down()
 {
-    // The light first: it can go out even if the bus is broken.
-    if (backlight_.is_open())
-        backlight_.set(0);
     if (!display_)
         return;
     display_->interrupt_when({});

@@ -7,6 +7,7 @@
 namespace lcdfb::panel {
 
 display::Setup setup_of(const config::Panel& panel);
+display::Settings settings_of(const Controls& controls);
 
 /// Takes one panel from whatever state it is in to a frame and its controls. It knows nothing of
 /// threads or of when to try again: after an exception, the next update() recovers.
@@ -16,11 +17,12 @@ public:
 
     /// True if it used the chip's scroll.
     bool update(const display::Frame& frame, const Controls& controls);
+    /// Whether the last update() went through, with no fault or restart() since.
+    bool is_up() const { return chip_ == Chip::running || chip_ == Chip::asleep; }
     /// Makes the next update() reset the chip.
     void restart();
 
     /// Apart from update(), so that a backlight that fails does not take the picture with it.
-    /// Throws only when the level is new, or after restart() or a repair.
     void update_backlight(const Controls& controls);
 
     /// 0 unless the panel is running and awake.
@@ -45,8 +47,8 @@ private:
     std::optional<display::Display> display_;
 
     Chip chip_ = Chip::unpowered;
-    int recoveries_ = 0; ///< Tried since the last update that went through.
-    std::optional<int> light_;
+    int recoveries_ = 0;       ///< Tried since the last update that went through.
+    std::optional<int> light_; ///< As last set with success.
     port::Traffic earlier_traffic_;
 };
 

@@ -66,7 +66,10 @@ Ticket Worker::redraw()
 
 Ticket Worker::set_controls(const Controls& controls)
 {
-    return ask([&] { request_.controls = controls; });
+    return ask([&] {
+        request_.controls = controls;
+        ++request_.adjustments;
+    });
 }
 
 Ticket Worker::reinit()
@@ -115,7 +118,7 @@ void Worker::run()
             else if (job == Job::repair)
                 repair();
             else if (panel_.on_exit == config::OnExit::off)
-                glass_.shut_down();
+                shut_down();
         } catch (const link::Interrupted&) {
             // The next job is the stop.
         } catch (const std::exception& error) {
@@ -159,6 +162,11 @@ void Worker::update()
     if (taken_.reinit)
         glass_.restart();
 
+    // A light that fails is not tried again for each frame. It goes out even if the bus is down.
+    const bool relight = !glass_.is_up() || taken_.adjustments != before.adjustments;
+    if (relight && (!taken_.controls.power || taken_.controls.backlight == 0))
+        update_backlight(taken_.controls);
+
     const bool was_running = glass_.repair_steps() > 0;
     scene_.compose(frame_);
     const bool scrolled = glass_.update(frame_, taken_.controls);
@@ -168,7 +176,8 @@ void Worker::update()
     if (std::exchange(failure_logged_, false))
         log::info("panel {} works again", panel_.name);
 
-    const std::optional<std::string> dark = update_backlight();
+    const std::optional<std::string> dark =
+        relight ? update_backlight(taken_.controls) : std::nullopt;
     publish([&] {
         const std::uint64_t redraws = taken_.redraws - before.redraws;
         status_.stats.frames += redraws > 0 ? 1 : 0;
@@ -177,7 +186,8 @@ void Worker::update()
         status_.state = State::running;
         status_.error = dark.value_or(status_.error);
         // A backlight that fails counts against only the change that asked for it.
-        if (dark && before.ticket > 0 && taken_.controls.backlight != before.controls.backlight)
+        if (dark && taken_.adjustments != before.adjustments &&
+            settings_of(taken_.controls) == settings_of(before.controls))
             status_.failed = taken_.ticket;
         else
             status_.shown = taken_.ticket;
@@ -190,17 +200,23 @@ void Worker::repair()
     glass_.repair(repairs_.step());
     if (!repairs_.advance(now()))
         return;
-    const std::optional<std::string> dark = update_backlight();
+    const std::optional<std::string> dark = update_backlight(taken_.controls);
     publish([&] {
         ++status_.stats.repairs;
         status_.error = dark.value_or(status_.error);
     });
 }
 
-std::optional<std::string> Worker::update_backlight()
+void Worker::shut_down()
+{
+    update_backlight({.power = false});
+    glass_.shut_down();
+}
+
+std::optional<std::string> Worker::update_backlight(const Controls& controls)
 {
     try {
-        glass_.update_backlight(taken_.controls);
+        glass_.update_backlight(controls);
         return std::nullopt;
     } catch (const std::exception& error) {
         const std::string cause = fmt::format("backlight: {}", error.what());

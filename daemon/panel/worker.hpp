@@ -45,6 +45,7 @@ private:
         Ticket ticket = 1; ///< The first is the picture at start.
         Controls controls;
         std::uint64_t redraws = 0;
+        std::uint64_t adjustments = 0;
         bool reinit = false;
     };
 
@@ -55,7 +56,9 @@ private:
     Job next_job();
     void update();
     void repair();
-    std::optional<std::string> update_backlight();
+    void shut_down();
+    /// The cause, if it fails.
+    std::optional<std::string> update_backlight(const Controls& controls);
     void fail(const std::string& cause);
     bool log_failure(const std::string& cause);
     template <typename Change>

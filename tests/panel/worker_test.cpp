@@ -208,7 +208,30 @@ TEST_F(PanelWorker, ABacklightThatFailsLeavesThePicture)
     EXPECT_THAT(panel.worker->status().error, testing::StartsWith("backlight: "));
     panel.controls.backlight = 10;
     EXPECT_FALSE(panel.apply());
+    EXPECT_FALSE(panel.apply());
     EXPECT_TRUE(panel.shows(panel.draw()));
+    panel.controls.contrast = 10;
+    EXPECT_TRUE(panel.apply());
+    panel.worker.reset();
+    EXPECT_EQ(panel.module.voltage(), 0);
+}
+
+TEST_F(PanelWorker, ABacklightGoesOutThoughTheBusIsDown)
+{
+    Running panel = run("st7528_i2c", "backlight = { pwm = 'header' }");
+    ASSERT_TRUE(panel.shows(1));
+    ASSERT_EQ(board.dimmer(), 1);
+    panel.controls.power = false;
+    board.fail_after(0);
+    std::atomic<double> light_when_the_bus_returns = -1;
+    panel.module.observe([&](Duration) {
+        if (light_when_the_bus_returns < 0)
+            light_when_the_bus_returns = board.dimmer();
+    });
+    const Ticket ticket = panel.worker->set_controls(panel.controls);
+    ASSERT_TRUE(eventually([&] { return panel.worker->status().shown >= ticket; }));
+    panel.module.observe({});
+    EXPECT_EQ(light_when_the_bus_returns, 0);
 }
 
 TEST_F(PanelWorker, ExitSwitchesThePanelOff)

@@ -64,7 +64,7 @@ sim::Module& attach(sim::Board& board, const config::Panel& panel, double slowne
 
 display::Settings settings_of(const config::Panel& panel)
 {
-    return {panel.contrast, panel.invert, panel.profile.regulator_ratio, panel.profile.bias};
+    return panel::settings_of(panel::configured_controls(panel));
 }
 
 std::string mismatch(const config::Panel& panel, const sim::Module& module,
