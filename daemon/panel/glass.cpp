@@ -83,6 +83,7 @@ void Glass::update_backlight(const Controls& controls)
         return;
     light_.reset();
     backlight_.set(light_of(controls));
+    has_set_light_ = true;
     light_ = light_of(controls);
 }
 

@@ -24,6 +24,8 @@ public:
 
     /// Apart from update(), so that a backlight that fails does not take the picture with it.
     void update_backlight(const Controls& controls);
+    /// Until then the light may be that of another daemon, which holds the bus.
+    bool has_set_light() const { return has_set_light_; }
 
     /// 0 unless the panel is running and awake.
     int repair_steps() const;
@@ -49,6 +51,7 @@ private:
     Chip chip_ = Chip::unpowered;
     int recoveries_ = 0;       ///< Tried since the last update that went through.
     std::optional<int> light_; ///< As last set with success.
+    bool has_set_light_ = false;
     port::Traffic earlier_traffic_;
 };
 

@@ -164,7 +164,8 @@ void Worker::update()
 
     // A light that fails is not tried again for each frame. It goes out even if the bus is down.
     const bool relight = !glass_.is_up() || taken_.adjustments != before.adjustments;
-    if (relight && (!taken_.controls.power || taken_.controls.backlight == 0))
+    if (relight && glass_.has_set_light() &&
+        (!taken_.controls.power || taken_.controls.backlight == 0))
         update_backlight(taken_.controls);
 
     const bool was_running = glass_.repair_steps() > 0;
@@ -209,7 +210,8 @@ void Worker::repair()
 
 void Worker::shut_down()
 {
-    update_backlight({.power = false});
+    if (glass_.has_set_light())
+        update_backlight({.power = false});
     glass_.shut_down();
 }
 
