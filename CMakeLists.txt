@@ -27,7 +27,7 @@ find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
-foreach(library base pixel plan text port link controller display sim config protocol client)
+foreach(library base pixel plan text port link controller display sim screenshot config protocol client)
   add_subdirectory(lib/${library})
 endforeach()
 add_subdirectory(daemon)

@@ -28,7 +28,8 @@ add_executable(lcdfbctl
   watch.cpp)
 target_compile_definitions(lcdfbctl PRIVATE LCDFB_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lcdfbctl PRIVATE
-  CLI11::CLI11 lcdfb::codec lcdfb::doctor lcdfb::panel lcdfb::preload lcdfb::protocol lcdfb::render)
+  CLI11::CLI11 lcdfb::codec lcdfb::config lcdfb::doctor lcdfb::preload lcdfb::protocol lcdfb::render
+  lcdfb::screenshot)
 add_dependencies(programs lcdfbctl)
 
 install(TARGETS lcdfbctl)

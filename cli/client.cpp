@@ -191,11 +191,11 @@ Screenshot Client::screenshot(const Panel& panel)
 {
     const protocol::Reply reply = connection_->call("Screenshot", selecting(panel.name));
     Screenshot shot;
-    shot.picture = pixel::Image(reply.parameters.at("width"), reply.parameters.at("height"));
-    const Mapping memory(reply.descriptor.get(), shot.picture.pixels.size(), Mapping::Access::read);
-    std::copy(memory.bytes().begin(), memory.bytes().end(), shot.picture.pixels.begin());
+    shot.gray = pixel::Image(reply.parameters.at("width"), reply.parameters.at("height"));
+    const Mapping memory(reply.descriptor.get(), shot.gray.pixels.size(), Mapping::Access::read);
+    std::copy(memory.bytes().begin(), memory.bytes().end(), shot.gray.pixels.begin());
     if (auto rows = optional_field<std::vector<std::string>>(reply.parameters, "text"))
-        shot.rows = std::move(*rows);
+        shot.text = std::move(*rows);
     return shot;
 }
 

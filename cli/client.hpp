@@ -3,6 +3,7 @@
 #include "base/mapping.hpp"
 #include "pixel/format.hpp"
 #include "pixel/image.hpp"
+#include "screenshot/screenshot.hpp"
 
 #include <cstdint>
 #include <memory>
@@ -67,11 +68,6 @@ struct Stats {
 struct Surface {
     std::int64_t id = 0;
     Mapping memory;
-};
-
-struct Screenshot {
-    pixel::Image picture;
-    std::vector<std::string> rows; ///< Empty on a graphic panel.
 };
 
 /// A connection to lcdfbd. A refusal is thrown as an Error with the daemon's message.

@@ -44,11 +44,11 @@ void PictureFile::write(const Screenshot& shot) const
 std::string PictureFile::encode(const Screenshot& shot) const
 {
     if (kind_ != Kind::txt)
-        return kind_ == Kind::png ? codec::to_png(shot.picture) : codec::to_pgm(shot.picture);
-    if (shot.rows.empty())
+        return kind_ == Kind::png ? codec::to_png(shot.gray) : codec::to_pgm(shot.gray);
+    if (shot.text.empty())
         throw Error("a graphic panel has no rows of text; save it as .png or .pgm");
     std::string text;
-    for (const std::string& row : shot.rows)
+    for (const std::string& row : shot.text)
         text += printable(row) + '\n';
     return text;
 }

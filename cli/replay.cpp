@@ -7,7 +7,7 @@
 #include "codec/xz.hpp"
 #include "config/load.hpp"
 #include "config/simulation.hpp"
-#include "panel/screenshot.hpp"
+#include "screenshot/screenshot.hpp"
 #include "sim/trace.hpp"
 
 #include <algorithm>
@@ -119,12 +119,10 @@ void report_violations(const sim::Module& module)
 Screenshot glass_of(const sim::Replay& played)
 {
     const sim::ModuleSpec& spec = played.spec();
-    const config::Panel module{.profile = {.chip = controller::find_chip(spec.controller),
-                                           .width = spec.width,
-                                           .height = spec.height}};
-    const display::Frame unknown{.cells = std::vector<text::Cell>(spec.width * spec.height)};
-    panel::Screenshot shot = panel::screenshot_of(module, played.module(), unknown);
-    return {std::move(shot.gray), std::move(shot.text)};
+    return screenshot_of({.chip = controller::find_chip(spec.controller),
+                          .width = spec.width,
+                          .height = spec.height},
+                         played.module());
 }
 
 Screenshot ram_of(const sim::Replay& played)
@@ -134,7 +132,7 @@ Screenshot ram_of(const sim::Replay& played)
                          played.spec().controller);
     sim::Picture ram = played.module().ram();
     Screenshot shot{{ram.width, ram.height}};
-    shot.picture.pixels = std::move(ram.pixels);
+    shot.gray.pixels = std::move(ram.pixels);
     return shot;
 }
 

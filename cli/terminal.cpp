@@ -49,9 +49,9 @@ render::Tile to_tile(std::string title, Screenshot shot, int levels)
     const auto has_dots = [](const std::string& row) {
         return row.find("▒") != std::string::npos; // The daemon's sign for a cell of mere dots.
     };
-    if (std::any_of(shot.rows.begin(), shot.rows.end(), has_dots))
-        shot.rows.clear();
-    return {std::move(title), std::move(shot.picture), std::move(shot.rows), levels};
+    if (std::any_of(shot.text.begin(), shot.text.end(), has_dots))
+        shot.text.clear();
+    return {std::move(title), std::move(shot.gray), std::move(shot.text), levels};
 }
 
 Keyboard::Keyboard()

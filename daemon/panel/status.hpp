@@ -1,12 +1,10 @@
 #pragma once
 
 #include "config/panel.hpp"
-#include "pixel/image.hpp"
 
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <vector>
 
 namespace lcdfb::panel {
 
@@ -53,11 +51,6 @@ struct Status {
     Ticket failed = 0; ///< Changes up to this one that are not shown have failed.
     Stats stats;
     std::optional<std::uint64_t> violations; ///< Only when simulated.
-};
-
-struct Screenshot {
-    pixel::Image gray;
-    std::vector<std::string> text; ///< The rows of a character panel.
 };
 
 } // namespace lcdfb::panel

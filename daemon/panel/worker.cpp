@@ -1,7 +1,6 @@
 #include "panel/worker.hpp"
 
 #include "base/log.hpp"
-#include "panel/screenshot.hpp"
 
 #include <utility>
 
@@ -90,7 +89,8 @@ Screenshot Worker::screenshot() const
         return sent_;
     }();
     const sim::Module* module = socket_.module();
-    return module != nullptr ? screenshot_of(panel_, *module, sent) : screenshot_of(panel_, sent);
+    return module != nullptr ? screenshot_of(panel_.profile, *module, sent.cells)
+                             : screenshot_of(panel_.profile, panel_.orientation, sent);
 }
 
 Duration Worker::busy_for() const

@@ -5,6 +5,7 @@
 #include "panel/repair_schedule.hpp"
 #include "panel/scene.hpp"
 #include "panel/status.hpp"
+#include "screenshot/screenshot.hpp"
 
 #include <atomic>
 #include <condition_variable>

@@ -223,7 +223,7 @@ void watch(Session& session, const Call& call)
 void screenshot(Session& session, const Call& call)
 {
     const Panel& panel = *chosen_panel(session, call.parameters({"panel"}));
-    const panel::Screenshot shot = panel.worker().screenshot();
+    const Screenshot shot = panel.worker().screenshot();
     const std::vector<std::uint8_t>& pixels = shot.gray.pixels;
 
     UniqueFd memory = create_sealed_memory("lcdfb-screenshot", pixels.size());

@@ -1,11 +1,11 @@
-#include "panel/screenshot.hpp"
+#include "screenshot/screenshot.hpp"
 
 #include "base/unicode.hpp"
 #include "pixel/quantise.hpp"
 #include "text/encoder.hpp"
 #include "text/font.hpp"
 
-namespace lcdfb::panel {
+namespace lcdfb {
 namespace {
 
 using text::Cell;
@@ -24,7 +24,7 @@ char32_t character_of(const Cell& shown, const Cell& sent)
 
 // The ROMs' own shapes are not public, so their characters are drawn in the built-in set.
 Screenshot draw_cells(const controller::Profile& profile, const std::vector<Cell>& shown,
-                      const std::vector<Cell>& sent, bool reversed)
+                      std::span<const Cell> sent, bool reversed)
 {
     Screenshot shot{{profile.width * text::cell_width, profile.height * text::cell_height}};
     for (int row = 0; row < profile.height; ++row) {
@@ -32,7 +32,7 @@ Screenshot draw_cells(const controller::Profile& profile, const std::vector<Cell
         for (int column = 0; column < profile.width; ++column) {
             const int index = row * profile.width + column;
             const Cell& cell = shown[index];
-            line += character_of(cell, sent[index]);
+            line += character_of(cell, sent.empty() ? Cell{} : sent[index]);
             const text::Glyph glyph =
                 cell.character == Cell::no_character
                     ? cell.dots
@@ -52,9 +52,9 @@ Screenshot draw_cells(const controller::Profile& profile, const std::vector<Cell
 
 } // namespace
 
-Screenshot screenshot_of(const config::Panel& panel, const display::Frame& sent)
+Screenshot screenshot_of(const controller::Profile& profile, pixel::Orientation orientation,
+                         const display::Frame& sent)
 {
-    const controller::Profile& profile = panel.profile;
     if (profile.chip->has_cells) {
         const text::CharacterRam blank{std::vector<std::uint8_t>(sent.cells.size(), ' ')};
         text::CharacterRam ram = blank;
@@ -63,24 +63,24 @@ Screenshot screenshot_of(const config::Panel& panel, const display::Frame& sent)
     }
 
     Screenshot shot{{profile.width, profile.height}};
-    orient(sent.gray, panel.orientation, shot.gray);
+    orient(sent.gray, orientation, shot.gray);
     const int levels = profile.chip->levels;
     for (std::uint8_t& gray : shot.gray.pixels)
         gray = pixel::gray_of_level(pixel::nearest_level(gray, levels), levels);
     return shot;
 }
 
-Screenshot screenshot_of(const config::Panel& panel, const sim::Module& module,
-                         const display::Frame& sent)
+Screenshot screenshot_of(const controller::Profile& profile, const sim::Module& module,
+                         std::span<const Cell> sent)
 {
-    if (panel.profile.chip->has_cells) {
+    if (profile.chip->has_cells) {
         std::vector<Cell> cells;
         bool reversed = false;
         for (const sim::Character& character : module.characters()) {
             cells.push_back({character.unicode, character.dots});
             reversed = character.reversed;
         }
-        return draw_cells(panel.profile, cells, sent.cells, reversed);
+        return draw_cells(profile, cells, sent, reversed);
     }
 
     sim::Picture glass = module.glass();
@@ -89,4 +89,4 @@ Screenshot screenshot_of(const config::Panel& panel, const sim::Module& module,
     return shot;
 }
 
-} // namespace lcdfb::panel
+} // namespace lcdfb

@@ -1,0 +1,1 @@
+lcdfb_library(screenshot SOURCES screenshot.cpp USES lcdfb::display lcdfb::sim)
