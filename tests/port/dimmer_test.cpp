@@ -99,24 +99,34 @@ TEST_F(KernelDimmer, PolarityIsMadeUpForInTheDuty)
     EXPECT_EQ(number_in(channel / "duty_cycle"), 100'000);
 }
 
-TEST_F(KernelDimmer, WaitsForUdevToGrantAccess)
+TEST_F(KernelDimmer, WaitsForUdevAfterAnExport)
 {
-    const fs::path channel = add_channel(add_pwm(0, "a.pwm") / "pwm0", 0, 0);
-    const auto permit = [&](mode_t mode) {
-        for (const auto& file : fs::directory_iterator(channel))
-            EXPECT_EQ(::chmod(file.path().c_str(), mode), 0);
+    const fs::path chip = add_pwm(0, "a.pwm");
+    const fs::path channel = add_channel(chip / "hidden", 0, 0);
+    const auto permit = [](const fs::path& folder, mode_t mode) {
+        for (const char* file : {"period", "duty_cycle", "enable"})
+            fs::permissions(folder / file, fs::perms(mode));
     };
-    ASSERT_EQ(::chmod(root.path().c_str(), 0755), 0);
-    on_pwrite = nullptr;
-    permit(0444);
+    permit(channel, 0444);
+    fs::permissions(root.path(), fs::perms(0755));
+    fs::permissions(chip, fs::perms(0777));
+    fs::permissions(chip / "export", fs::perms(0666));
+    on_pwrite = [&](int, std::string_view) {
+        if (!fs::exists(chip / "pwm0"))
+            fs::create_directory_symlink(channel, chip / "pwm0");
+        return 0;
+    };
     const auto opening = [&] { board.open_dimmer({}); };
-    without_privileges([&] { EXPECT_THAT(opening, fails_with("duty_cycle", "udev")); });
 
-    const std::jthread udev([&] {
+    std::thread udev([&] {
         std::this_thread::sleep_for(std::chrono::milliseconds(500));
-        permit(0666);
+        permit(channel, 0666);
     });
     without_privileges([&] { EXPECT_NO_THROW(opening()); });
+    udev.join();
+
+    permit(channel, 0444);
+    without_privileges([&] { EXPECT_THAT(opening, fails_with("duty_cycle", "udev")); });
 }
 
 TEST_F(KernelDimmer, WithoutANameItTakesTheHeadersPwmAndNeverTheFans)

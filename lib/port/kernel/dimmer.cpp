@@ -106,8 +106,8 @@ private:
 
 class PwmDimmer final : public Dimmer {
 public:
-    PwmDimmer(const std::string& channel, const DimmerSettings& settings)
-        : duty_(channel + "/duty_cycle", udev_delay), enable_(channel + "/enable", udev_delay),
+    PwmDimmer(const std::string& channel, const DimmerSettings& settings, Duration patience)
+        : duty_(channel + "/duty_cycle", patience), enable_(channel + "/enable", patience),
           // Not every driver can change the polarity, so the duty makes up for it.
           steps_{second / std::clamp<std::uint64_t>(settings.hz, 1, second),
                  settings.active_low != attribute_is(channel + "/polarity", "inversed")}
@@ -115,7 +115,7 @@ public:
         // The kernel refuses a duty above the period, and any duty while the period is zero.
         if (sysfs::read_number(channel + "/duty_cycle").value_or(0) > steps_.full)
             duty_.write(0);
-        Attribute(channel + "/period", udev_delay).write(steps_.full, "try another frequency");
+        Attribute(channel + "/period", patience).write(steps_.full, "try another frequency");
     }
 
     void set(double fraction) override
@@ -128,7 +128,6 @@ public:
 
 private:
     static constexpr std::uint64_t second = 1'000'000'000;
-    static constexpr Duration udev_delay = std::chrono::milliseconds(800);
 
     Attribute duty_;
     Attribute enable_;
@@ -136,15 +135,28 @@ private:
     bool enabled_ = false;
 };
 
-std::string export_pwm_channel(const std::string& chip, unsigned channel)
+std::optional<std::string> find_pwm_channel(const std::string& chip, unsigned channel)
 {
     // Some BeagleBone kernels put the chip's number into the channel's name.
     const std::string number = chip.substr(chip.find_last_not_of("0123456789") + 1);
-    const std::string usual = fmt::format("{}/pwm{}", chip, channel);
-    const std::string numbered = fmt::format("{}/pwm-{}:{}", chip, number, channel);
-    if (!sysfs::exists(usual) && !sysfs::exists(numbered))
-        Attribute(chip + "/export").write(channel, "a driver may be using that channel");
-    return sysfs::exists(numbered) ? numbered : usual;
+    for (const std::string& folder : {fmt::format("{}/pwm{}", chip, channel),
+                                      fmt::format("{}/pwm-{}:{}", chip, number, channel)}) {
+        if (sysfs::exists(folder))
+            return folder;
+    }
+    return std::nullopt;
+}
+
+std::unique_ptr<Dimmer> open_pwm(const std::string& chip, const DimmerSettings& settings)
+{
+    if (const auto channel = find_pwm_channel(chip, settings.channel))
+        return std::make_unique<PwmDimmer>(*channel, settings, Duration::zero());
+
+    constexpr Duration udev_at_its_busiest = std::chrono::seconds(3);
+    Attribute(chip + "/export").write(settings.channel, "a driver may be using that channel");
+    if (const auto channel = find_pwm_channel(chip, settings.channel))
+        return std::make_unique<PwmDimmer>(*channel, settings, udev_at_its_busiest);
+    throw Error("{} did not create channel {}; `dmesg` may tell why", chip, settings.channel);
 }
 
 /// By the name of the device behind it, since the chips' numbers move between kernels.
@@ -206,7 +218,7 @@ std::unique_ptr<Dimmer> open_sysfs_dimmer(const DimmerSettings& settings, const 
 {
     const std::string folder = find_dimmer(settings, sys);
     if (settings.kind == DimmerSettings::Kind::pwm)
-        return std::make_unique<PwmDimmer>(export_pwm_channel(folder, settings.channel), settings);
+        return open_pwm(folder, settings);
     return std::make_unique<ClassDimmer>(folder, settings.active_low);
 }
 
