@@ -22,8 +22,6 @@ protected:
 
 class EverySupply : public EveryChip {};
 
-} // namespace
-
 TEST_P(EveryChip, SendsNothingForTheSameFrame)
 {
     const sim::Traffic before = rig.board.traffic();
@@ -104,4 +102,5 @@ INSTANTIATE_TEST_SUITE_P(, EverySupply,
                          testing::Values("st7565r_spi4", "st7567_spi4", "st7528_i2c",
                                          "st7529_spi4"));
 
+} // namespace
 } // namespace lcdfb::test

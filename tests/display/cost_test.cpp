@@ -12,8 +12,6 @@ protected:
     const controller::Profile profile = panel_from(wiring_named(panel.wiring).keys).profile;
 };
 
-} // namespace
-
 TEST_P(BusCostOf, ReferenceScenesIsWithinBudget)
 {
     const auto folder = folder_from_environment("LCDFB_SCENES");
@@ -47,4 +45,5 @@ INSTANTIATE_TEST_SUITE_P(, BusCostOf, testing::Range<std::size_t>(0, costed_pane
                              return std::string(costed_panels[each.param].wiring);
                          });
 
+} // namespace
 } // namespace lcdfb::test

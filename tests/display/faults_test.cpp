@@ -47,8 +47,6 @@ protected:
     display::Frame frame;
 };
 
-} // namespace
-
 TEST_P(EveryLink, ConvergesAfterAnErrorAtEachByteOfAnUpdate)
 {
     frame = rig.frames.current();
@@ -161,4 +159,5 @@ TEST(Repair, TakesUnderTwoPercentOfTheBusAtTheDefault)
     }
 }
 
+} // namespace
 } // namespace lcdfb::test

@@ -35,8 +35,6 @@ std::vector<Mounting> all_mountings()
 
 class EveryMounting : public testing::TestWithParam<Mounting> {};
 
-} // namespace
-
 TEST_P(EveryMounting, ShowsRandomFramesExactly)
 {
     const auto& [wiring, degrees, mirror] = GetParam();
@@ -103,4 +101,5 @@ TEST(CharacterPanel, NeverRedefinesAGlyphThatIsOnTheGlass)
     }
 }
 
+} // namespace
 } // namespace lcdfb::test

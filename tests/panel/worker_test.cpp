@@ -66,8 +66,6 @@ protected:
     Hardware hardware{{.board = &board}};
 };
 
-} // namespace
-
 TEST_F(PanelWorker, DropsFramesWhileTheBusIsBusyAndEndsOnTheNewest)
 {
     Running panel = run("st7565r_spi4");
@@ -278,4 +276,5 @@ TEST_F(PanelWorker, TwoOnOneDcLineTakeTurns)
     EXPECT_EQ(test::violations(first.module) + test::violations(second.module), "");
 }
 
+} // namespace
 } // namespace lcdfb::panel
