@@ -103,7 +103,7 @@ TEST_F(Untrusted, RepliesThatAreNeverReadStopOnlyThatClient)
         while (deaf.send_raw(call, MSG_DONTWAIT) || !sleeps(pid))
             ASSERT_LT(++sent, 100'000);
         expect_service();
-        EXPECT_LE(open_descriptors(pid), descriptors + 2);
+        EXPECT_TRUE(eventually([&] { return open_descriptors(pid) <= descriptors + 2; }));
         EXPECT_FALSE(deaf.receive_raw().contains("error"));
     }
 }
