@@ -39,7 +39,8 @@ constexpr ChipInterface spi(std::string_view name, Framing framing, std::uint32_
     return {name, framing, 4'000'000, 10'000, max_hz};
 }
 
-Chip st7565_family(std::string_view name, decltype(Chip::make_graphic_driver) make_driver, std::vector<int> boosters)
+Chip st7565_family(std::string_view name, decltype(Chip::make_graphic_driver) make_driver,
+                   std::vector<int> boosters)
 {
     return {.name = name,
             .make_graphic_driver = make_driver,

@@ -42,7 +42,7 @@ struct Running {
 
     bool apply() { return shows(worker->set_controls(controls)); }
     std::string mismatch() const { return test::mismatch(config, module, frames.current()); }
-    bool converges()
+    bool converges() const
     {
         return eventually([&] { return mismatch().empty(); });
     }
