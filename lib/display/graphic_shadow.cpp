@@ -46,10 +46,12 @@ public:
                                   .width = profile.width * profile.height / wanted_.height,
                                   .step = shape_.scroll_step,
                                   .start = top_line(driver_.scroll())});
+        // Until the rest is written, a scroll shows as a jump. That is not worth a lucky few bytes.
+        const Duration worth_it = best_.plan.cost - best_.plan.cost / 64;
         for (const int top : candidates.all()) {
             price((top + held_.height - profile.row_offset) % held_.height, trial_);
             trial_.plan.cost += driver_.scroll_cost();
-            if (trial_.plan.cost < best_.plan.cost)
+            if (trial_.plan.cost < std::min(best_.plan.cost, worth_it))
                 std::swap(best_, trial_);
         }
     }

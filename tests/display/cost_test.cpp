@@ -40,6 +40,18 @@ TEST_P(BusCostOf, AScrollingLogIsAFractionOfRedrawingIt)
     EXPECT_LE(redrawn.worst, redrawn.full_frame);
 }
 
+TEST(Scroll, IsNotUsedForALuckyFewBytes)
+{
+    for (const int lucky_columns : {32, 64}) {
+        Rig rig(wiring_named("st7528_i2c").keys);
+        rig.start();
+        display::Frame next = RandomFrames(rig.panel, 2).current();
+        for (int y = 0; y < 8; ++y)
+            std::copy_n(rig.frames.current().gray.row(y + 8), lucky_columns, next.gray.row(y));
+        EXPECT_EQ(rig.display.show(next, rig.settings), lucky_columns == 64);
+    }
+}
+
 INSTANTIATE_TEST_SUITE_P(, BusCostOf, testing::Range<std::size_t>(0, costed_panels.size()),
                          [](const auto& each) {
                              return std::string(costed_panels[each.param].wiring);
