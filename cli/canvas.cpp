@@ -1,5 +1,6 @@
 #include "canvas.hpp"
 
+#include "protocol/connection.hpp"
 #include "render/test_card.hpp"
 
 #include <cstring>
@@ -48,8 +49,7 @@ void Canvas::draw_test_card()
 
 void Canvas::keep()
 {
-    if (surface_)
-        frame_ = client_.set_background(*surface_);
+    send(&Client::set_background);
 }
 
 void Canvas::wait()
@@ -61,25 +61,48 @@ void Canvas::remove()
 {
     if (!surface_)
         return;
-    frame_ = client_.destroy(*surface_);
+    send(&Client::destroy);
     surface_.reset();
     wait();
 }
 
 std::span<std::uint8_t> Canvas::memory(pixel::Format format)
 {
+    format_ = format;
     if (!surface_)
-        surface_ =
-            client_.create_surface(panel_, format, layer_ == Layer::overlay ? overlay_order : 0);
+        surface_ = new_surface();
     return surface_->memory.bytes();
+}
+
+Surface Canvas::new_surface()
+{
+    return client_.create_surface(panel_, format_, layer_ == Layer::overlay ? overlay_order : 0);
 }
 
 void Canvas::present()
 {
-    if (layer_ == Layer::background)
-        keep();
-    else if (surface_)
-        frame_ = client_.commit(*surface_);
+    send(layer_ == Layer::background ? &Client::set_background : &Client::commit);
+}
+
+// A stream may run for months. A reload of its panel, or a restart of the daemon, loses the
+// surface.
+void Canvas::send(Client::Frame (Client::*method)(const Surface&))
+{
+    if (!surface_)
+        return;
+    try {
+        frame_ = (client_.*method)(*surface_);
+        return;
+    } catch (const protocol::Refusal& refusal) {
+        if (refusal.name() != "NoSuchSurface")
+            throw;
+    } catch (const protocol::Disconnected&) {
+        client_ = Client();
+    }
+    Surface fresh = new_surface();
+    std::ranges::copy(surface_->memory.bytes(), fresh.memory.bytes().begin());
+    surface_ = std::move(fresh);
+    frame_ = (client_.*method)(*surface_);
 }
 
 Flag Drawing::for_flag()

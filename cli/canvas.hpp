@@ -34,11 +34,14 @@ public:
 
 private:
     std::span<std::uint8_t> memory(pixel::Format format);
+    Surface new_surface();
     void present();
+    void send(Client::Frame (Client::*method)(const Surface&));
 
     Client& client_;
     const Panel& panel_;
     Layer layer_;
+    pixel::Format format_ = pixel::Format::gray8;
     std::optional<Surface> surface_;
     Client::Frame frame_ = 0;
 };

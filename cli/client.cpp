@@ -96,6 +96,7 @@ Client::Frame frame_in(const protocol::Reply& reply)
 
 Client::Client() : connection_(std::make_unique<protocol::Connection>()) {}
 Client::Client(Client&&) noexcept = default;
+Client& Client::operator=(Client&&) noexcept = default;
 Client::~Client() = default;
 
 Panel Client::panel(const Selection& name)

@@ -80,6 +80,7 @@ public:
 
     Client();
     Client(Client&&) noexcept;
+    Client& operator=(Client&&) noexcept;
     ~Client();
 
     /// The panel of that name, or the only one.

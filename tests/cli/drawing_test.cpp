@@ -7,6 +7,8 @@
 
 #include <csignal>
 
+#include <csignal>
+
 namespace lcdfb::test {
 namespace {
 
@@ -146,6 +148,28 @@ TEST(Text, TakesAClosedInputAsEmpty)
                             program("lcdfbctl")};
     EXPECT_EQ(run(command, daemon.environment()).status, 0);
     EXPECT_THAT(rows_shown(daemon), StartsWith("    "));
+}
+
+TEST(Text, AStreamOutlivesAReloadOfItsPanelAndARestart)
+{
+    Daemon daemon(panel_config("ks0073"));
+    Process stream({program("lcdfbctl"), "text"}, daemon.environment());
+    stream.write("one\n");
+    ASSERT_TRUE(eventually([&] { return rows_shown(daemon).starts_with("one"); }));
+
+    daemon.folder().write("lcdfb.toml", panel_config("ks0073") + "invert = true\n");
+    daemon.process().signal(SIGHUP);
+    ASSERT_TRUE(eventually([&] {
+        return must(daemon, {"status", "--json"}).find(R"("invert": true)") != std::string::npos;
+    }));
+    stream.write("two\n");
+    EXPECT_TRUE(eventually([&] { return rows_shown(daemon).find("\ntwo") != std::string::npos; }));
+
+    daemon.stop();
+    daemon.start();
+    stream.write("three\n");
+    EXPECT_EQ(stream.wait().status, 0);
+    EXPECT_THAT(rows_shown(daemon), testing::ContainsRegex("^one +\ntwo +\nthree"));
 }
 
 TEST(Text, FollowsAStreamThroughAFlood)
