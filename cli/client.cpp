@@ -1,6 +1,7 @@
 #include "client.hpp"
 
 #include "command.hpp"
+#include "wait.hpp"
 
 #include "base/names.hpp"
 #include "protocol/connection.hpp"
@@ -87,6 +88,19 @@ std::vector<Item> each_panel(const protocol::Reply& reply, Item (*convert)(const
     return items;
 }
 
+/// Every command begins with one of these, which a daemon in good health answers at once.
+protocol::Reply query(protocol::Connection& connection, const char* method,
+                      const Client::Selection& name)
+{
+    constexpr std::chrono::seconds patience{10};
+    connection.send(method, selecting(name));
+    if (!wait_for_input({connection.fd()}, Clock::now() + patience))
+        throw Error("lcdfbd has not answered for {} seconds; restart it with `sudo systemctl "
+                    "restart lcdfbd`",
+                    patience.count());
+    return connection.receive();
+}
+
 Client::Frame frame_in(const protocol::Reply& reply)
 {
     return reply.parameters.at("frame");
@@ -117,22 +131,22 @@ Panel Client::panel(const Selection& name)
 
 std::vector<Panel> Client::panels(const Selection& name)
 {
-    return each_panel(connection_->call("ListPanels", selecting(name)), panel_from);
+    return each_panel(query(*connection_, "ListPanels", name), panel_from);
 }
 
 std::vector<Status> Client::status(const Selection& name)
 {
-    return each_panel(connection_->call("GetStatus", selecting(name)), status_from);
+    return each_panel(query(*connection_, "GetStatus", name), status_from);
 }
 
 std::vector<Stats> Client::stats(const Selection& name)
 {
-    return each_panel(connection_->call("GetStats", selecting(name)), stats_from);
+    return each_panel(query(*connection_, "GetStats", name), stats_from);
 }
 
 std::string Client::json(const char* method, const Selection& name)
 {
-    return connection_->call(method, selecting(name)).parameters.dump(2, ' ', true) + '\n';
+    return query(*connection_, method, name).parameters.dump(2, ' ', true) + '\n';
 }
 
 Surface Client::create_surface(const Panel& panel, pixel::Format format, int order)
