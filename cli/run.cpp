@@ -39,6 +39,8 @@ public:
         }
     }
 
+    bool is_blank() const { return std::ranges::equal(device_.pixels(), white_); }
+
     /// Returns once the last picture is on the glass.
     void finish(bool keep)
     {
@@ -101,7 +103,8 @@ int run_program(const Arguments& arguments)
         status = child.wait_for(mirror.scan());
 
     try {
-        mirror.finish(arguments.has("--keep"));
+        // A program that failed before it drew has left nothing to keep.
+        mirror.finish(arguments.has("--keep") && (status == 0 || !mirror.is_blank()));
     } catch (const Error& error) {
         if (status == 0)
             throw;

@@ -150,6 +150,16 @@ TEST(Text, TakesAClosedInputAsEmpty)
     EXPECT_THAT(rows_shown(daemon), StartsWith("    "));
 }
 
+TEST(Run, KeepLeavesThePictureIfTheProgramFailsWithoutDrawing)
+{
+    const Daemon daemon(panel_config("st7565r"));
+    must(daemon, {"pattern"});
+    const pixel::Image before = daemon.glass("st7565r");
+    EXPECT_EQ(daemon.ctl({"run", "--keep", "--", "false"}).status, 1);
+    must(daemon, {"power", "on"}); // Waits for the glass.
+    EXPECT_EQ(difference(daemon.glass("st7565r"), before), "");
+}
+
 TEST(Text, AStreamOutlivesAReloadOfItsPanelAndARestart)
 {
     Daemon daemon(panel_config("ks0073"));
