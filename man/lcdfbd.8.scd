@@ -132,7 +132,8 @@ _/run/lcdfb/socket_
 
 _/run/lcdfb/PANEL.fb_
 	A framebuffer file. Mode 0660. It is removed at exit; one that a crash left
-	behind is shown again.
+	behind is shown again. A file of text cannot hold a picture, nor one of
+	pixels a character panel's text.
 
 _/var/lib/lcdfb/state.jsonl_
 	The saved settings.

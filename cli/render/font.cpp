@@ -1,6 +1,7 @@
 #include "render/font.hpp"
 
 #include "base/error.hpp"
+#include "base/unicode.hpp"
 #include "pixel/quantise.hpp"
 
 #include <ft2build.h>

@@ -1,5 +1,7 @@
 #include "render/layout.hpp"
 
+#include "base/unicode.hpp"
+
 namespace lcdfb::render {
 namespace {
 

@@ -34,12 +34,6 @@ struct Row {
     bool operator==(const Row&) const = default;
 };
 
-/// An accent that sits on the character before it, and takes no room.
-constexpr bool is_combining(char32_t character)
-{
-    return character >= 0x300 && character <= 0x36f;
-}
-
 /// Breaks lines at spaces, or else where the row is full, and places the rows.
 std::vector<Row> lay_out(const std::vector<std::u32string>& lines, const Page& page, Keep keep);
 

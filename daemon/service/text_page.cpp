@@ -25,17 +25,17 @@ void print_line(std::u32string_view line, std::span<char32_t> row)
             column = 0;
         } else if (character == U'\t') {
             column += tab_stop - column % tab_stop;
-        } else if (!is_control(character) && character != byte_order_mark && column < row.size()) {
+        } else if (!is_control(character) && !is_combining(character) &&
+                   character != byte_order_mark && column < row.size()) {
             row[column++] = character;
         }
     }
 }
 
+/// The file cannot hold dots. Whatever stood in for them would show once a line is appended.
 char32_t character_of(const text::Cell& cell)
 {
-    if (cell.character == text::Cell::no_character && cell.dots == text::Glyph{})
-        return U' ';
-    return is_control(cell.character) ? replacement_character : cell.character;
+    return is_control(cell.character) ? U' ' : cell.character;
 }
 
 } // namespace

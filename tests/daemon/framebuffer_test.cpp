@@ -218,6 +218,9 @@ TEST_F(FramebufferText, HoldsLinesOfUtf8)
     write_file(path, "\uFEFF\u00C4\tb\r\n\x1b[1;31mred\x1b[0m\n10%\r99\n" + std::string(30, 'x'));
     EXPECT_TRUE(reads({"\u00C4   b", "red", "99%", std::string(20, 'x')}));
 
+    write_file(path, "e\u0301t\nred");
+    EXPECT_TRUE(reads({"et", "red", "", ""}));
+
     write_file(path, "");
     let_it_scan();
     EXPECT_EQ(client.rows()[1], "red");
@@ -241,6 +244,11 @@ TEST_F(FramebufferText, SetBackgroundWritesLines)
     *reinterpret_cast<char32_t*>(canvas.mapping.bytes().data()) = U'\u00E9';
     client.change("SetBackground", {{"surface", canvas.id}});
     EXPECT_EQ(slurp(path), "\n  \u00E9\n");
+
+    const Canvas dots = client.create({{"format", "gray8"}});
+    dots.fill(0);
+    client.change("SetBackground", {{"surface", dots.id}});
+    EXPECT_EQ(slurp(path), "");
 }
 
 } // namespace
