@@ -118,7 +118,7 @@ public:
     std::string configuration() const
     {
         std::string lines =
-            fmt::format("# lcdfbd remembers these. As lines for its configuration:\n[panel.{}]\n",
+            fmt::format("# lcdfbd remembers these. In its configuration they go under [panel.{}]\n",
                         printable(panel_.name));
         for (const Knob& knob : knobs) {
             const std::optional<int> value = status_.controls.*knob.control;

@@ -73,9 +73,13 @@ std::string_view syntax_fix(std::string_view line, std::string_view description)
     if (line.starts_with(';') || line.starts_with("//"))
         return "start a comment with #";
     if (description.find("redefine") != description.npos)
-        return "keep only one of the two";
+        return line.starts_with('[') ? "merge the two sections" : "keep only one of the two";
     if (line.starts_with('['))
         return "start a panel with [panel.NAME], with a-z, 0-9, '_' and '-' in the name";
+    if (description.find("inline table") != description.npos)
+        return "write { KEY = VALUE, KEY = VALUE } on one line, with no comma at its end";
+    if (lower_case(line).starts_with("address"))
+        return "write it in hexadecimal with 0x in front, as in address = 0x3f";
     return "write KEY = VALUE, with text in \"quotes\" and true or false in lower case";
 }
 

@@ -38,6 +38,10 @@ Panel read_panel(const Value& table, const Names& folders)
     const Names module_keys = joined(option_keys, profile_keys());
     Panel panel;
     panel.name = read_panel_name(table);
+    for (const std::string& key : pin_keys()) {
+        if (const Value* const pin = table.find(key))
+            pin->fail("a pin belongs in `pins`; write pins = {{ {} = ... }}", key);
+    }
     table.allow_only(joined(wiring_keys, module_keys));
 
     const Value* const name = table.find("module");

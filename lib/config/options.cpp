@@ -6,6 +6,8 @@ namespace {
 
 int read_rotation(const Value& value, const controller::Chip& chip)
 {
+    if (value.to_number() == -90)
+        value.fail("the picture turns clockwise; write 270");
     const int degrees = 90 * static_cast<int>(value.index_in({"0", "90", "180", "270"}));
     if (degrees != 0 && chip.has_cells)
         value.fail("a character panel cannot turn its letters; remove the key");

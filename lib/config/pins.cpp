@@ -123,6 +123,15 @@ std::optional<std::int64_t> line_number(const Value& value)
 
 } // namespace
 
+Names pin_keys()
+{
+    Names keys = names_of(pin_roles);
+    keys.emplace_back("data");
+    for (const auto& label : pin_labels)
+        keys.emplace_back(label.name);
+    return keys;
+}
+
 port::Pin read_pin(const Value& value)
 {
     const auto number = line_number(value);
@@ -145,11 +154,7 @@ link::Pins read_pins(const Value& table, const Panel& panel)
     const Value* const given = table.find("pins");
     const Value& entries = given ? *given : none;
 
-    Names keys = names_of(pin_roles);
-    keys.emplace_back("data");
-    for (const auto& label : pin_labels)
-        keys.emplace_back(label.name);
-    entries.allow_only(keys);
+    entries.allow_only(pin_keys());
 
     const Roles roles = roles_of(panel);
     Names allowed = roles.required;

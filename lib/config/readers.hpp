@@ -8,6 +8,9 @@ namespace lcdfb::config {
 /// The keys that any chip's profile may have, options aside.
 Names profile_keys();
 
+/// The keys of `pins`, with the names that modules print.
+Names pin_keys();
+
 /// Applies the profile keys in `table`, a profile's or a panel's, and checks the result.
 void read_profile(const Value& table, controller::Profile& profile);
 

@@ -25,7 +25,13 @@ TEST(Refusal, BrokenToml)
     expect_refusal(spi_panel + "on_exit = keep\n", "6: 'on_exit = keep'", "\"quotes\"");
     expect_refusal(spi_panel + "on_exit = \u201ckeep\u201d\n", "6: ", "straight quotes");
     expect_refusal("```toml\n" + spi_panel, "1: ", "remove this line");
-    expect_refusal(spi_panel + spi_panel, "6: ", "keep only one");
+    expect_refusal(spi_panel + spi_panel, "6: ", "merge the two");
+    expect_refusal(spi_panel + "module = 'st7567'", "6: ", "keep only one");
+    expect_refusal(spi_panel + "backlight = { gpio = 18, }", "6: ", "no comma at its end");
+    expect_refusal(spi_panel + "backlight = {\n gpio = 18 }", "6: ", "on one line");
+    expect_refusal(spi_panel + "address = 3f", "6: ", "0x in front");
+    expect_refusal(spi_panel + "rotate = -90", "6: panel.front.rotate", "write 270");
+    expect_refusal(spi_panel + "cs = 22", "6: panel.front.cs", "pins = { cs = ");
     expect_refusal(spi_panel + "MODULE = 'st7567'", "6: panel.front.module",
                    "already set on line 2");
 }
