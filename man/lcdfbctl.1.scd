@@ -37,7 +37,7 @@ restore what was there.
 
 *show* [*--fit* _HOW_] [*--dither* _HOW_] [*--for* _SECONDS_] _FILE_
 	Show a PNG, JPEG, GIF, BMP, PNM or XBM picture, told by its content; *-* is
-	standard input. Transparency becomes white, and a JPEG's EXIF orientation is
+	standard input. Transparency becomes white, and the EXIF orientation is
 	followed. A picture over 50 megapixels or 32768 pixels a side is refused
 	before it is decoded, and so is a file over 200 MiB that is not PNM.
 

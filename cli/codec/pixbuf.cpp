@@ -1,5 +1,6 @@
 #include "base/error.hpp"
 #include "codec/decoders.hpp"
+#include "codec/png_exif.hpp"
 
 // The animation interface takes GTimeVal, which GLib has deprecated.
 #define GLIB_DISABLE_DEPRECATION_WARNINGS
@@ -108,6 +109,9 @@ Owned<GdkPixbufAnimation> load(Input& input, std::string_view type, int detail)
     GdkPixbufAnimation* animation = gdk_pixbuf_loader_get_animation(loader.get());
     if (!loaded || animation == nullptr)
         refuse_damaged(input, error);
+    if (const auto orientation = type == "png" ? png_orientation(bytes) : std::nullopt)
+        gdk_pixbuf_set_option(gdk_pixbuf_animation_get_static_image(animation), "orientation",
+                              std::to_string(*orientation).c_str());
     g_object_ref(animation);
     return Owned<GdkPixbufAnimation>(animation);
 }

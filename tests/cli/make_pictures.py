@@ -83,6 +83,9 @@ def make_jpegs():
         exif = Image.Exif()
         exif[0x0112] = orientation
         add(f"orientation{orientation}", SMOOTH, exif=exif)
+        png = encoded(SMOOTH, "PNG", exif=exif)
+        good(f"orientation{orientation}.png", png,
+             ImageOps.exif_transpose(Image.open(io.BytesIO(png))))
     exif[0x0112] = 6
     write("large.jpg", encoded(SMOOTH.resize((3001, 2001)), "JPEG", exif=exif))
 
