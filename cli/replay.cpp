@@ -149,6 +149,11 @@ int replay(const Arguments& arguments)
     report_violations(played.module());
 
     Screenshot shot = arguments.has("--ram") ? ram_of(played) : glass_of(played);
+    const auto is_blank = [](const std::vector<std::uint8_t>& pixels) {
+        return std::ranges::count(pixels, pixel::white) == std::ssize(pixels);
+    };
+    if (shot.text.empty() && is_blank(shot.gray.pixels) && !is_blank(played.module().ram().pixels))
+        log::info("the glass ends blank, as after a power-down; --ram shows what the chip holds");
     if (file) {
         file->write(shot);
         return 0;
