@@ -24,8 +24,10 @@ public:
     FivePanels() : daemon_(configuration()), process_(fmt::format("/proc/{}", pid()))
     {
         protocol::Connection connection(daemon_.runtime_dir());
-        for (const char* name : names)
-            connection.call("Wait", {{"panel", name}, {"frame", 1}});
+        for (const char* name : names) {
+            const protocol::Reply drawn = connection.call("Reinit", {{"panel", name}});
+            connection.call("Wait", {{"panel", name}, {"frame", drawn.parameters.at("frame")}});
+        }
     }
 
     std::string runtime_dir() const { return daemon_.runtime_dir(); }
