@@ -1,6 +1,7 @@
+# Not `unit`: under qemu-user the display tests run every model, and CI has no time for both.
 lcdfb_test(sim
   SOURCES
     rig.cpp board_test.cpp character_test.cpp peers_test.cpp st7528_test.cpp st7529_test.cpp
     st7565r_test.cpp st7920_test.cpp trace_test.cpp wiring_test.cpp wires_test.cpp
   USES lcdfb::sim
-  LABELS unit threads)
+  LABELS threads)
