@@ -119,6 +119,9 @@ void check_spec(const ModuleSpec& spec, const Variant& variant)
     check_range("common scan", spec.common_scan, 0, 3);
     check_range("rated voltage", spec.max_voltage, 0.0, 100.0);
     check_range("slowness", spec.slowness, 0.001, 1000.0);
+    // Even with every byte escaped, these then fit the line that describes the module in a trace.
+    check_range<std::size_t>("device name's length", spec.device.size(), 0, 255);
+    check_range<std::size_t>("number of row addresses", spec.row_addresses.size(), 0, 256);
     check_lines(spec);
 
     require_wire(spec, spec.dc || !variant.needs_dc(), "a dc line");

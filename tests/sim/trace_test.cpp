@@ -69,6 +69,9 @@ TEST(TraceReader, NamesTheLineAndTheFix)
         {trace_of("0 i2c 27 1 - end end"), "'end' follows the event"},
         {trace_of("# panel"), "line 2: the panel needs a name"},
         {trace_of("# module a controller=x"), "line 2: the simulator has no controller 'x'"},
+        {trace_of("# module a controller=st7920 interface=serial width=128 height=64 device=" +
+                  std::string(2000, '\x80')),
+         "line 2: a simulated module's device name's length"},
     };
     for (const auto& error : errors)
         EXPECT_TRUE(contains(error_of([&] { declared_panels(error.first); }), error.second));
