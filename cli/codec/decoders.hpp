@@ -17,12 +17,6 @@ constexpr bool size_is_allowed(std::int64_t width, std::int64_t height)
 [[noreturn]] void refuse_size(const Input& input, std::int64_t width, std::int64_t height);
 [[noreturn]] void refuse_cut_short(const Input& input);
 
-/// Rec. 601. A gray keeps its value.
-constexpr unsigned luma(unsigned red, unsigned green, unsigned blue)
-{
-    return (77 * red + 150 * green + 29 * blue + 128) >> 8;
-}
-
 std::unique_ptr<Frames> open_pnm(Input& input);
 
 /// `type` names a gdk-pixbuf loader.

@@ -1,6 +1,7 @@
 #include "base/error.hpp"
 #include "codec/decoders.hpp"
 #include "codec/png_exif.hpp"
+#include "pixel/luma.hpp"
 
 // The animation interface takes GTimeVal, which GLib has deprecated.
 #define GLIB_DISABLE_DEPRECATION_WARNINGS
@@ -125,7 +126,7 @@ pixel::Image gray_over_white(const GdkPixbuf* pixbuf)
             gdk_pixbuf_read_pixels(pixbuf) + std::ptrdiff_t{y} * gdk_pixbuf_get_rowstride(pixbuf);
         for (int x = 0; x < picture.width; ++x, in += channels) {
             const unsigned alpha = channels == 4 ? in[3] : 255;
-            const unsigned ink = 255 - luma(in[0], in[1], in[2]);
+            const unsigned ink = 255 - pixel::luma(in[0], in[1], in[2]);
             picture.at(x, y) = static_cast<std::uint8_t>(255 - (ink * alpha + 127) / 255);
         }
     }

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "codec/decoders.hpp"
+#include "pixel/luma.hpp"
 
 #include <cctype>
 
@@ -56,7 +57,7 @@ private:
             for (int x = 0; x < width; ++x) {
                 const unsigned* sample = &row[x * header.channels];
                 unsigned gray =
-                    header.channels == 3 ? luma(sample[0], sample[1], sample[2]) : *sample;
+                    header.channels == 3 ? pixel::luma(sample[0], sample[1], sample[2]) : *sample;
                 gray = std::min(gray, header.maximum);
                 if (header.maximum != 255)
                     gray = (gray * 255 + header.maximum / 2) / header.maximum;

@@ -1,5 +1,7 @@
 #include "pixel/format.hpp"
 
+#include "pixel/luma.hpp"
+
 #include <array>
 #include <cstring>
 
@@ -13,12 +15,6 @@ struct FormatInfo {
 
 constexpr std::array<FormatInfo, 5> formats{
     {{"gray8", 8}, {"mono1", 1}, {"rgb565", 16}, {"xrgb8888", 32}, {"text", 32}}};
-
-/// Rec. 601 weights that add up to 256, so that a gray stays exactly what it was.
-std::uint8_t luma(unsigned red, unsigned green, unsigned blue)
-{
-    return static_cast<std::uint8_t>((77 * red + 150 * green + 29 * blue + 128) >> 8);
-}
 
 template <typename Value>
 Value read_pixel(const std::uint8_t* row, int x)
@@ -50,13 +46,15 @@ void row_to_gray(Format format, const std::uint8_t* row, int left, int right, st
             const unsigned red = value >> 11;
             const unsigned green = value >> 5 & 0x3f;
             const unsigned blue = value & 0x1f;
-            gray[x] = luma(red << 3 | red >> 2, green << 2 | green >> 4, blue << 3 | blue >> 2);
+            gray[x] = static_cast<std::uint8_t>(
+                luma(red << 3 | red >> 2, green << 2 | green >> 4, blue << 3 | blue >> 2));
         }
         break;
     case Format::xrgb8888:
         for (int x = left; x < right; ++x) {
             const auto value = read_pixel<std::uint32_t>(row, x);
-            gray[x] = luma(value >> 16 & 0xff, value >> 8 & 0xff, value & 0xff);
+            gray[x] = static_cast<std::uint8_t>(
+                luma(value >> 16 & 0xff, value >> 8 & 0xff, value & 0xff));
         }
         break;
     case Format::text:
