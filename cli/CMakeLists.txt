@@ -26,7 +26,6 @@ add_executable(lcdfbctl
   tune.cpp
   wait.cpp
   watch.cpp)
-target_compile_definitions(lcdfbctl PRIVATE LCDFB_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lcdfbctl PRIVATE
   CLI11::CLI11 lcdfb::codec lcdfb::config lcdfb::doctor lcdfb::preload lcdfb::protocol lcdfb::render
   lcdfb::screenshot)

@@ -8,7 +8,6 @@ add_subdirectory(service)
 
 add_executable(lcdfbd main.cpp)
 target_link_libraries(lcdfbd PRIVATE lcdfb::service CLI11::CLI11)
-target_compile_definitions(lcdfbd PRIVATE LCDFB_VERSION="${PROJECT_VERSION}")
 add_dependencies(programs lcdfbd)
 install(TARGETS lcdfbd)
 install(FILES ${PROJECT_SOURCE_DIR}/lib/protocol/org.lcdfb.Display.varlink

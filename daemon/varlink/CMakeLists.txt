@@ -4,4 +4,3 @@ lcdfb_library(varlink
   PRIVATE PkgConfig::systemd)
 lcdfb_embed(lcdfb_varlink org.varlink.service.varlink)
 lcdfb_embed(lcdfb_varlink ${PROJECT_SOURCE_DIR}/lib/protocol/org.lcdfb.Display.varlink)
-target_compile_definitions(lcdfb_varlink PRIVATE LCDFB_VERSION="${PROJECT_VERSION}")
