@@ -1,7 +1,12 @@
+include(../python/environment.cmake)
+list(JOIN environment | environment)
+
 lcdfb_test(compat SOURCES compat_test.cpp USES nlohmann_json::nlohmann_json LABELS process)
 target_compile_definitions(test_compat PRIVATE
   COMPAT_BINARY_DIR="${CMAKE_CURRENT_BINARY_DIR}"
-  COMPAT_LIBRARY_DIR="$<TARGET_FILE_DIR:lcdfb>")
+  COMPAT_LIBRARY_DIR="$<TARGET_FILE_DIR:lcdfb>"
+  COMPAT_PYTHON="${PYTHON}"
+  COMPAT_PYTHON_ENVIRONMENT="${environment}")
 add_dependencies(test_compat lcdfb)
 
 # A library with a release's soname, symbols and symbol versions, and no code. What is linked to it

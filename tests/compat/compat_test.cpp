@@ -23,11 +23,12 @@ Arguments filled_parts(const std::string& text, char separator)
     return parts;
 }
 
-Arguments releases()
+/// The releases whose folder has that file or folder.
+Arguments releases_with(const char* part)
 {
     Arguments names;
     for (const auto& entry : fs::directory_iterator(compat_dir)) {
-        if (fs::exists(entry.path() / "panels.toml"))
+        if (fs::exists(entry.path() / part))
             names.push_back(entry.path().filename());
     }
     return names;
@@ -116,18 +117,17 @@ protected:
     }
     static std::string file(std::string_view name) { return slurp(path(name)); }
 
-    /// `build` is "released" for the release's headers and symbol versions, "rebuilt" for today's.
-    static void expect_program_works(const std::string& language, const std::string& build)
+    /// The glass is compared with the folders `stem`-drawn and `stem`-left.
+    static void expect_steps(const std::string& stem, const Arguments& command,
+                             Arguments environment)
     {
         Daemon daemon(file("panels.toml"));
         const auto glass_against = [&](const char* stage) {
-            return differences(path(fmt::format("library/{}-{}", language, stage)),
-                               {"screenshot", "-"}, daemon.environment());
+            return differences(path(fmt::format("{}-{}", stem, stage)), {"screenshot", "-"},
+                               daemon.environment());
         };
-        Arguments environment = daemon.environment();
-        environment.emplace_back("LD_LIBRARY_PATH=" COMPAT_LIBRARY_DIR);
-        Process client({fmt::format(COMPAT_BINARY_DIR "/{}/{}-{}", GetParam(), language, build)},
-                       environment);
+        environment.push_back(daemon.environment().at(0));
+        Process client(command, environment);
         const auto reaches = [&](const char* step) {
             eventually([&] { return !client.running() || client.out().ends_with(step); });
             return client.out().ends_with(step);
@@ -146,6 +146,14 @@ protected:
         output_of(client.wait());
         EXPECT_TRUE(eventually([&] { return glass_against("left").empty(); }))
             << glass_against("left");
+    }
+
+    /// `build` is "released" for the release's headers and symbol versions, "rebuilt" for today's.
+    static void expect_program_works(const std::string& language, const std::string& build)
+    {
+        expect_steps("library/" + language,
+                     {fmt::format(COMPAT_BINARY_DIR "/{}/{}-{}", GetParam(), language, build)},
+                     {"LD_LIBRARY_PATH=" COMPAT_LIBRARY_DIR});
     }
 
     static void expect_replies(const Daemon& daemon, const std::string& name)
@@ -277,7 +285,46 @@ TEST_P(Release, AFailedPanelIsReportedAsItWas)
                   Json::parse(file("commands/status-absent.json")));
 }
 
-INSTANTIATE_TEST_SUITE_P(Every, Release, testing::ValuesIn(releases()));
+class ReleaseWithPython : public Release {};
+
+TEST_P(ReleaseWithPython, ItsProgramsRun)
+{
+    int checked = 0;
+    for (const auto& entry : fs::directory_iterator(path("python"))) {
+        if (entry.path().extension() != ".py")
+            continue;
+        SCOPED_TRACE(entry.path().string());
+        expect_steps("python/" + entry.path().stem().string(), {COMPAT_PYTHON, entry.path()},
+                     filled_parts(COMPAT_PYTHON_ENVIRONMENT, '|'));
+        ++checked;
+    }
+    EXPECT_GT(checked, 0);
+}
+
+class ReleaseWithSplashes : public Release {};
+
+TEST_P(ReleaseWithSplashes, ItsStoredPicturesShowAtBootAndAtShutdown)
+{
+    const TempDir folder;
+    Daemon daemon(file("panels.toml"), {"--simulate", "--trace", folder / "trace"});
+    daemon.stop();
+    fs::remove_all(daemon.runtime_dir());
+    for (const auto& entry : fs::directory_iterator(path("splash/stored")))
+        daemon.folder().write("state/" + entry.path().stem().string(), slurp(entry.path()));
+
+    daemon.start();
+    const auto at_boot = [&] {
+        return differences(path("splash/start"), {"screenshot", "-"}, daemon.environment());
+    };
+    EXPECT_TRUE(eventually([&] { return at_boot().empty(); })) << at_boot();
+
+    output_of(daemon.stop());
+    EXPECT_EQ(differences(path("splash/stop"), {"replay", folder / "trace", "-o", "-"}), "");
+}
+
+INSTANTIATE_TEST_SUITE_P(Every, Release, testing::ValuesIn(releases_with("panels.toml")));
+INSTANTIATE_TEST_SUITE_P(Every, ReleaseWithPython, testing::ValuesIn(releases_with("python")));
+INSTANTIATE_TEST_SUITE_P(Every, ReleaseWithSplashes, testing::ValuesIn(releases_with("splash")));
 
 } // namespace
 } // namespace lcdfb::test

@@ -1,26 +1,32 @@
 #!/bin/bash
 # Writes what a release makes of the inputs in its folder. Run it once, on that release's own build.
 #
-#     record.sh FOLDER BIN_DIR LIB_DIR
+#     record.sh FOLDER BIN_DIR LIB_DIR PYTHON_DIR
 set -euo pipefail
-shopt -s inherit_errexit
+shopt -s inherit_errexit nullglob
 
 call=$(realpath "$(dirname "$0")/call.py")
 PATH=$(realpath "$2"):$PATH
-export LD_LIBRARY_PATH LCDFB_RUNTIME_DIR
+export LD_LIBRARY_PATH PYTHONPATH LCDFB_RUNTIME_DIR PYTHONDONTWRITEBYTECODE=1
 LD_LIBRARY_PATH=$(realpath "$3")
+PYTHONPATH=$(realpath "$4")
 cd "$1"
 work=$(mktemp -d)
 LCDFB_RUNTIME_DIR=$work/run
 daemon=
 trap '[[ -z $daemon ]] || kill "$daemon"; rm -rf "$work"' EXIT
 
-# start CONFIGURATION [FLAG...]
-start() {
-    rm -rf "$work/state"
+# resume CONFIGURATION [FLAG...]
+resume() {
     lcdfbd --runtime-dir "$work/run" --state-dir "$work/state" --config "$@" &
     daemon=$!
     sleep 0.5
+}
+
+# The same, with nothing left from an earlier run.
+start() {
+    rm -rf "$work/run" "$work/state"
+    resume "$@"
 }
 
 stop() {
@@ -29,38 +35,45 @@ stop() {
     daemon=
 }
 
-# save FOLDER FILE...: each FILE is PANEL.pgm or PANEL.txt.
+# save FOLDER FILE...: each FILE is PANEL.pgm or PANEL.txt. With $trace, the glass at its end.
 save() {
-    local file
+    local file command=(screenshot)
+    [[ ! -v trace ]] || command=(replay "$trace" --output)
     mkdir -p "$1"
     for file in "${@:2}"; do
-        lcdfbctl -p "${file%.*}" screenshot "$1/$file"
+        lcdfbctl -p "${file%.*}" "${command[@]}" "$1/$file"
         [[ $file == *.txt ]] || xz --force "$1/$file"
     done
 }
 
-# record_program LANGUAGE COMPILER FILE...
+# record_program STEM 'FILE...' COMMAND...: saves the glass in STEM-drawn and STEM-left.
 record_program() {
-    "$2" -Ilibrary "library/program.$1" -L"$LD_LIBRARY_PATH" -llcdfb -o "$work/program"
+    local files
+    read -ra files <<<"$2"
     start panels.toml --simulate
-    coproc "$work/program"
+    coproc "${@:3}"
     local program=$! input=${COPROC[1]} output
     exec {output}<&"${COPROC[0]}"
     read -r <&"$output"
-    save "library/$1-drawn" "${@:3}"
+    save "$1-drawn" "${files[@]}"
     stop
-    start panels.toml --simulate
+    resume panels.toml --simulate
     echo >&"$input"
     read -r <&"$output"
     echo >&"$input"
     wait "$program"
     sleep 0.5
-    save "library/$1-left" "${@:3}"
+    save "$1-left" "${files[@]}"
     stop
 }
 
-record_program c cc mono.pgm gray.pgm text.txt
-record_program cpp c++ mono.pgm text.pgm
+cc -Ilibrary library/program.c -L"$LD_LIBRARY_PATH" -llcdfb -o "$work/c"
+c++ -Ilibrary library/program.cpp -L"$LD_LIBRARY_PATH" -llcdfb -o "$work/cpp"
+record_program library/c 'mono.pgm gray.pgm text.txt' "$work/c"
+record_program library/cpp 'mono.pgm text.pgm' "$work/cpp"
+for file in python/*.py; do
+    record_program "${file%.py}" 'mono.pgm gray.pgm text.txt' /usr/bin/python3 "$file"
+done
 
 for file in config/*.toml; do
     lcdfbd --check --config "$file" >"${file%.toml}.check"
@@ -71,6 +84,7 @@ flags() {
 }
 {
     flags lcdfbd
+    flags lcdfb-lcdproc
     flags lcdfbctl
     for command in $(lcdfbctl --help | sed -nE '/^Commands:/,/^$/s/^  ([a-z]+) .*/\1/p'); do
         flags lcdfbctl "$command"
@@ -103,3 +117,21 @@ lcdfbctl -p text text "Recorded by" "$(lcdfbd --version)"
 save trace/glass mono.pgm gray.pgm wide.pgm parallel.pgm text.txt
 stop
 xz <"$work/trace" >trace/panels.trace.xz
+
+start panels.toml --simulate
+for panel in mono gray text; do
+    lcdfbctl -p "$panel" pattern
+    lcdfbctl -p "$panel" splash start
+    lcdfbctl -p "$panel" text "Good" "bye"
+    lcdfbctl -p "$panel" splash stop
+done
+stop
+mkdir -p splash/stored
+for file in "$work"/state/*.splash; do
+    xz <"$file" >"splash/stored/${file##*/}.xz"
+done
+rm -r "$work/run"
+resume panels.toml --simulate --trace "$work/trace"
+save splash/start mono.pgm gray.pgm text.txt
+stop
+trace=$work/trace save splash/stop mono.pgm gray.pgm text.txt
