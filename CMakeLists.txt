@@ -39,6 +39,7 @@ foreach(library base pixel plan scaling text port link controller display sim sc
                 protocol client)
   add_subdirectory(lib/${library})
 endforeach()
+add_subdirectory(lib/api)
 add_subdirectory(lib/python)
 add_subdirectory(daemon)
 add_subdirectory(tools/lcdfbctl)

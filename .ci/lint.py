@@ -41,7 +41,7 @@ def flags_outside_the_build(source: str) -> Command:
     """For the examples, and for the libgpiod back end that this machine does not build."""
     flags = ["-std=c11", "-D_GNU_SOURCE"] if source.endswith(".c") else ["-std=c++20"]
     flags += [f"-I{folder}" for folder in sorted(BUILD.glob("include/*"))]
-    return flags + ["-Ilib/client/include", "-isystem", OTHER_LIBGPIOD]
+    return flags + ["-Ilib/api/include", "-isystem", OTHER_LIBGPIOD]
 
 
 def family_of(unit: Path) -> str:

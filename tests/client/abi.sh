@@ -7,7 +7,7 @@ set -euo pipefail
 
 library=$1 cc=$2 cxx=$3
 source=$(dirname "$0")/../..
-include=$source/lib/client/include
+include=$source/lib/api/include
 
 fail() {
     echo "abi.sh: $1" >&2

@@ -1,5 +1,5 @@
 // The lcdfb_surface_ functions of <lcdfb.h>.
-#include "client/api/handles.hpp"
+#include "handles.hpp"
 #include "client/picture.hpp"
 #include "client/surface_text.hpp"
 

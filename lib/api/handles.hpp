@@ -1,6 +1,6 @@
 #pragma once
 
-#include "client/api/guard.hpp"
+#include "guard.hpp"
 #include "client/client.hpp"
 
 #include <lcdfb.h>

@@ -1,5 +1,5 @@
 // The lcdfb_client_ functions of <lcdfb.h>.
-#include "client/api/handles.hpp"
+#include "handles.hpp"
 
 #include <algorithm>
 

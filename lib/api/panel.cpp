@@ -1,5 +1,5 @@
 // The lcdfb_panel_ functions of <lcdfb.h>.
-#include "client/api/handles.hpp"
+#include "handles.hpp"
 
 using namespace lcdfb::client;
 using namespace lcdfb::client::api;

@@ -1,4 +1,4 @@
-#include "client/api/guard.hpp"
+#include "guard.hpp"
 
 #include <lcdfb.h>
 
