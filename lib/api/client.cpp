@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-using namespace lcdfb::client;
-using namespace lcdfb::client::api;
+using namespace lcdfb::proxy;
+using namespace lcdfb::c_api;
 
 const char* lcdfb_version()
 {

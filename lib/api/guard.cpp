@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace lcdfb::client::api {
+namespace lcdfb::c_api {
 namespace {
 
 thread_local std::array<char, 1024> last_message{};
@@ -21,12 +21,12 @@ void report(const std::exception& error, bool gives_null) noexcept
         last_message[message.copy(last_message.data(), last_message.size() - 1)] = '\0';
         last_gave_null = gives_null;
     }
-    errno = errno_of(error);
+    errno = proxy::errno_of(error);
 }
 
-} // namespace lcdfb::client::api
+} // namespace lcdfb::c_api
 
 const char* lcdfb_last_error()
 {
-    return lcdfb::client::api::last_message.data();
+    return lcdfb::c_api::last_message.data();
 }

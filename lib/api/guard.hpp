@@ -6,9 +6,9 @@
 #include <type_traits>
 
 /// No exception gets past the functions of <lcdfb.h>: each becomes errno and lcdfb_last_error().
-namespace lcdfb::client::api {
+namespace lcdfb::c_api {
 
-class NullHandle : public Failure {
+class NullHandle : public proxy::Failure {
 public:
     NullHandle() : Failure(EINVAL, "liblcdfb was given NULL; check the call that made it") {}
 };
@@ -38,4 +38,4 @@ auto guarded(const Action& action)
     }
 }
 
-} // namespace lcdfb::client::api
+} // namespace lcdfb::c_api

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "guard.hpp"
 #include "client/client.hpp"
+#include "guard.hpp"
 
 #include <lcdfb.h>
 
 struct lcdfb_panel {
-    lcdfb::client::Panel& core;
+    lcdfb::proxy::Panel& core;
 
     // The last results of lcdfb_panel_get_status() and lcdfb_panel_get_screenshot(), and the
     // memory that they point to.
@@ -18,17 +18,17 @@ struct lcdfb_panel {
 };
 
 struct lcdfb_client {
-    lcdfb::client::Client core;
-    std::map<const lcdfb::client::Panel*, lcdfb_panel> panels;
+    lcdfb::proxy::Client core;
+    std::map<const lcdfb::proxy::Panel*, lcdfb_panel> panels;
     std::vector<lcdfb_panel*> listed;
 
-    lcdfb_panel* handle_of(lcdfb::client::Panel& panel)
+    lcdfb_panel* handle_of(lcdfb::proxy::Panel& panel)
     {
         return &panels.try_emplace(&panel, lcdfb_panel{panel}).first->second;
     }
 };
 
-namespace lcdfb::client::api {
+namespace lcdfb::c_api {
 
 template <typename Handle>
 auto& core_of(Handle* handle)
@@ -37,11 +37,11 @@ auto& core_of(Handle* handle)
         throw NullHandle();
     // A surface needs nothing more in C, so its handle is just its address.
     if constexpr (std::is_same_v<Handle, lcdfb_surface>)
-        return *reinterpret_cast<Surface*>(handle);
+        return *reinterpret_cast<proxy::Surface*>(handle);
     else if constexpr (std::is_same_v<Handle, const lcdfb_surface>)
-        return *reinterpret_cast<const Surface*>(handle);
+        return *reinterpret_cast<const proxy::Surface*>(handle);
     else
         return handle->core;
 }
 
-} // namespace lcdfb::client::api
+} // namespace lcdfb::c_api

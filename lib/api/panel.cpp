@@ -1,8 +1,8 @@
 // The lcdfb_panel_ functions of <lcdfb.h>.
 #include "handles.hpp"
 
-using namespace lcdfb::client;
-using namespace lcdfb::client::api;
+using namespace lcdfb::proxy;
+using namespace lcdfb::c_api;
 
 namespace {
 

@@ -1,12 +1,12 @@
 // The lcdfb_surface_ functions of <lcdfb.h>.
-#include "handles.hpp"
 #include "client/picture.hpp"
 #include "client/surface_text.hpp"
+#include "handles.hpp"
 
 #include <algorithm>
 
-using namespace lcdfb::client;
-using namespace lcdfb::client::api;
+using namespace lcdfb::proxy;
+using namespace lcdfb::c_api;
 
 namespace {
 

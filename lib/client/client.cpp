@@ -10,8 +10,7 @@
 #include <cerrno>
 #include <cstdlib>
 
-namespace lcdfb::client {
-inline namespace core {
+namespace lcdfb::proxy {
 namespace {
 
 using protocol::Json;
@@ -170,5 +169,4 @@ void Client::destroy_surface(Surface& surface)
     surfaces_.remove_if([&](const Surface& other) { return &other == &surface; });
 }
 
-} // namespace core
-} // namespace lcdfb::client
+} // namespace lcdfb::proxy

@@ -7,10 +7,9 @@
 #include <chrono>
 #include <list>
 
-/// The one client of lcdfbd. liblcdfb is its C interface. The inline namespace keeps its symbols
-/// apart from the wrappers of the same names in <lcdfb.hpp>.
-namespace lcdfb::client {
-inline namespace core {
+/// The one client of lcdfbd: each class stands for an object in the daemon. liblcdfb is its C
+/// interface.
+namespace lcdfb::proxy {
 
 /// One panel by name, or else all of them.
 struct Selection {
@@ -58,5 +57,4 @@ private:
     std::list<Surface> surfaces_;         ///< Oldest first, which settles ties in stacking.
 };
 
-} // namespace core
-} // namespace lcdfb::client
+} // namespace lcdfb::proxy

@@ -5,8 +5,7 @@
 #include <array>
 #include <cerrno>
 
-namespace lcdfb::client {
-inline namespace core {
+namespace lcdfb::proxy {
 namespace {
 
 int errno_of_refusal(std::string_view name)
@@ -43,5 +42,4 @@ int errno_of(const std::exception& error)
     return dynamic_cast<const protocol::Json::exception*>(&error) != nullptr ? EPROTO : EIO;
 }
 
-} // namespace core
-} // namespace lcdfb::client
+} // namespace lcdfb::proxy

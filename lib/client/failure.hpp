@@ -5,8 +5,7 @@
 
 #include <cerrno>
 
-namespace lcdfb::client {
-inline namespace core {
+namespace lcdfb::proxy {
 
 constexpr std::string_view no_panel_message =
     "lcdfbd has no panel; add one to its configuration, as lcdfb.toml(5) shows";
@@ -45,5 +44,4 @@ private:
 /// The errno value, as liblcdfb(3) lists them, for anything that the client throws.
 int errno_of(const std::exception& error);
 
-} // namespace core
-} // namespace lcdfb::client
+} // namespace lcdfb::proxy

@@ -4,8 +4,7 @@
 
 #include <cerrno>
 
-namespace lcdfb::client {
-inline namespace core {
+namespace lcdfb::proxy {
 
 using protocol::Json;
 
@@ -161,5 +160,4 @@ void Panel::restore()
         hold_backlight(held_backlight_);
 }
 
-} // namespace core
-} // namespace lcdfb::client
+} // namespace lcdfb::proxy

@@ -8,8 +8,7 @@
 #include <map>
 #include <vector>
 
-namespace lcdfb::client {
-inline namespace core {
+namespace lcdfb::proxy {
 
 class Client;
 
@@ -126,5 +125,4 @@ private:
     std::optional<Watcher> watcher_;
 };
 
-} // namespace core
-} // namespace lcdfb::client
+} // namespace lcdfb::proxy

@@ -4,7 +4,7 @@
 
 #include <cerrno>
 
-namespace lcdfb::client {
+namespace lcdfb::proxy {
 
 scaling::Target target_of(const PanelInfo& panel, scaling::Fit fit,
                           std::optional<scaling::Dither> chosen, scaling::Dither usual)
@@ -35,4 +35,4 @@ void set_picture(const Surface& surface, const pixel::Image& picture, scaling::F
         std::copy_n(fitted.row(y), fitted.width, &surface.pixels()[y * surface.stride()]);
 }
 
-} // namespace lcdfb::client
+} // namespace lcdfb::proxy

@@ -3,7 +3,7 @@
 #include "client/surface.hpp"
 #include "scaling/fit.hpp"
 
-namespace lcdfb::client {
+namespace lcdfb::proxy {
 
 /// How a picture is to fill this panel. Without a `chosen` dither, all but line art gets the
 /// `usual` one, unless the panel is configured not to dither.
@@ -14,4 +14,4 @@ scaling::Target target_of(const PanelInfo& panel, scaling::Fit fit,
 void set_picture(const Surface& surface, const pixel::Image& picture, scaling::Fit fit,
                  std::optional<scaling::Dither> dither);
 
-} // namespace lcdfb::client
+} // namespace lcdfb::proxy

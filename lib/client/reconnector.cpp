@@ -5,8 +5,7 @@
 
 #include <thread>
 
-namespace lcdfb::client {
-inline namespace core {
+namespace lcdfb::proxy {
 namespace {
 
 constexpr std::chrono::milliseconds retry_interval{200};
@@ -39,7 +38,7 @@ bool Reconnector::attempt(const std::function<void()>& action)
     return false;
 }
 
-void Reconnector::insist(const std::function<void()>& action)
+void Reconnector::retry(const std::function<void()>& action)
 {
     const Deadline deadline = SteadyClock::now() + longest_absence;
     while (!attempt(action)) {
@@ -54,5 +53,4 @@ std::optional<Deadline> Reconnector::next_attempt() const
     return loss_ ? std::optional(next_attempt_) : std::nullopt;
 }
 
-} // namespace core
-} // namespace lcdfb::client
+} // namespace lcdfb::proxy

@@ -6,8 +6,7 @@
 #include <exception>
 #include <functional>
 
-namespace lcdfb::client {
-inline namespace core {
+namespace lcdfb::proxy {
 
 /// Carries a client over a restart of the daemon, or a reload that ends its surfaces. An action
 /// that either one interrupts runs again after Client::reconnect(). Other errors pass through.
@@ -18,7 +17,7 @@ public:
     /// Runs `action`, or returns false if the daemon is away.
     bool attempt(const std::function<void()>& action);
     /// Runs `action`, or throws if the daemon stays away for 10 seconds.
-    void insist(const std::function<void()>& action);
+    void retry(const std::function<void()>& action);
 
     /// While the daemon is away, when to call attempt() again.
     std::optional<Deadline> next_attempt() const;
@@ -29,5 +28,4 @@ private:
     Deadline next_attempt_;
 };
 
-} // namespace core
-} // namespace lcdfb::client
+} // namespace lcdfb::proxy

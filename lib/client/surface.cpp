@@ -7,8 +7,7 @@
 #include <algorithm>
 #include <cerrno>
 
-namespace lcdfb::client {
-inline namespace core {
+namespace lcdfb::proxy {
 namespace {
 
 using protocol::Json;
@@ -137,5 +136,4 @@ std::int64_t Surface::id() const
     return *id_;
 }
 
-} // namespace core
-} // namespace lcdfb::client
+} // namespace lcdfb::proxy

@@ -10,8 +10,7 @@ namespace lcdfb::protocol {
 struct Reply;
 }
 
-namespace lcdfb::client {
-inline namespace core {
+namespace lcdfb::proxy {
 
 using GlyphRows = std::array<std::uint8_t, 8>;
 
@@ -61,5 +60,4 @@ private:
     std::optional<std::int64_t> id_;
 };
 
-} // namespace core
-} // namespace lcdfb::client
+} // namespace lcdfb::proxy

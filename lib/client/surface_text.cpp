@@ -12,7 +12,7 @@
 #include <limits>
 #include <utility>
 
-namespace lcdfb::client {
+namespace lcdfb::proxy {
 namespace {
 
 /// The parser drops controls and composes characters such as U+2126. Those with a glyph get past it
@@ -71,4 +71,4 @@ int set_text(const Surface& surface, std::string_view bytes)
     return used;
 }
 
-} // namespace lcdfb::client
+} // namespace lcdfb::proxy

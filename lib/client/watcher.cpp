@@ -7,8 +7,7 @@
 
 #include <cerrno>
 
-namespace lcdfb::client {
-inline namespace core {
+namespace lcdfb::proxy {
 namespace {
 
 [[noreturn]] void throw_cannot_watch(const std::string& panel)
@@ -94,5 +93,4 @@ void Watcher::hang_up()
     state_.clear();
 }
 
-} // namespace core
-} // namespace lcdfb::client
+} // namespace lcdfb::proxy

@@ -12,8 +12,7 @@ namespace lcdfb::protocol {
 class Connection;
 }
 
-namespace lcdfb::client {
-inline namespace core {
+namespace lcdfb::proxy {
 
 /// Follows one panel's glass on a connection of its own, so that no command queues behind it.
 class Watcher {
@@ -48,5 +47,4 @@ private:
     std::optional<std::string> error_;
 };
 
-} // namespace core
-} // namespace lcdfb::client
+} // namespace lcdfb::proxy

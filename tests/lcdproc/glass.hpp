@@ -9,14 +9,14 @@ namespace lcdfb::test {
 
 using Rows = std::vector<std::string>;
 
-inline client::Screenshot screenshot_of(const Daemon& daemon)
+inline proxy::Screenshot screenshot_of(const Daemon& daemon)
 {
-    return client::Client(daemon.runtime_dir()).find_panel("lcd").screenshot();
+    return proxy::Client(daemon.runtime_dir()).find_panel("lcd").screenshot();
 }
 
 inline std::optional<int> backlight_of(const Daemon& daemon)
 {
-    return client::Client(daemon.runtime_dir()).find_panel("lcd").status().control("backlight");
+    return proxy::Client(daemon.runtime_dir()).find_panel("lcd").status().control("backlight");
 }
 
 /// Waits until the rows of the simulated glass match.

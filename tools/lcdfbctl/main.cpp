@@ -204,7 +204,7 @@ int main(int argc, char** argv)
     } catch (const commands::UsageError& error) {
         log::error("{}", error.what());
         return commands::exit_usage;
-    } catch (const client::SeveralPanels& error) {
+    } catch (const proxy::SeveralPanels& error) {
         log::error("there are {} panels; choose one with -p: {}", error.names().size(),
                    list_choices(error.names()));
         return commands::exit_usage;

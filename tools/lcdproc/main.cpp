@@ -128,7 +128,7 @@ int main(int argc, char** argv)
     try {
         Arguments arguments = parse_arguments(argc, argv);
         return arguments.exit_status ? *arguments.exit_status : serve(std::move(arguments));
-    } catch (const lcdfb::client::SeveralPanels& error) {
+    } catch (const lcdfb::proxy::SeveralPanels& error) {
         log::error("lcdfbd has several panels; choose one with -p: {}",
                    list_choices(error.names()));
         return EXIT_FAILURE;

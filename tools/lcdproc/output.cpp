@@ -15,7 +15,7 @@ constexpr std::chrono::seconds slow_retry{3};
 
 bool nobody_listens(const std::exception& error)
 {
-    const int code = client::errno_of(error);
+    const int code = proxy::errno_of(error);
     return code == ENOENT || code == ECONNREFUSED;
 }
 
@@ -23,8 +23,8 @@ bool nobody_listens(const std::exception& error)
 bool will_pass(const std::exception& error)
 {
     if (dynamic_cast<const protocol::Disconnected*>(&error) != nullptr)
-        return client::errno_of(error) != EACCES;
-    return error.what() == client::no_panel_message;
+        return proxy::errno_of(error) != EACCES;
+    return error.what() == proxy::no_panel_message;
 }
 
 } // namespace

@@ -7,7 +7,7 @@ namespace {
 
 constexpr std::chrono::seconds longest_query{10};
 
-std::unique_ptr<Painter> painter_for(const client::PanelInfo& panel)
+std::unique_ptr<Painter> painter_for(const proxy::PanelInfo& panel)
 {
     if (panel.has_cells())
         return make_character_painter(panel.columns, panel.rows);
@@ -56,8 +56,8 @@ void PanelView::show_cursor(const std::optional<Cursor>& cursor)
     if (!grid().has_cells || std::exchange(cursor_, cursor) == cursor)
         return;
     if (cursor)
-        panel_.set_cursor(client::Cursor{cursor->at.x - 1, cursor->at.y - 1,
-                                         cursor->shape == Cursor::Shape::block});
+        panel_.set_cursor(proxy::Cursor{cursor->at.x - 1, cursor->at.y - 1,
+                                        cursor->shape == Cursor::Shape::block});
     else
         panel_.set_cursor(std::nullopt);
 }
@@ -70,7 +70,7 @@ void PanelView::switch_light(bool lit)
     try {
         panel_.hold_backlight(lit ? std::nullopt : std::optional(0));
     } catch (const Error& error) {
-        if (client::errno_of(error) != ENOTSUP)
+        if (proxy::errno_of(error) != ENOTSUP)
             throw;
     }
 }

@@ -11,7 +11,7 @@ class PanelView {
 public:
     explicit PanelView(const std::optional<std::string>& name);
 
-    client::Panel& panel() const { return panel_; }
+    proxy::Panel& panel() const { return panel_; }
     Grid grid() const { return painter_->grid(); }
 
     void show(const Frame& frame);
@@ -22,10 +22,10 @@ private:
     void show_cursor(const std::optional<Cursor>& cursor);
     void switch_light(bool lit);
 
-    client::Client client_;
-    client::Panel& panel_;
+    proxy::Client client_;
+    proxy::Panel& panel_;
     std::unique_ptr<Painter> painter_;
-    client::Surface& surface_;
+    proxy::Surface& surface_;
     std::optional<Picture> picture_;
     std::optional<Cursor> cursor_;
     bool lit_ = true;

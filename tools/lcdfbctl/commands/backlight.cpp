@@ -15,11 +15,11 @@ constexpr std::string_view no_backlight =
 int hold_backlight(const Arguments& arguments, Adjustment adjustment, Duration time)
 {
     ChosenPanel chosen(arguments);
-    client::Panel& panel = chosen.panel;
+    proxy::Panel& panel = chosen.panel;
     panel.hold_backlight(adjustment.from(present_percent(panel, "backlight", no_backlight)));
     panel.wait();
 
-    client::Reconnector reconnector(chosen.client);
+    proxy::Reconnector reconnector(chosen.client);
     for (const Deadline end = SteadyClock::now() + time; !has_come(end);) {
         const bool connected = reconnector.attempt([&] {
             if (panel.watcher().update())

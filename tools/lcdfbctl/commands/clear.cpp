@@ -7,7 +7,7 @@ namespace {
 int clear(const Arguments& arguments)
 {
     Drawing drawing(arguments);
-    const client::PanelInfo& panel = drawing.panel();
+    const proxy::PanelInfo& panel = drawing.panel();
     if (panel.has_cells())
         drawing.canvas().draw(std::vector<std::u32string>{});
     else

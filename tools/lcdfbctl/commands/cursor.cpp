@@ -6,7 +6,7 @@
 namespace lcdfb::commands {
 namespace {
 
-std::optional<client::Cursor> parse_cursor(const Arguments& arguments)
+std::optional<proxy::Cursor> parse_cursor(const Arguments& arguments)
 {
     const std::string& word = arguments.operands.front();
     if (lower_case(word) == "off")
@@ -16,14 +16,14 @@ std::optional<client::Cursor> parse_cursor(const Arguments& arguments)
         throw UsageError("the cursor cannot be at '{}'; give a column and a row from 1, such as "
                          "3,1, or off",
                          word);
-    return client::Cursor{place->first - 1, place->second - 1, arguments.has("--blink")};
+    return proxy::Cursor{place->first - 1, place->second - 1, arguments.has("--blink")};
 }
 
 int move_cursor(const Arguments& arguments)
 {
-    const std::optional<client::Cursor> cursor = parse_cursor(arguments);
+    const std::optional<proxy::Cursor> cursor = parse_cursor(arguments);
     const ChosenPanel chosen(arguments);
-    const client::PanelInfo& panel = chosen.panel.info();
+    const proxy::PanelInfo& panel = chosen.panel.info();
     // The daemon's own refusal would count from 0.
     if (cursor && panel.has_cells() &&
         (cursor->column >= panel.columns || cursor->row >= panel.rows))

@@ -4,12 +4,12 @@
 namespace lcdfb::commands {
 namespace {
 
-void print_panels(const std::vector<client::Panel*>& panels)
+void print_panels(const std::vector<proxy::Panel*>& panels)
 {
     std::vector<TableRow> rows{
         {"PANEL", "MODULE", "CONTROLLER", "INTERFACE", "GLASS", "FRAMEBUFFER"}};
-    for (const client::Panel* each : panels) {
-        const client::PanelInfo& panel = each->info();
+    for (const proxy::Panel* each : panels) {
+        const proxy::PanelInfo& panel = each->info();
         const std::string glass =
             panel.has_cells() ? fmt::format("{}x{} characters", panel.columns, panel.rows)
             : panel.levels > 2
@@ -25,7 +25,7 @@ void print_panels(const std::vector<client::Panel*>& panels)
 int list(const Arguments& arguments)
 {
     // This is where users look up names, so LCDFB_PANEL does not narrow it.
-    const client::Selection selection{arguments.panel};
+    const proxy::Selection selection{arguments.panel};
     if (arguments.has("--json"))
         print_json("ListPanels", selection);
     else

@@ -8,7 +8,7 @@
 namespace lcdfb::commands {
 namespace {
 
-void explain_rom_mark(const client::PanelInfo& panel)
+void explain_rom_mark(const proxy::PanelInfo& panel)
 {
     const controller::Chip* chip = controller::find_chip(panel.controller);
     const controller::Key* key = chip != nullptr ? chip->find_key("charset") : nullptr;

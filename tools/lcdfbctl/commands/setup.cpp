@@ -27,11 +27,11 @@ void reload_service()
 }
 
 /// The daemon reloads some time after systemctl has returned.
-client::Panel& await_panel(client::Client& client, const config::Panel& wanted)
+proxy::Panel& await_panel(proxy::Client& client, const config::Panel& wanted)
 {
     const Deadline deadline = SteadyClock::now() + std::chrono::seconds(20);
     while (SteadyClock::now() < deadline) {
-        for (client::Panel* panel : client.panels()) {
+        for (proxy::Panel* panel : client.panels()) {
             if (panel->name() == wanted.name && panel->info().module == wanted.module)
                 return *panel;
         }
@@ -44,7 +44,7 @@ client::Panel& await_panel(client::Client& client, const config::Panel& wanted)
 void reload_and_show_card(const config::Panel& panel)
 {
     reload_service();
-    client::Client client = connect();
+    proxy::Client client = connect();
     Canvas canvas(await_panel(client, panel), Layer::background);
     canvas.draw_test_card();
     canvas.wait();

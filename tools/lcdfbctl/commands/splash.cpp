@@ -12,7 +12,7 @@ int splash(const Arguments& arguments)
     if (when != "start" && when != "stop")
         throw UsageError("splash cannot be '{}'; choose start or stop", when);
     ChosenPanel(arguments).panel.set_splash(
-        when == "start" ? client::Splash::start : client::Splash::stop, arguments.has("--clear"));
+        when == "start" ? proxy::Splash::start : proxy::Splash::stop, arguments.has("--clear"));
     return 0;
 }
 

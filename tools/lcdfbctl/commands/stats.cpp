@@ -21,7 +21,7 @@ void print_stats(const nlohmann::json& reply)
 
 int stats(const Arguments& arguments)
 {
-    const auto selection = client::Selection::or_default(arguments.panel);
+    const auto selection = proxy::Selection::or_default(arguments.panel);
     if (arguments.has("--json"))
         print_json("GetStats", selection);
     else

@@ -19,11 +19,11 @@ std::string on_or_off(std::optional<int> value)
     return *value != 0 ? "on" : "off";
 }
 
-void print_status(const std::vector<client::Status>& panels)
+void print_status(const std::vector<proxy::Status>& panels)
 {
     std::vector<TableRow> rows{
         {"PANEL", "STATE", "POWER", "INVERT", "CONTRAST", "V0", "BACKLIGHT", "SURFACES"}};
-    for (const client::Status& panel : panels) {
+    for (const proxy::Status& panel : panels) {
         rows.push_back(
             {panel.name, panel.state, on_or_off(panel.control("power")),
              on_or_off(panel.control("invert")), or_dash(panel.control("contrast"), "{}%"),
@@ -32,7 +32,7 @@ void print_status(const std::vector<client::Status>& panels)
     }
     print_table(rows);
 
-    for (const client::Status& panel : panels) {
+    for (const proxy::Status& panel : panels) {
         const std::string name = printable(panel.name);
         if (panel.error)
             print(fmt::format("{}: {}: {}\n", name,
@@ -49,7 +49,7 @@ void print_status(const std::vector<client::Status>& panels)
 
 int status(const Arguments& arguments)
 {
-    const auto selection = client::Selection::or_default(arguments.panel);
+    const auto selection = proxy::Selection::or_default(arguments.panel);
     if (arguments.has("--json"))
         print_json("GetStatus", selection);
     else

@@ -32,7 +32,7 @@ constexpr std::array knobs{
     Knob{"bias", "b", "B", "b, B", 1, false, true},
 };
 
-bool has_highest_ratio(const controller::Chip& chip, const client::Status& status)
+bool has_highest_ratio(const controller::Chip& chip, const proxy::Status& status)
 {
     const controller::Key* const key = chip.find_key(chip.voltage_key);
     return key != nullptr && key->limits && status.control(key->name) == key->limits->high;
@@ -40,8 +40,7 @@ bool has_highest_ratio(const controller::Chip& chip, const client::Status& statu
 
 /// Whether a step up of the chip's coarse setting gained less than it should have. To stay within
 /// `max_voltage` the daemon lowers the fine setting, and refuses the step once that is used up.
-bool was_held_down(const controller::Chip& chip, const client::Status& from,
-                   const client::Status& to)
+bool was_held_down(const controller::Chip& chip, const proxy::Status& from, const proxy::Status& to)
 {
     constexpr double rounding = 0.02;
     const std::optional<int> before = from.control(chip.voltage_key);
@@ -98,7 +97,7 @@ private:
 
 class Tuner {
 public:
-    explicit Tuner(client::Panel& panel) : panel_(panel), status_(panel.status()), before_(status_)
+    explicit Tuner(proxy::Panel& panel) : panel_(panel), status_(panel.status()), before_(status_)
     {
         if (!before_.control("contrast") && !before_.control("backlight"))
             throw Error("panel {} has no contrast or backlight that software can set; run "
@@ -136,9 +135,9 @@ public:
 
     void undo()
     {
-        client::Reconnector(panel_.client()).insist([&] {
-            const client::Status now = panel_.status();
-            client::Controls changed;
+        proxy::Reconnector(panel_.client()).retry([&] {
+            const proxy::Status now = panel_.status();
+            proxy::Controls changed;
             for (const Knob& knob : knobs) {
                 const std::optional<int> value = before_.control(knob.name);
                 if (value && value != now.control(knob.name))
@@ -171,7 +170,7 @@ private:
             try_setting(knob, std::clamp(now + step, 0, 100));
         else if (!try_setting(knob, now + step) && knob.sparse)
             try_setting(knob, now + 2 * step);
-        const client::Status earlier = std::exchange(status_, panel_.status());
+        const proxy::Status earlier = std::exchange(status_, panel_.status());
 
         const controller::Chip* const chip = controller::find_chip(panel_.info().controller);
         if (step < 0 || !chip || !status_.voltage)
@@ -207,7 +206,7 @@ private:
             return true;
         } catch (const Error& error) {
             remarks_ = {printable(error.what())};
-            return client::errno_of(error) != EINVAL;
+            return proxy::errno_of(error) != EINVAL;
         }
     }
 
@@ -231,9 +230,9 @@ private:
         return lines;
     }
 
-    client::Panel& panel_;
-    client::Status status_;
-    client::Status before_;
+    proxy::Panel& panel_;
+    proxy::Status status_;
+    proxy::Status before_;
     std::vector<std::string> remarks_; ///< About the last key.
 };
 

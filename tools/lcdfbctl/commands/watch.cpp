@@ -14,16 +14,15 @@ namespace {
 
 constexpr std::chrono::milliseconds redraw_interval{50};
 
-std::vector<client::Panel*> panels_to_watch(client::Client& client,
-                                            const client::Selection& selection)
+std::vector<proxy::Panel*> panels_to_watch(proxy::Client& client, const proxy::Selection& selection)
 {
-    std::vector<client::Panel*> panels = client.panels(selection);
+    std::vector<proxy::Panel*> panels = client.panels(selection);
     if (panels.empty())
-        throw Error("{}", client::no_panel_message);
+        throw Error("{}", proxy::no_panel_message);
     return panels;
 }
 
-terminal::Tile current_tile(const client::Panel& panel, const std::string& state)
+terminal::Tile current_tile(const proxy::Panel& panel, const std::string& state)
 {
     auto [gray, text] = panel.screenshot();
     return terminal::to_tile(state == "running" ? panel.name()
@@ -31,9 +30,9 @@ terminal::Tile current_tile(const client::Panel& panel, const std::string& state
                              {std::move(gray), std::move(text)}, panel.info().levels);
 }
 
-void print_once(const std::vector<client::Panel*>& panels)
+void print_once(const std::vector<proxy::Panel*>& panels)
 {
-    for (const client::Panel* panel : panels) {
+    for (const proxy::Panel* panel : panels) {
         for (const std::string& line :
              terminal::preview({current_tile(*panel, panel->status().state)}, {}))
             print(line + '\n');
@@ -42,7 +41,7 @@ void print_once(const std::vector<client::Panel*>& panels)
 
 class LiveView {
 public:
-    LiveView(client::Client& client, client::Selection selection)
+    LiveView(proxy::Client& client, proxy::Selection selection)
         : client_(client), selection_(std::move(selection)), reconnector_(client)
     {
     }
@@ -60,7 +59,7 @@ private:
     void update_tiles()
     {
         // If this throws, panels_ stays empty and the next call lists the panels again.
-        std::vector<client::Panel*> panels = std::exchange(panels_, {});
+        std::vector<proxy::Panel*> panels = std::exchange(panels_, {});
         const bool all = panels.empty();
         if (all)
             panels = panels_to_watch(client_, selection_);
@@ -68,15 +67,15 @@ private:
         tiles.resize(panels.size());
         try {
             for (std::size_t i = 0; i < panels.size(); ++i) {
-                client::Watcher& watcher = panels[i]->watcher();
+                proxy::Watcher& watcher = panels[i]->watcher();
                 if (watcher.update() || all)
                     tiles[i] =
                         current_tile(*panels[i], all ? panels[i]->status().state : watcher.state());
             }
         } catch (const Error& error) {
             // A reload has just removed one of them, and the list is out of date.
-            if (client::errno_of(error) == ENODEV)
-                throw client::Failure(ECONNRESET, "{}", error.what());
+            if (proxy::errno_of(error) == ENODEV)
+                throw proxy::Failure(ECONNRESET, "{}", error.what());
             throw;
         }
         panels_ = std::move(panels);
@@ -106,7 +105,7 @@ private:
     {
         std::vector<int> sources{keyboard_.signal_fd(),
                                  keyboard_.is_terminal() ? STDIN_FILENO : -1};
-        for (client::Panel* panel : panels_)
+        for (proxy::Panel* panel : panels_)
             sources.push_back(panel->watcher().fd());
         const std::optional<int> source = wait_for_input(sources, reconnector_.next_attempt());
         if (source == keyboard_.signal_fd()) {
@@ -121,10 +120,10 @@ private:
         return !keys.empty() && keys.find_first_of(endings) == std::string::npos;
     }
 
-    client::Client& client_;
-    client::Selection selection_;
-    client::Reconnector reconnector_;
-    std::vector<client::Panel*> panels_;
+    proxy::Client& client_;
+    proxy::Selection selection_;
+    proxy::Reconnector reconnector_;
+    std::vector<proxy::Panel*> panels_;
     std::vector<terminal::Tile> tiles_;
     std::size_t focus_ = 0; ///< The tile shown alone, counted from 1; 0 for all.
     terminal::Keyboard keyboard_;
@@ -133,9 +132,9 @@ private:
 
 int watch(const Arguments& arguments)
 {
-    client::Client client = connect();
-    const auto selection = client::Selection::or_default(arguments.panel);
-    const std::vector<client::Panel*> panels = panels_to_watch(client, selection);
+    proxy::Client client = connect();
+    const auto selection = proxy::Selection::or_default(arguments.panel);
+    const std::vector<proxy::Panel*> panels = panels_to_watch(client, selection);
     if (terminal::has_terminal())
         LiveView(client, selection).run();
     else

@@ -17,7 +17,7 @@ std::optional<pixel::Rect> parse_size(std::string_view text)
     return pixel::Rect{0, 0, size->first, size->second};
 }
 
-Area parse_area(const Arguments& arguments, const client::PanelInfo& panel)
+Area parse_area(const Arguments& arguments, const proxy::PanelInfo& panel)
 {
     const std::optional<std::string> text = arguments.text("--area");
     if (!text)
@@ -39,7 +39,7 @@ Area parse_area(const Arguments& arguments, const client::PanelInfo& panel)
     return pixel::Rect{corner->first, corner->second, size->width, size->height};
 }
 
-client::PanelInfo shrunk_to(const Area& area, client::PanelInfo panel)
+proxy::PanelInfo shrunk_to(const Area& area, proxy::PanelInfo panel)
 {
     if (!area)
         return panel;

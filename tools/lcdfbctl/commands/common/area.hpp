@@ -12,12 +12,12 @@ using Area = std::optional<pixel::Rect>;
 Flag area_flag();
 
 /// `--area`. Throws UsageError unless it lies within the panel.
-Area parse_area(const Arguments& arguments, const client::PanelInfo& panel);
+Area parse_area(const Arguments& arguments, const proxy::PanelInfo& panel);
 
 /// "WxH" as a rectangle at the origin; empty unless both are above 0.
 std::optional<pixel::Rect> parse_size(std::string_view text);
 
 /// The panel as it would be if it were only `area`.
-client::PanelInfo shrunk_to(const Area& area, client::PanelInfo panel);
+proxy::PanelInfo shrunk_to(const Area& area, proxy::PanelInfo panel);
 
 } // namespace lcdfb::commands

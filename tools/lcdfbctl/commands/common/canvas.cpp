@@ -19,7 +19,7 @@ int order_of(Layer layer)
     return layer == Layer::overlay ? overlay_order : 0;
 }
 
-pixel::Rect whole(const client::PanelInfo& panel, pixel::Format format)
+pixel::Rect whole(const proxy::PanelInfo& panel, pixel::Format format)
 {
     return format == pixel::Format::text ? pixel::Rect{0, 0, panel.columns, panel.rows}
                                          : pixel::Rect{0, 0, panel.width, panel.height};
@@ -27,7 +27,7 @@ pixel::Rect whole(const client::PanelInfo& panel, pixel::Format format)
 
 } // namespace
 
-Canvas::Canvas(client::Panel& panel, Layer layer, const Area& area)
+Canvas::Canvas(proxy::Panel& panel, Layer layer, const Area& area)
     : panel_(panel), whole_(panel.info()), area_(area), info_(shrunk_to(area, whole_)),
       reconnector_(panel.client()), layer_(layer)
 {
@@ -90,7 +90,7 @@ bool Canvas::idle(std::optional<Deadline> deadline, std::optional<int> input)
 
 void Canvas::wait()
 {
-    reconnector_.insist([&] { deliver_and_wait(); });
+    reconnector_.retry([&] { deliver_and_wait(); });
 }
 
 bool Canvas::try_wait()
@@ -160,7 +160,7 @@ void Canvas::deliver_and_wait()
         undelivered_ = true;
         // Wait fails alike for a failed panel and for a reload that ends the surface. Only after
         // the reload does this call throw, and so lead to a reconnection.
-        if (client::errno_of(error) == EIO && surface_ != nullptr)
+        if (proxy::errno_of(error) == EIO && surface_ != nullptr)
             surface_->set_order(order_of(layer_));
         throw;
     }

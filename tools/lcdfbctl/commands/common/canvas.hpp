@@ -20,11 +20,11 @@ enum class Layer {
 /// daemon is away it keeps the last drawing, and shows it when the daemon is back.
 class Canvas {
 public:
-    Canvas(client::Panel& panel, Layer layer, const Area& area = {});
+    Canvas(proxy::Panel& panel, Layer layer, const Area& area = {});
 
     /// The panel as it was at the start, with the area's size. Drawing fails once a reload has
     /// changed the panel's size.
-    const client::PanelInfo& info() const { return info_; }
+    const proxy::PanelInfo& info() const { return info_; }
     /// For the next drawing.
     void set_area(const Area& area);
     /// The last drawing.
@@ -57,17 +57,17 @@ private:
     Area surface_area() const;
     pixel::Rect inked_part() const;
 
-    client::Panel& panel_;
-    const client::PanelInfo whole_;
+    proxy::Panel& panel_;
+    const proxy::PanelInfo whole_;
     Area area_;
-    client::PanelInfo info_;
-    client::Reconnector reconnector_;
+    proxy::PanelInfo info_;
+    proxy::Reconnector reconnector_;
     Layer layer_;
     pixel::Format format_ = pixel::Format::gray8;
     std::vector<std::uint8_t> pixels_;
     bool undelivered_ = false;
     bool warned_ = false;
-    client::Surface* surface_ = nullptr;
+    proxy::Surface* surface_ = nullptr;
 };
 
 /// What show, text, clear and pattern have in common: the panel, `--area` and `--for`.
@@ -77,7 +77,7 @@ public:
 
     explicit Drawing(const Arguments& arguments);
 
-    const client::PanelInfo& panel() const { return canvas_.info(); }
+    const proxy::PanelInfo& panel() const { return canvas_.info(); }
     Canvas& canvas() { return canvas_; }
     /// Waits for the glass; with `--for`, holds the drawing and then takes it away.
     void finish();

@@ -24,7 +24,7 @@ Adjustment parse_adjustment(std::string_view control, std::string_view word)
     return {static_cast<int>(value) * (word.starts_with('-') ? -1 : 1), relative};
 }
 
-int present_percent(const client::Panel& panel, const std::string& control, std::string_view lack)
+int present_percent(const proxy::Panel& panel, const std::string& control, std::string_view lack)
 {
     if (const std::optional<int> now = panel.status().control(control))
         return *now;
@@ -35,7 +35,7 @@ int percentage(const Arguments& arguments, const std::string& control,
                std::optional<Adjustment> adjustment, std::string_view lack)
 {
     const ChosenPanel chosen(arguments);
-    client::Panel& panel = chosen.panel;
+    proxy::Panel& panel = chosen.panel;
     const int now = present_percent(panel, control, lack);
     if (!adjustment) {
         print(fmt::format("{}\n", now));

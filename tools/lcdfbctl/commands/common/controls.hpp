@@ -19,7 +19,7 @@ struct Adjustment {
 Adjustment parse_adjustment(std::string_view control, std::string_view word);
 
 /// The control's value now. `lack` ends the error for a panel without it.
-int present_percent(const client::Panel& panel, const std::string& control, std::string_view lack);
+int present_percent(const proxy::Panel& panel, const std::string& control, std::string_view lack);
 
 /// Prints the control, or else adjusts it.
 int percentage(const Arguments& arguments, const std::string& control,

@@ -25,9 +25,9 @@ Fitting::Fitting(const Arguments& arguments)
         dither_ = static_cast<scaling::Dither>(*dither);
 }
 
-scaling::Target Fitting::target(const client::PanelInfo& panel, scaling::Dither usual) const
+scaling::Target Fitting::target(const proxy::PanelInfo& panel, scaling::Dither usual) const
 {
-    return client::target_of(panel, fit_, dither_, usual);
+    return proxy::target_of(panel, fit_, dither_, usual);
 }
 
 bool is_blank(const pixel::Image& fitted, const scaling::Target& target)

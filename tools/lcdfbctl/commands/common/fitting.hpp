@@ -16,7 +16,7 @@ public:
     explicit Fitting(const Arguments& arguments);
 
     /// `usual` is the dither without `--dither`.
-    scaling::Target target(const client::PanelInfo& panel, scaling::Dither usual) const;
+    scaling::Target target(const proxy::PanelInfo& panel, scaling::Dither usual) const;
 
 private:
     scaling::Fit fit_;

@@ -12,7 +12,7 @@ Flag json_flag()
     return {"--json", "", "Print JSON"};
 }
 
-void print_json(std::string_view method, const client::Selection& selection)
+void print_json(std::string_view method, const proxy::Selection& selection)
 {
     print(connect().query(method, selection).dump(2, ' ', true) + '\n');
 }
@@ -20,7 +20,7 @@ void print_json(std::string_view method, const client::Selection& selection)
 void print_table(const std::vector<TableRow>& rows)
 {
     if (rows.size() == 1) {
-        print(fmt::format("{}\n", client::no_panel_message));
+        print(fmt::format("{}\n", proxy::no_panel_message));
         return;
     }
     std::vector<std::size_t> widths(rows.front().size());

@@ -9,7 +9,7 @@ using TableRow = std::vector<std::string>;
 Flag json_flag();
 
 /// Prints the reply to a query as it came, in ASCII.
-void print_json(std::string_view method, const client::Selection& selection);
+void print_json(std::string_view method, const proxy::Selection& selection);
 
 /// Prints a row of headings, and then a row for each panel.
 void print_table(const std::vector<TableRow>& rows);

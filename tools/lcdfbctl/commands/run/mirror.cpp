@@ -17,7 +17,7 @@ std::uint8_t opposite_of(std::uint8_t byte)
 } // namespace
 
 // In both formats, every byte of a black or a white pixel equals that gray.
-Mirror::Mirror(client::Panel& panel, const Area& area, int depth, bool inverts)
+Mirror::Mirror(proxy::Panel& panel, const Area& area, int depth, bool inverts)
     : canvas_(panel, Layer::ordinary, area),
       format_(depth == 16 ? pixel::Format::rgb565 : pixel::Format::xrgb8888), inverts_(inverts),
       device_(canvas_.info().width, canvas_.info().height, depth,

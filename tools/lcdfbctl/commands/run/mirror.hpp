@@ -10,7 +10,7 @@ namespace lcdfb::commands {
 class Mirror {
 public:
     /// The device starts as what shows as paper.
-    Mirror(client::Panel& panel, const Area& area, int depth, bool inverts);
+    Mirror(proxy::Panel& panel, const Area& area, int depth, bool inverts);
 
     FakeDevice& device() { return device_; }
 

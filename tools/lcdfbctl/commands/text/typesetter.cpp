@@ -21,7 +21,7 @@ Typesetter::Typesetter(Canvas& canvas, const Area& area, const TextStyle& style)
                              .vertical_align = style.vertical_align,
                              .overflow = style.overflow}
 {
-    const client::PanelInfo& panel = canvas.info();
+    const proxy::PanelInfo& panel = canvas.info();
     if (!panel.has_cells()) {
         // Rows that scripts share out must all be of one height.
         font_ = std::make_unique<font::Font>(
