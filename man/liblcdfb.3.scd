@@ -33,6 +33,10 @@ calls.
 *const char \*lcdfb_last_error(void)*
 	One line for a person about this thread's last failure.
 
+*void lcdfb_set_last_error(int code, const char \*message)*
+	Sets _errno_ and that line, so that a library on top of this one can report
+	its failures in the same way.
+
 *const char \*lcdfb_version(void)*
 	The library's version.
 
@@ -79,6 +83,10 @@ A panel's handle lasts as long as its client.
 *int lcdfb_panel_get_columns(panel)*++
 *int lcdfb_panel_get_rows(panel)*
 	In cells; 0 on a graphic panel.
+
+*int lcdfb_panel_get_scroll_step(panel)*
+	Lines that are a multiple of this many dots apart can move by the chip's own
+	scroll, which spares the bus.
 
 *int lcdfb_panel_get_contrast(panel)*++
 *int lcdfb_panel_set_contrast(panel, int percent)*++
@@ -132,6 +140,10 @@ A panel's handle lasts as long as its client.
 
 *void lcdfb_surface_destroy(surface)*
 	Uncovers what is below, and frees the surface. NULL is ignored.
+
+*struct lcdfb_panel \*lcdfb_surface_get_panel(surface)*++
+*int lcdfb_surface_get_format(surface)*
+	What it was created with.
 
 *void \*lcdfb_surface_get_pixels(surface)*++
 *size_t lcdfb_surface_get_stride(surface)*++

@@ -5,8 +5,15 @@
 
 #include <lcdfb.h>
 
+struct lcdfb_surface {
+    lcdfb::proxy::Surface& core;
+    lcdfb_panel& panel;
+    lcdfb_format format;
+};
+
 struct lcdfb_panel {
     lcdfb::proxy::Panel& core;
+    std::list<lcdfb_surface> surfaces;
 
     // The last results of lcdfb_panel_get_status() and lcdfb_panel_get_screenshot(), and the
     // memory that they point to.
@@ -31,17 +38,17 @@ struct lcdfb_client {
 namespace lcdfb::c_api {
 
 template <typename Handle>
-auto& core_of(Handle* handle)
+Handle& checked(Handle* handle)
 {
     if (handle == nullptr)
         throw NullHandle();
-    // A surface needs nothing more in C, so its handle is just its address.
-    if constexpr (std::is_same_v<Handle, lcdfb_surface>)
-        return *reinterpret_cast<proxy::Surface*>(handle);
-    else if constexpr (std::is_same_v<Handle, const lcdfb_surface>)
-        return *reinterpret_cast<const proxy::Surface*>(handle);
-    else
-        return handle->core;
+    return *handle;
+}
+
+template <typename Handle>
+auto& core_of(Handle* handle)
+{
+    return checked(handle).core;
 }
 
 } // namespace lcdfb::c_api

@@ -63,6 +63,11 @@ int lcdfb_panel_get_rows(const lcdfb_panel* panel)
     return guarded([&] { return core_of(panel).info().rows; });
 }
 
+int lcdfb_panel_get_scroll_step(const lcdfb_panel* panel)
+{
+    return guarded([&] { return core_of(panel).info().scroll_step; });
+}
+
 int lcdfb_panel_get_contrast(lcdfb_panel* panel)
 {
     return guarded([&] { return core_of(panel).control("contrast"); });

@@ -86,18 +86,31 @@ lcdfb_surface* lcdfb_surface_create(lcdfb_panel* panel, lcdfb_format format, con
 {
     return guarded([&] {
         Panel& owner = core_of(panel);
-        return reinterpret_cast<lcdfb_surface*>(
-            &owner.client().create_surface(owner, format_of(format), rect_of(area)));
+        Surface& surface = owner.client().create_surface(owner, format_of(format), rect_of(area));
+        panel->surfaces.push_back({surface, *panel, format});
+        return &panel->surfaces.back();
     });
 }
 
 void lcdfb_surface_destroy(lcdfb_surface* surface)
 {
+    if (surface == nullptr)
+        return;
     // Tidying up must not hide an earlier error.
     const int earlier = errno;
-    if (surface != nullptr)
-        core_of(surface).panel().client().destroy_surface(core_of(surface));
+    surface->panel.core.client().destroy_surface(surface->core);
+    surface->panel.surfaces.remove_if([&](const lcdfb_surface& each) { return &each == surface; });
     errno = earlier;
+}
+
+lcdfb_panel* lcdfb_surface_get_panel(lcdfb_surface* surface)
+{
+    return guarded([&] { return &checked(surface).panel; });
+}
+
+int lcdfb_surface_get_format(const lcdfb_surface* surface)
+{
+    return guarded([&] { return static_cast<int>(checked(surface).format); });
 }
 
 void* lcdfb_surface_get_pixels(lcdfb_surface* surface)

@@ -35,6 +35,7 @@ PanelInfo info_from(const Json& json)
             .paper = json.value("paper", "") == "black" ? pixel::black : pixel::white,
             .columns = optional_field<int>(json, "columns").value_or(0),
             .rows = optional_field<int>(json, "rows").value_or(0),
+            .scroll_step = json.value("scroll_step", 1),
             .framebuffer = json.at("framebuffer"),
             .dithers = json.at("dither") != "none",
             .simulated = json.at("simulated")};

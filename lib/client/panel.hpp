@@ -23,6 +23,7 @@ struct PanelInfo {
     std::uint8_t paper = pixel::white; ///< The glass at rest: black on an OLED.
     int columns = 0;                   ///< Zero on a graphic panel.
     int rows = 0;
+    int scroll_step = 1; ///< The rows of dots that the chip's scroll moves by.
     std::string framebuffer;
     bool dithers = true;
     bool simulated = false;

@@ -88,6 +88,9 @@ const char* lcdfb_version(void);
 /** Why this thread's last failed call failed. The next failure overwrites it. */
 const char* lcdfb_last_error(void);
 
+/** For a library on top of this one: sets errno and lcdfb_last_error(), to report a failure. */
+void lcdfb_set_last_error(int code, const char* message);
+
 /** Connects. NULL stands for $LCDFB_RUNTIME_DIR, or else /run/lcdfb. */
 struct lcdfb_client* lcdfb_client_open(const char* runtime_dir);
 
@@ -121,6 +124,9 @@ int lcdfb_panel_get_paper(const struct lcdfb_panel* panel);
 /** In cells; 0 on a graphic panel. */
 int lcdfb_panel_get_columns(const struct lcdfb_panel* panel);
 int lcdfb_panel_get_rows(const struct lcdfb_panel* panel);
+
+/** Lines that are a multiple of this many dots apart can move by the chip's own scroll. */
+int lcdfb_panel_get_scroll_step(const struct lcdfb_panel* panel);
 
 /** In percent. They fail with ENOTSUP on a panel that lacks the control. */
 int lcdfb_panel_get_contrast(struct lcdfb_panel* panel);
@@ -162,6 +168,10 @@ struct lcdfb_surface* lcdfb_surface_create(struct lcdfb_panel* panel, enum lcdfb
 
 /** Uncovers what is below, and frees the surface. NULL is ignored. */
 void lcdfb_surface_destroy(struct lcdfb_surface* surface);
+
+/** What it was created with. The format is an LCDFB_FORMAT_ constant. */
+struct lcdfb_panel* lcdfb_surface_get_panel(struct lcdfb_surface* surface);
+int lcdfb_surface_get_format(const struct lcdfb_surface* surface);
 
 /** The top row. The others follow, a stride of bytes apart. */
 void* lcdfb_surface_get_pixels(struct lcdfb_surface* surface);
