@@ -3,5 +3,3 @@ lcdfb_library(client
           watcher.cpp
   USES lcdfb::base lcdfb::pixel lcdfb::protocol lcdfb::scaling
   PRIVATE lcdfb::text)
-
-add_subdirectory(preload)

@@ -10,22 +10,16 @@ add_executable(lcdfbctl
   commands/pattern.cpp
   commands/power.cpp
   commands/reinit.cpp
-  commands/run.cpp
   commands/splash.cpp
   commands/stats.cpp
   commands/status.cpp
   commands/text.cpp
   commands/watch.cpp
-  commands/run/child.cpp
-  commands/run/console.cpp
-  commands/run/device.cpp
-  commands/run/mirror.cpp
-  commands/run/reach.cpp
   commands/text/stream.cpp
   commands/text/typesetter.cpp
   main.cpp)
 target_link_libraries(lcdfbctl PRIVATE
-  CLI11::CLI11 lcdfb_commands lcdfb::controller lcdfb::font lcdfb::plugin lcdfb::preload
+  CLI11::CLI11 lcdfb_commands lcdfb::controller lcdfb::font lcdfb::plugin
   lcdfb::text)
 target_link_options(lcdfbctl PRIVATE LINKER:--as-needed)
 add_dependencies(programs lcdfbctl)
@@ -59,6 +53,7 @@ add_subdirectory(terminal)
 add_library(lcdfb_commands STATIC
   commands/common/area.cpp
   commands/common/canvas.cpp
+  commands/common/child.cpp
   commands/common/command.cpp
   commands/common/controls.cpp
   commands/common/report.cpp)
@@ -72,7 +67,7 @@ lcdfb_plugin(pictures
   USES lcdfb_commands lcdfb::codec lcdfb::config lcdfb::scaling lcdfb::screenshot)
 
 lcdfb_plugin(wiring
-  SOURCES commands/plugins/wiring.cpp commands/doctor.cpp commands/run/child.cpp commands/setup.cpp
+  SOURCES commands/plugins/wiring.cpp commands/doctor.cpp commands/setup.cpp
           commands/tune.cpp
   USES lcdfb_commands lcdfb::config lcdfb::doctor lcdfb::setup)
 

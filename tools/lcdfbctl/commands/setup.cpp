@@ -1,6 +1,6 @@
 #include "commands.hpp"
 #include "common/canvas.hpp"
-#include "run/child.hpp"
+#include "common/child.hpp"
 
 #include "base/file.hpp"
 #include "config/load.hpp"

@@ -1,4 +1,4 @@
-#include "run/device.hpp"
+#include "device.hpp"
 
 #include "base/error.hpp"
 #include "base/file.hpp"

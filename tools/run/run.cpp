@@ -1,8 +1,8 @@
 #include "commands.hpp"
-#include "run/child.hpp"
-#include "run/console.hpp"
-#include "run/mirror.hpp"
-#include "run/reach.hpp"
+#include "common/child.hpp"
+#include "console.hpp"
+#include "mirror.hpp"
+#include "reach.hpp"
 
 #include "base/log.hpp"
 

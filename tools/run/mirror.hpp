@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/canvas.hpp"
-#include "run/device.hpp"
+#include "device.hpp"
 
 namespace lcdfb::commands {
 

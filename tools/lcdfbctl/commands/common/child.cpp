@@ -1,4 +1,4 @@
-#include "run/child.hpp"
+#include "common/child.hpp"
 
 #include "base/error.hpp"
 #include "base/log.hpp"

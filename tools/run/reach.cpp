@@ -1,4 +1,4 @@
-#include "run/reach.hpp"
+#include "reach.hpp"
 
 #include "base/error.hpp"
 #include "base/log.hpp"

@@ -1,4 +1,4 @@
-#include "run/mirror.hpp"
+#include "mirror.hpp"
 
 #include "base/log.hpp"
 

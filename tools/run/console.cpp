@@ -1,4 +1,4 @@
-#include "run/console.hpp"
+#include "console.hpp"
 
 #include <fcntl.h>
 #include <unistd.h>
