@@ -43,8 +43,6 @@ if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
 endif()
 
 add_subdirectory(plugin)
-add_subdirectory(commands/setup)
-add_subdirectory(doctor)
 add_subdirectory(font)
 add_subdirectory(picture)
 add_subdirectory(terminal)
@@ -60,16 +58,8 @@ add_library(lcdfb_commands STATIC
 target_include_directories(lcdfb_commands PUBLIC commands)
 target_link_libraries(lcdfb_commands PUBLIC lcdfb::client lcdfb::picture lcdfb::terminal)
 
-lcdfb_plugin(pictures
-  SOURCES commands/plugins/pictures.cpp commands/play.cpp commands/replay.cpp
-          commands/screenshot.cpp commands/show.cpp commands/common/fitting.cpp
-          commands/common/picture_file.cpp
-  USES lcdfb_commands lcdfb::codec lcdfb::config lcdfb::scaling lcdfb::screenshot)
-
-lcdfb_plugin(wiring
-  SOURCES commands/plugins/wiring.cpp commands/doctor.cpp commands/setup.cpp
-          commands/tune.cpp
-  USES lcdfb_commands lcdfb::config lcdfb::doctor lcdfb::setup)
+add_subdirectory(helpers/pictures)
+add_subdirectory(helpers/wiring)
 
 # The completion offers the controllers of the profiles and the interfaces of the examples.
 file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/config/*/*.toml)

@@ -1,4 +1,4 @@
-#include "common/picture_file.hpp"
+#include "picture_file.hpp"
 
 #include "base/file.hpp"
 #include "base/names.hpp"

@@ -1,6 +1,6 @@
 #include "commands.hpp"
 #include "common/connect.hpp"
-#include "common/picture_file.hpp"
+#include "picture_file.hpp"
 
 namespace lcdfb::commands {
 namespace {

@@ -1,6 +1,6 @@
 #include "commands.hpp"
 #include "common/canvas.hpp"
-#include "common/fitting.hpp"
+#include "fitting.hpp"
 
 #include "codec/frames.hpp"
 

@@ -1,4 +1,4 @@
-#include "common/fitting.hpp"
+#include "fitting.hpp"
 
 #include "base/log.hpp"
 #include "client/picture.hpp"

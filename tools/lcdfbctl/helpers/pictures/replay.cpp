@@ -1,5 +1,5 @@
 #include "commands.hpp"
-#include "common/picture_file.hpp"
+#include "picture_file.hpp"
 #include "terminal/terminal.hpp"
 
 #include "base/log.hpp"
