@@ -40,6 +40,7 @@ foreach(library base pixel plan scaling text port link controller display sim sc
   add_subdirectory(lib/${library})
 endforeach()
 add_subdirectory(lib/api)
+add_subdirectory(lib/event)
 add_subdirectory(lib/python)
 add_subdirectory(daemon)
 add_subdirectory(tools/lcdfbctl)

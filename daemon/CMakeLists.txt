@@ -1,7 +1,6 @@
-pkg_check_modules(systemd REQUIRED IMPORTED_TARGET GLOBAL libsystemd)
 find_package(CLI11 REQUIRED)
 
-foreach(library event varlink worker state panel api)
+foreach(library varlink worker state panel api)
   add_subdirectory(${library})
 endforeach()
 
