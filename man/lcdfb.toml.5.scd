@@ -206,7 +206,8 @@ The table has one of the first four keys.
 
 *idle_off* = _seconds_
 	Switch the backlight off, or an OLED itself, once the picture has been still this
-	long, until the picture or a control changes. The default, 0, is never.
+	long, until the picture or a control changes. It does not apply while a program
+	holds the power on. The default, 0, is never.
 
 # PROFILES
 

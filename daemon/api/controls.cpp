@@ -1,5 +1,6 @@
 #include "api/controls.hpp"
 
+#include "base/names.hpp"
 #include "varlink/failure.hpp"
 
 #include <nlohmann/json.hpp>
@@ -8,23 +9,6 @@ namespace lcdfb::api {
 
 using varlink::Failure;
 using varlink::Parameters;
-
-namespace {
-
-/// Into `controls`, those that are given.
-void read_numbers(const Parameters& given, const panel::Panel& panel, worker::Controls& controls)
-{
-    for (const worker::NumericControl& control : worker::numeric_controls(panel.config())) {
-        if (!given.has(control.name))
-            continue;
-        if (!control.exists)
-            throw Failure(varlink::not_supported, "panel {} has no {} control; {}", panel.name(),
-                          control.name, control.instead);
-        control.in(controls) = given.integer(control.name, 0, control.highest);
-    }
-}
-
-} // namespace
 
 Parameters given_controls(const Parameters& parameters)
 {
@@ -35,17 +19,17 @@ Parameters given_controls(const Parameters& parameters)
     return std::apply(open, controller::control_keys);
 }
 
-std::optional<int> read_backlight(const Parameters& parameters, const panel::Panel& panel)
-{
-    worker::Controls controls;
-    read_numbers(parameters, panel, controls);
-    return parameters.has("backlight") ? std::optional(controls.backlight) : std::nullopt;
-}
-
 worker::Controls read_controls(const Parameters& given, const panel::Panel& panel)
 {
     worker::Controls controls = panel.controls();
-    read_numbers(given, panel, controls);
+    for (const worker::NumericControl& control : worker::numeric_controls(panel.config())) {
+        if (!given.has(control.name))
+            continue;
+        if (!control.exists)
+            throw Failure(varlink::not_supported, "panel {} has no {} control; {}", panel.name(),
+                          control.name, control.instead);
+        control.in(controls) = given.integer(control.name, 0, control.highest);
+    }
     if (given.has("power"))
         controls.power = given.boolean("power");
     if (given.has("invert")) {
@@ -59,6 +43,28 @@ worker::Controls read_controls(const Parameters& given, const panel::Panel& pane
     if (const std::optional<std::string> problem = worker::check_drive(panel.config(), controls))
         throw Failure(varlink::bad_value, "panel {}: {}", panel.name(), *problem);
     return controls;
+}
+
+std::vector<panel::Control> holdable_among(const Parameters& given)
+{
+    std::vector<panel::Control> controls;
+    for (const panel::Control control : panel::holdable_controls) {
+        if (given.has(name_of(control)))
+            controls.push_back(control);
+    }
+    return controls;
+}
+
+panel::Control holdable_named(std::string_view name)
+{
+    std::vector<std::string> names;
+    for (const panel::Control control : panel::holdable_controls) {
+        if (name_of(control) == name)
+            return control;
+        names.emplace_back(name_of(control));
+    }
+    const std::string quoted = varlink::quote(name);
+    throw Failure(varlink::bad_value, "'{}' cannot be held; {}", quoted, suggest(quoted, names));
 }
 
 std::optional<controller::Cursor> read_cursor(const Parameters& parameters,
@@ -88,6 +94,16 @@ nlohmann::json describe_controls(const panel::Panel& panel)
             result[control.name] = control.in(controls);
     }
     return result;
+}
+
+nlohmann::json describe_held(const panel::Panel& panel)
+{
+    nlohmann::json names = nlohmann::json::array();
+    for (const panel::Control control : panel::holdable_controls) {
+        if (panel.holds().has(control))
+            names.push_back(name_of(control));
+    }
+    return names;
 }
 
 } // namespace lcdfb::api

@@ -12,13 +12,18 @@ varlink::Parameters given_controls(const varlink::Parameters& parameters);
 /// The panel's controls with the given ones changed. Throws if the panel cannot take them.
 worker::Controls read_controls(const varlink::Parameters& given, const panel::Panel& panel);
 
-/// Empty if the parameter `backlight` is left out.
-std::optional<int> read_backlight(const varlink::Parameters& parameters, const panel::Panel& panel);
+/// Those of the given controls that can be held.
+std::vector<panel::Control> holdable_among(const varlink::Parameters& given);
+
+/// Throws unless a control of this name can be held.
+panel::Control holdable_named(std::string_view name);
 
 /// Empty if the parameter `cursor` is left out.
 std::optional<controller::Cursor> read_cursor(const varlink::Parameters& parameters,
                                               const panel::Panel& panel);
 
 nlohmann::json describe_controls(const panel::Panel& panel);
+/// The names of the controls that a hold now sets.
+nlohmann::json describe_held(const panel::Panel& panel);
 
 } // namespace lcdfb::api

@@ -39,6 +39,7 @@ nlohmann::json describe_panel(const panel::Panel& panel)
                           {"framebuffer", panel.framebuffer().path()},
                           {"fb_format", pixel::name_of(config.fb_format)},
                           {"dither", dither_name(config.dither)},
+                          {"scroll_step", config.profile.chip->scroll_step},
                           {"simulated", panel.simulated()}};
     if (geometry.columns > 0) {
         result["columns"] = geometry.columns;
@@ -53,12 +54,13 @@ nlohmann::json describe_status(const panel::Panel& panel)
     nlohmann::json result{{"name", panel.name()},
                           {"state", name_of(status.state)},
                           {"controls", describe_controls(panel)},
+                          {"held", describe_held(panel)},
                           {"idle", status.idle},
                           {"surfaces", panel.surface_count()}};
     if (!status.error.empty())
         result["error"] = status.error;
     if (const std::optional<double> voltage =
-            worker::drive_voltage(panel.config(), panel.controls()))
+            worker::drive_voltage(panel.config(), panel.present_controls()))
         result["voltage"] = std::round(*voltage * 100) / 100;
     if (panel.simulated())
         result["violations"] = status.violations.value_or(0);
@@ -74,9 +76,11 @@ nlohmann::json describe_stats(const panel::Panel& panel)
             {"errors", stats.errors},         {"repairs", stats.repairs}};
 }
 
-nlohmann::json describe_progress(const worker::Status& status, worker::Ticket shown)
+nlohmann::json describe_progress(const panel::Panel& panel, const worker::Status& status,
+                                 worker::Ticket shown)
 {
-    nlohmann::json result{{"frame", shown}, {"state", name_of(status.state)}};
+    nlohmann::json result{
+        {"frame", shown}, {"state", name_of(status.state)}, {"held", describe_held(panel)}};
     if (!status.error.empty())
         result["error"] = status.error;
     return result;

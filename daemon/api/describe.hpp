@@ -11,6 +11,7 @@ nlohmann::json describe_panel(const panel::Panel& panel);
 nlohmann::json describe_status(const panel::Panel& panel);
 nlohmann::json describe_stats(const panel::Panel& panel);
 /// A reply of Watch.
-nlohmann::json describe_progress(const worker::Status& status, worker::Ticket shown);
+nlohmann::json describe_progress(const panel::Panel& panel, const worker::Status& status,
+                                 worker::Ticket shown);
 
 } // namespace lcdfb::api

@@ -9,7 +9,9 @@
 #include <nlohmann/json.hpp>
 
 #include <array>
+#include <cerrno>
 #include <climits>
+#include <ctime>
 
 namespace lcdfb::api {
 namespace {
@@ -68,6 +70,43 @@ pixel::Format read_format(const Parameters& parameters, const panel::Panel& pane
     return *format;
 }
 
+std::optional<scaling::Dither> read_dither(const Parameters& parameters)
+{
+    if (!parameters.has("dither"))
+        return std::nullopt;
+    const std::string& name = parameters.string("dither");
+    if (name == "diffusion")
+        return scaling::Dither::diffusion;
+    if (name == "ordered")
+        return scaling::Dither::ordered;
+    if (name == "none")
+        return scaling::Dither::none;
+    throw Failure(varlink::bad_value, "there is no dither '{}'; choose diffusion, ordered or none",
+                  varlink::quote(name));
+}
+
+std::optional<Duration> read_lease(const Parameters& parameters)
+{
+    if (!parameters.has("lease"))
+        return std::nullopt;
+    return std::chrono::milliseconds(parameters.integer("lease", 1, INT_MAX));
+}
+
+/// A time that a later daemon understands too.
+std::uint64_t microseconds_since_boot()
+{
+    timespec time{};
+    if (::clock_gettime(CLOCK_BOOTTIME, &time) < 0)
+        throw Error("lcdfbd cannot read the clock: {}", describe_errno(errno));
+    return std::uint64_t{1'000'000} * time.tv_sec + time.tv_nsec / 1000;
+}
+
+std::uint64_t read_since(const Parameters& parameters)
+{
+    const std::uint64_t now = microseconds_since_boot();
+    return parameters.has("since") ? std::min(parameters.serial("since"), now) : now;
+}
+
 void reply_with_frame(const Call& call, worker::Ticket frame)
 {
     Json reply;
@@ -91,7 +130,7 @@ void report_panels(Session& session, const Call& call)
 
 void create_surface(Session& session, const Call& call)
 {
-    const Parameters parameters = call.parameters({"panel", "format", "area", "order"});
+    const Parameters parameters = call.parameters({"panel", "format", "area", "order", "since"});
     const std::shared_ptr<panel::Panel> panel = chosen_panel(session, parameters);
     const pixel::Format format = read_format(parameters, *panel);
 
@@ -103,21 +142,24 @@ void create_surface(Session& session, const Call& call)
         area = {0, 0, geometry.columns, geometry.rows};
 
     const Surface::Shape shape{format, area.width, area.height};
-    Session::NewSurface created =
-        session.create_surface(panel, shape, {area.x, area.y, read_order(parameters, 0)});
+    const panel::Placement placement{area.x, area.y, read_order(parameters, 0),
+                                     read_since(parameters)};
+    Session::NewSurface created = session.create_surface(panel, shape, placement);
     call.responder.reply({{"surface", created.id},
                           {"panel", panel->name()},
                           {"width", shape.width},
                           {"height", shape.height},
-                          {"stride", shape.stride()}},
+                          {"stride", shape.stride()},
+                          {"since", placement.since}},
                          std::move(created.memory));
 }
 
 void commit(Session& session, const Call& call)
 {
-    const Parameters parameters = call.parameters({"surface", "damage"});
+    const Parameters parameters = call.parameters({"surface", "damage", "lease", "dither"});
     Surface& surface = session.surface(parameters.serial("surface"));
-    reply_with_frame(call, surface.commit(read_part(parameters, "damage", surface)));
+    reply_with_frame(call, surface.commit(read_part(parameters, "damage", surface),
+                                          read_dither(parameters), read_lease(parameters)));
 }
 
 void move_surface(Session& session, const Call& call)
@@ -168,11 +210,12 @@ void define_glyph(Session& session, const Call& call)
 
 void set_background(Session& session, const Call& call)
 {
-    const Parameters parameters = call.parameters({"surface", "keep_rest"});
+    const Parameters parameters = call.parameters({"surface", "keep_rest", "dither"});
     Surface& surface = session.surface(parameters.serial("surface"));
     const bool keep_rest = parameters.has("keep_rest") && parameters.boolean("keep_rest");
-    reply_with_frame(
-        call, surface.copy_to_background(keep_rest ? panel::Rest::kept : panel::Rest::paper));
+    reply_with_frame(call,
+                     surface.copy_to_background(keep_rest ? panel::Rest::kept : panel::Rest::paper,
+                                                read_dither(parameters)));
 }
 
 void is_covered(Session& session, const Call& call)
@@ -202,19 +245,51 @@ void set_controls(Session& session, const Call& call)
     const Parameters parameters = call.parameters({"panel", "controls"});
     panel::Panel& panel = *chosen_panel(session, parameters);
     const Parameters given = given_controls(parameters);
-    const worker::Controls controls = read_controls(given, panel);
-    if (given.has("backlight"))
-        panel.end_backlight_holds();
-    const worker::Ticket frame = panel.set_controls(controls);
+    const worker::Ticket frame =
+        panel.set_controls(read_controls(given, panel), holdable_among(given));
     call.responder.reply({{"controls", describe_controls(panel)}, {"frame", frame}});
+}
+
+void hold_controls(Session& session, const Call& call)
+{
+    const Parameters parameters = call.parameters({"panel", "controls", "since"});
+    const std::shared_ptr<panel::Panel> panel = chosen_panel(session, parameters);
+    const Parameters given = given_controls(parameters);
+    for (const std::string_view key : controller::control_keys) {
+        if (given.has(key))
+            throw Failure(varlink::bad_value, "{} cannot be held; give it to SetControls", key);
+    }
+    const std::uint64_t since = read_since(parameters);
+    const worker::Ticket frame = panel->hold(session.holder(panel), read_controls(given, *panel),
+                                             holdable_among(given), since);
+    call.responder.reply({{"frame", frame}, {"since", since}});
+}
+
+void release_controls(Session& session, const Call& call)
+{
+    const Parameters parameters = call.parameters({"panel", "names"});
+    const std::shared_ptr<panel::Panel> panel = chosen_panel(session, parameters);
+    std::vector<panel::Control> controls;
+    for (const std::string& name : parameters.strings("names"))
+        controls.push_back(holdable_named(name));
+    reply_with_frame(call, panel->release(session.holder(panel), controls));
 }
 
 void hold_backlight(Session& session, const Call& call)
 {
     const Parameters parameters = call.parameters({"panel", "backlight"});
     const std::shared_ptr<panel::Panel> panel = chosen_panel(session, parameters);
-    const std::optional<int> level = read_backlight(parameters, *panel);
-    reply_with_frame(call, session.backlight_hold(panel).set(level));
+    const panel::Holds::Holder holder = session.holder(panel);
+    constexpr std::array backlight{panel::Control::backlight};
+    reply_with_frame(call, parameters.has("backlight")
+                               ? panel->hold(holder, read_controls(parameters, *panel), backlight,
+                                             microseconds_since_boot())
+                               : panel->release(holder, backlight));
+}
+
+void wake(Session& session, const Call& call)
+{
+    reply_with_frame(call, chosen_panel(session, call.parameters({"panel"}))->wake());
 }
 
 void set_cursor(Session& session, const Call& call)
@@ -281,7 +356,10 @@ Method find_method(std::string_view name)
         {"IsCovered", is_covered},
         {"SetSplash", set_splash},
         {"SetControls", set_controls},
+        {"HoldControls", hold_controls},
+        {"ReleaseControls", release_controls},
         {"HoldBacklight", hold_backlight},
+        {"Wake", wake},
         {"SetCursor", set_cursor},
         {"Reinit", reinit},
         {"Watch", watch},

@@ -22,13 +22,13 @@ public:
 
     void on_panel_retired(const std::string& name) override
     {
-        responder_.fail(varlink::Failure(varlink::panel_failed,
+        responder_.fail(varlink::Failure(varlink::ended_by_reload,
                                          "a reload changed or removed panel {}; try again", name));
     }
 
 protected:
     const varlink::Responder& responder() const { return responder_; }
-    std::string panel_name() const { return panel_.lock()->name(); }
+    const panel::Panel& owner() const { return *panel_.lock(); }
 
 private:
     std::weak_ptr<panel::Panel> panel_;
@@ -51,8 +51,8 @@ public:
         if (shown && std::ranges::count(status.failed_backlights, frame_) == 0)
             responder().reply(varlink::Json::object());
         else
-            responder().fail(varlink::Failure(varlink::panel_failed, "panel {}: {}", panel_name(),
-                                              status.error));
+            responder().fail(varlink::Failure(shown ? varlink::control_failed : varlink::bus_failed,
+                                              "panel {}: {}", owner().name(), status.error));
         return false;
     }
 
@@ -68,7 +68,8 @@ public:
     {
         // A new worker has shown nothing yet, but frame numbers do not go back.
         shown_ = std::max(shown_, status.shown);
-        if (varlink::Json progress = describe_progress(status, shown_); progress != last_) {
+        if (varlink::Json progress = describe_progress(owner(), status, shown_);
+            progress != last_) {
             responder().update(progress);
             last_ = std::move(progress);
         }
@@ -96,7 +97,7 @@ public:
             saved_.get();
             responder().reply(varlink::Json::object());
         } catch (const Error& error) {
-            responder().fail(varlink::Failure(varlink::panel_failed,
+            responder().fail(varlink::Failure(varlink::disk_failed,
                                               "{}; lcdfbd needs a --state-dir that it can write to",
                                               error.what()));
         }

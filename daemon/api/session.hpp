@@ -1,6 +1,6 @@
 #pragma once
 
-#include "api/backlight_hold.hpp"
+#include "api/holder.hpp"
 #include "api/surface.hpp"
 #include "panel/panels.hpp"
 #include "varlink/call.hpp"
@@ -38,9 +38,9 @@ public:
     Surface& surface(panel::Scene::LayerId id);
     void destroy_surface(panel::Scene::LayerId id);
 
-    BacklightHold& backlight_hold(const std::shared_ptr<panel::Panel>& panel)
+    panel::Holds::Holder holder(const std::shared_ptr<panel::Panel>& panel)
     {
-        return backlight_holds_.try_emplace(panel, panel).first->second;
+        return &holders_.try_emplace(panel, panel).first->second;
     }
 
     /// Keeps the open call, until the next one.
@@ -54,7 +54,7 @@ private:
     SurfaceLedger& ledger_;
     std::map<panel::Scene::LayerId, Surface> surfaces_;
     std::size_t surface_bytes_ = 0;
-    std::map<std::weak_ptr<panel::Panel>, BacklightHold, std::owner_less<>> backlight_holds_;
+    std::map<std::weak_ptr<panel::Panel>, Holder, std::owner_less<>> holders_;
     std::unique_ptr<panel::PendingCall> pending_call_;
 };
 

@@ -63,15 +63,17 @@ std::shared_ptr<panel::Panel> Surface::panel() const
     return owner && owner->first_ticket() == scene_start_ ? owner : nullptr;
 }
 
-worker::Ticket Surface::commit(pixel::Rect damage)
+worker::Ticket Surface::commit(pixel::Rect damage, std::optional<scaling::Dither> dither,
+                               std::optional<Duration> lease)
 {
+    renew_lease(lease);
     // A new glyph changes cells that the client has not touched.
     if (std::exchange(glyphs_changed_, false))
         damage = {0, 0, shape_.width, shape_.height};
 
     const std::shared_ptr<panel::Panel> owner = panel();
     committed_ = true;
-    owner->scene().commit(id_, buffer(), damage, placement_);
+    owner->scene().commit(id_, buffer(dither), damage, placement_);
     return owner->redraw();
 }
 
@@ -92,9 +94,9 @@ worker::Ticket Surface::hide()
     return owner->redraw();
 }
 
-worker::Ticket Surface::copy_to_background(panel::Rest rest)
+worker::Ticket Surface::copy_to_background(panel::Rest rest, std::optional<scaling::Dither> dither)
 {
-    return panel()->set_background(buffer(), placement_.x, placement_.y, rest);
+    return panel()->set_background(buffer(dither), placement_.x, placement_.y, rest);
 }
 
 bool Surface::is_covered(pixel::Rect part) const
@@ -116,9 +118,24 @@ void Surface::define_glyph(char32_t character, const text::Glyph& glyph)
     glyphs_changed_ = true;
 }
 
-panel::Buffer Surface::buffer() const
+panel::Buffer Surface::buffer(std::optional<scaling::Dither> dither) const
 {
-    return {shape_.format, shape_.width, shape_.height, memory_.bytes(), &glyphs_};
+    return {shape_.format, shape_.width, shape_.height, memory_.bytes(), &glyphs_, dither};
+}
+
+void Surface::renew_lease(std::optional<Duration> lease)
+{
+    if (!lease) {
+        lease_.reset();
+        return;
+    }
+    if (!lease_) {
+        lease_.emplace(panel()->loop(), [this] {
+            if (panel())
+                hide();
+        });
+    }
+    lease_->start(*lease);
 }
 
 } // namespace lcdfb::api

@@ -36,17 +36,20 @@ public:
     /// Empty after a reload has ended the panel or its scene. The methods below need it.
     std::shared_ptr<panel::Panel> panel() const;
 
-    worker::Ticket commit(pixel::Rect damage);
+    /// With a `lease`, it is hidden unless the next commit comes within that time.
+    worker::Ticket commit(pixel::Rect damage, std::optional<scaling::Dither> dither,
+                          std::optional<Duration> lease);
     worker::Ticket move(panel::Placement placement);
     /// Until the next commit.
     worker::Ticket hide();
-    worker::Ticket copy_to_background(panel::Rest rest);
+    worker::Ticket copy_to_background(panel::Rest rest, std::optional<scaling::Dither> dither);
     /// Whether other surfaces hide all of this part of it.
     bool is_covered(pixel::Rect part) const;
     void define_glyph(char32_t character, const text::Glyph& glyph);
 
 private:
-    panel::Buffer buffer() const;
+    panel::Buffer buffer(std::optional<scaling::Dither> dither) const;
+    void renew_lease(std::optional<Duration> lease);
 
     panel::Scene::LayerId id_;
     std::weak_ptr<panel::Panel> panel_;
@@ -55,6 +58,7 @@ private:
     panel::Placement placement_;
     Mapping memory_;
     panel::Glyphs glyphs_;
+    std::optional<event::Timer> lease_;
     bool committed_ = false;
     bool glyphs_changed_ = false;
 };

@@ -51,6 +51,10 @@ void Panel::reconfigure(const config::Panel& config)
         controls_.cursor = running.cursor;
     if (config.invert == before.invert && config.profile.chip->can_invert)
         controls_.invert = running.invert;
+    for (const Control control : holdable_controls) {
+        if (!has_control(config, control))
+            holds_.end(control);
+    }
 
     if (geometry_ != old_geometry || config.fb_format != before.fb_format) {
         dismiss_calls();
@@ -75,8 +79,11 @@ void Panel::reconfigure(const config::Panel& config)
 void Panel::shut_down()
 {
     std::optional<display::Frame> splash = splashes_.load(name(), state::Splash::stop, geometry_);
-    if (splash && !std::exchange(controls_.power, true))
-        worker_->set_controls(present_controls());
+    // A picture that stays on the glass must not keep the held values, which end with the clients.
+    const worker::Controls present = present_controls();
+    controls_.power = controls_.power || splash;
+    if ((splash || config_.on_exit == config::OnExit::keep) && controls_ != present)
+        worker_->set_controls(controls_);
     stop_worker(std::move(splash));
     framebuffer_->store_postponed();
     files_.write_note(config_, &scene_->background());
@@ -135,29 +142,37 @@ worker::Ticket Panel::set_background(const Buffer& buffer, int x, int y, Rest re
     return ticket;
 }
 
-worker::Ticket Panel::set_controls(const worker::Controls& controls)
+worker::Ticket Panel::set_controls(const worker::Controls& controls, std::span<const Control> given)
 {
     context_.saved_state.remember(config_, controls_, controls);
     controls_ = controls;
-    return newest_ticket_ = worker_->set_controls(present_controls());
+    for (const Control control : given)
+        holds_.end(control);
+    return apply_controls();
 }
 
-worker::Ticket Panel::hold_backlight(const void* holder, std::optional<int> level)
+worker::Ticket Panel::hold(Holds::Holder holder, const worker::Controls& values,
+                           std::span<const Control> given, std::uint64_t since)
 {
-    const bool was_held = std::erase_if(held_backlights_, [&](const HeldBacklight& held) {
-                              return held.holder == holder;
-                          }) > 0;
-    if (level)
-        held_backlights_.push_back({holder, *level});
-    return was_held || level ? set_controls(controls_) : newest_ticket_;
+    for (const Control control : given)
+        holds_.add(holder, control, values, since);
+    return given.empty() ? newest_ticket_ : apply_controls();
 }
 
-worker::Controls Panel::present_controls() const
+worker::Ticket Panel::release(Holds::Holder holder, std::span<const Control> controls)
 {
-    worker::Controls controls = controls_;
-    if (!held_backlights_.empty())
-        controls.backlight = held_backlights_.back().level;
-    return controls;
+    bool was_held = false;
+    for (const Control control : controls)
+        was_held = holds_.release(holder, control) || was_held;
+    return was_held ? apply_controls() : newest_ticket_;
+}
+
+worker::Ticket Panel::apply_controls()
+{
+    newest_ticket_ = worker_->set_controls(present_controls());
+    // Watchers hear what is held now, even if the bus is stalled or down.
+    update_calls(status());
+    return newest_ticket_;
 }
 
 worker::Ticket Panel::reinit()
@@ -177,10 +192,15 @@ void Panel::dismiss_calls()
         call->on_panel_retired(name());
 }
 
+void Panel::update_calls(const worker::Status& now)
+{
+    std::erase_if(pending_calls_, [&](PendingCall* call) { return !call->on_status(now); });
+}
+
 void Panel::on_progress()
 {
     const worker::Status now = status();
-    std::erase_if(pending_calls_, [&](PendingCall* call) { return !call->on_status(now); });
+    update_calls(now);
     if (std::exchange(state_, now.state) != now.state)
         context_.on_state_change();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "panel/framebuffer.hpp"
+#include "panel/holds.hpp"
 #include "panel/runtime_files.hpp"
 #include "panel/workers.hpp"
 #include "state/saved_state.hpp"
@@ -8,6 +9,7 @@
 
 #include <optional>
 #include <set>
+#include <span>
 
 namespace lcdfb::panel {
 
@@ -52,11 +54,13 @@ public:
     const config::Panel& config() const { return config_; }
     const std::string& name() const { return config_.name; }
     const display::Geometry& geometry() const { return geometry_; }
-    /// As they were set, and as they are while a backlight level is held.
+    /// As they were set, and as they are with the held values.
     const worker::Controls& controls() const { return controls_; }
-    worker::Controls present_controls() const;
+    worker::Controls present_controls() const { return holds_.over(controls_); }
+    const Holds& holds() const { return holds_; }
     const Framebuffer& framebuffer() const { return *framebuffer_; }
     const worker::Worker& worker() const { return *worker_; }
+    event::Loop& loop() const { return context_.loop; }
     bool simulated() const { return context_.simulated; }
     /// The worker's status, with the counts of those before it.
     worker::Status status() const;
@@ -65,12 +69,15 @@ public:
     Scene& scene() { return *scene_; }
     worker::Ticket redraw();
     worker::Ticket set_background(const Buffer& buffer, int x, int y, Rest rest);
-    /// The controls must have passed check_drive().
-    worker::Ticket set_controls(const worker::Controls& controls);
-    /// The newest level that is held goes before the one that is set, and is never saved.
-    worker::Ticket hold_backlight(const void* holder, std::optional<int> level);
-    /// Takes effect with the next set_controls().
-    void end_backlight_holds() { held_backlights_.clear(); }
+    /// The controls must have passed check_drive(). All holds of those that are `given` end.
+    worker::Ticket set_controls(const worker::Controls& controls,
+                                std::span<const Control> given = {});
+    /// Holds those of `values` that are `given`. They are never saved.
+    worker::Ticket hold(Holds::Holder holder, const worker::Controls& values,
+                        std::span<const Control> given, std::uint64_t since);
+    worker::Ticket release(Holds::Holder holder, std::span<const Control> controls);
+    /// Starts the time of `idle_off` anew.
+    worker::Ticket wake() { return apply_controls(); }
     worker::Ticket reinit();
     /// Stores the bottom layer, or with `clear` removes the stored one.
     std::shared_future<void> save_splash(state::Splash when, bool clear);
@@ -89,13 +96,10 @@ public:
     void on_progress();
 
 private:
-    struct HeldBacklight {
-        const void* holder;
-        int level;
-    };
-
     void create_scene(const std::optional<display::Frame>& background);
     void start_worker();
+    worker::Ticket apply_controls();
+    void update_calls(const worker::Status& now);
 
     config::Panel config_;
     const Context& context_;
@@ -104,7 +108,7 @@ private:
     const RuntimeFiles files_;
     display::Geometry geometry_;
     worker::Controls controls_;
-    std::vector<HeldBacklight> held_backlights_;
+    Holds holds_;
     worker::Ticket first_ticket_ = 0;
     worker::Ticket newest_ticket_;
     worker::State state_ = worker::State::starting;

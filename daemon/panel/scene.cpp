@@ -3,6 +3,7 @@
 #include "pixel/quantise.hpp"
 
 #include <cstring>
+#include <tuple>
 #include <utility>
 
 namespace lcdfb::panel {
@@ -176,9 +177,16 @@ void Scene::take_snapshot(const Buffer& buffer, Rect area, Layer& layer) const
     if (layer.gray.width != buffer.width || layer.gray.height != buffer.height)
         layer.gray = pixel::Image(buffer.width, buffer.height);
     to_gray(buffer.format, buffer.bytes, area, layer.gray);
-    if (dither_ == config::Dither::all ||
-        (dither_ == config::Dither::colour && is_colour(buffer.format)))
-        dither_ordered(layer.gray, area, geometry_.levels);
+    // Undithered grays stay as they are for the framebuffer file. The worker rounds them.
+    if (const scaling::Dither dither = dither_for(buffer); dither != scaling::Dither::none)
+        move_to_levels(layer.gray, area, geometry_.levels, dither);
+}
+
+scaling::Dither Scene::dither_for(const Buffer& buffer) const
+{
+    const bool configured = dither_ == config::Dither::all ||
+                            (dither_ == config::Dither::colour && is_colour(buffer.format));
+    return buffer.dither.value_or(configured ? scaling::Dither::ordered : scaling::Dither::none);
 }
 
 void Scene::draw_background(Rect area, display::Frame& frame) const
@@ -235,8 +243,9 @@ void Scene::add_damage(Rect area)
 
 void Scene::restack()
 {
-    std::ranges::sort(
-        layers_, {}, [](const Layer& layer) { return std::pair(layer.placement.order, layer.id); });
+    std::ranges::sort(layers_, {}, [](const Layer& layer) {
+        return std::tuple(layer.placement.order, layer.placement.since, layer.id);
+    });
 }
 
 } // namespace lcdfb::panel

@@ -3,12 +3,14 @@
 #include "config/panel.hpp"
 #include "display/frame.hpp"
 #include "pixel/format.hpp"
+#include "scaling/dither.hpp"
 #include "text/cell.hpp"
 #include "worker/setup.hpp"
 
 #include <cstdint>
 #include <map>
 #include <mutex>
+#include <optional>
 #include <vector>
 
 namespace lcdfb::panel {
@@ -22,6 +24,7 @@ struct Buffer {
     int height = 0;
     Bytes bytes;
     const Glyphs* glyphs = nullptr;
+    std::optional<scaling::Dither> dither; ///< In place of the panel's own setting.
 };
 
 pixel::Rect dots_of(pixel::Rect cells);
@@ -30,6 +33,7 @@ struct Placement {
     int x = 0;
     int y = 0;
     int order = 0;
+    std::uint64_t since = 0; ///< Among layers of equal order the later is on top.
 
     bool operator==(const Placement&) const = default;
 };
@@ -40,7 +44,6 @@ enum class Rest { paper, kept };
 /// Snapshots of the layers of one panel. The event loop changes them, and the worker composes.
 class Scene {
 public:
-    /// Among layers of equal order the higher id is on top.
     using LayerId = std::uint64_t;
 
     explicit Scene(const config::Panel& panel);
@@ -79,6 +82,7 @@ private:
     };
 
     void take_snapshot(const Buffer& buffer, pixel::Rect area, Layer& layer) const;
+    scaling::Dither dither_for(const Buffer& buffer) const;
     void draw_background(pixel::Rect area, display::Frame& frame) const;
     void draw(const Layer& layer, pixel::Rect area, display::Frame& frame) const;
     static void draw_dots(const Layer& layer, pixel::Rect area, pixel::Image& gray);

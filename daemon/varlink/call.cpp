@@ -36,6 +36,8 @@ std::string error_message(const Failure& failure)
     Json parameters = Json::object();
     if (!failure.type().field.empty())
         parameters[failure.type().field] = failure.what();
+    if (!failure.type().reason.empty())
+        parameters["reason"] = failure.type().reason;
     return fmt::format(R"({{"error":"{}","parameters":{}}})", failure.type().name,
                        to_text(parameters));
 }

@@ -7,10 +7,11 @@
 
 namespace lcdfb::varlink {
 
-/// An error of an interface description, and the name of its one field, if it has one.
+/// An error of an interface description, and the name of the field for its text, if it has one.
 struct ErrorType {
     std::string_view name;
     std::string_view field;
+    std::string_view reason = {}; ///< The value of a second field, which PanelFailed has.
 };
 
 constexpr ErrorType interface_not_found{"org.varlink.service.InterfaceNotFound", "interface"};
@@ -23,7 +24,12 @@ constexpr ErrorType no_such_surface{"org.lcdfb.Display.NoSuchSurface", "message"
 constexpr ErrorType bad_value{"org.lcdfb.Display.BadValue", "message"};
 constexpr ErrorType not_supported{"org.lcdfb.Display.NotSupported", "message"};
 constexpr ErrorType limit_reached{"org.lcdfb.Display.LimitReached", "message"};
-constexpr ErrorType panel_failed{"org.lcdfb.Display.PanelFailed", "message"};
+
+constexpr std::string_view panel_failed = "org.lcdfb.Display.PanelFailed";
+constexpr ErrorType bus_failed{panel_failed, "message", "bus"};
+constexpr ErrorType ended_by_reload{panel_failed, "message", "reload"};
+constexpr ErrorType control_failed{panel_failed, "message", "control"};
+constexpr ErrorType disk_failed{panel_failed, "message", "disk"};
 
 /// Thrown by a method, it becomes the reply, with what() in the error's field.
 class Failure : public Error {

@@ -35,6 +35,13 @@ const std::string& Parameters::string(std::string_view name) const
     return value.get_ref<const std::string&>();
 }
 
+std::vector<std::string> Parameters::strings(std::string_view name) const
+{
+    const Json& values = field(name);
+    require(values.is_array() && std::ranges::all_of(values, &Json::is_string), name);
+    return values.get<std::vector<std::string>>();
+}
+
 int Parameters::integer(std::string_view name, int low, int high) const
 {
     return static_cast<int>(in_range(field(name), name, low, high));

@@ -24,6 +24,7 @@ public:
 
     bool boolean(std::string_view name) const;
     const std::string& string(std::string_view name) const;
+    std::vector<std::string> strings(std::string_view name) const;
     int integer(std::string_view name, int low, int high) const;
     std::vector<int> integers(std::string_view name, int low, int high) const;
     /// A number that the daemon gave out.

@@ -14,6 +14,7 @@ struct Controls {
     int contrast = 50;   ///< Percent.
     int backlight = 100; ///< Percent.
     bool power = true;
+    bool kept_awake = false; ///< `idle_off` does not apply.
     bool invert = false;
     controller::ControlValues values{}; ///< The chip's own. They must pass check_drive().
     std::optional<controller::Cursor> cursor;

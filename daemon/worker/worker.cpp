@@ -81,6 +81,7 @@ Ticket Worker::set_controls(const Controls& controls)
     return ask([&] {
         // Asking again for a level that failed changes nothing, but is about the backlight too.
         if (controls.backlight != request_.controls.backlight ||
+            controls.power != request_.controls.power ||
             settings_of(controls) == settings_of(request_.controls))
             remember(backlight_requests_, request_.ticket);
         request_.controls = controls;
@@ -258,7 +259,7 @@ void Worker::note_activity(bool active)
 {
     if (active) {
         idle_ = false;
-        idle_from_ = now() + panel_.idle_off;
+        idle_from_ = taken_.controls.kept_awake ? Time::max() : now() + panel_.idle_off;
     } else if (now() >= idle_from_) {
         log::debug("panel {}: idle", panel_.name);
         idle_ = true;

@@ -1,1 +1,1 @@
-lcdfb_library(scaling SOURCES denoiser.cpp fit.cpp line_art.cpp USES lcdfb::pixel)
+lcdfb_library(scaling SOURCES denoiser.cpp dither.cpp fit.cpp line_art.cpp USES lcdfb::pixel)

@@ -1,7 +1,5 @@
 #include "scaling/fit.hpp"
 
-#include "pixel/quantise.hpp"
-
 #include <cstdlib>
 
 namespace lcdfb::scaling {
@@ -61,12 +59,6 @@ Placement placement(Rect picture, const Target& target)
             centred(common.width, common.height, panel)};
 }
 
-std::uint8_t nearest_gray(int gray, int levels)
-{
-    const auto clamped = static_cast<std::uint8_t>(std::clamp(gray, 0, 255));
-    return pixel::gray_of_level(pixel::nearest_level(clamped, levels), levels);
-}
-
 /// Off by one still counts: programs round a level's gray in different ways.
 bool is_on_levels(const Image& picture, int levels)
 {
@@ -74,48 +66,10 @@ bool is_on_levels(const Image& picture, int levels)
                        [&](int gray) { return std::abs(gray - nearest_gray(gray, levels)) <= 1; });
 }
 
-/// Floyd and Steinberg's, in alternating directions.
-void diffuse(Image& picture, int levels)
-{
-    // In sixteenths, with a spare at each end.
-    std::vector<int> here(picture.width + 2);
-    std::vector<int> below(picture.width + 2);
-    for (int y = 0; y < picture.height; ++y) {
-        const int step = y % 2 == 0 ? 1 : -1;
-        for (int x = step > 0 ? 0 : picture.width - 1; x >= 0 && x < picture.width; x += step) {
-            std::uint8_t& gray = picture.at(x, y);
-            // Pure black and white take no error, which keeps text and backgrounds clean.
-            if (gray == pixel::black || gray == pixel::white)
-                continue;
-            const int wanted = gray + here[x + 1] / 16;
-            gray = nearest_gray(wanted, levels);
-            const int error = wanted - gray;
-            here[x + 1 + step] += 7 * error;
-            below[x + 1 - step] += 3 * error;
-            below[x + 1] += 5 * error;
-            below[x + 1 + step] += error;
-        }
-        here.swap(below);
-        std::fill(below.begin(), below.end(), 0);
-    }
-}
-
-void move_to_levels(Image& picture, int levels, Dither dither)
-{
-    if (dither == Dither::diffusion) {
-        diffuse(picture, levels);
-    } else if (dither == Dither::ordered) {
-        pixel::dither_ordered(picture, picture.bounds(), levels);
-    } else {
-        for (std::uint8_t& gray : picture.pixels)
-            gray = nearest_gray(gray, levels);
-    }
-}
-
 /// Moves a scaled picture to the target's levels, and puts it in the middle of the paper.
 Image mount(Image part, const Target& target, Dither dither)
 {
-    move_to_levels(part, target.levels, dither);
+    move_to_levels(part, part.bounds(), target.levels, dither);
     Image panel(target.width, target.height, target.paper);
     const Rect to = centred(part.width, part.height, panel.bounds());
     paste(panel, to, part, to.x, to.y);
@@ -181,7 +135,7 @@ Image FilmFitter::fit(const Image& frame)
     last_ = resample(frame, place.from, place.to.width, place.to.height);
     if (!place.shrinks() && is_on_levels(frame, target_.levels)) {
         denoiser_.reset();
-        move_to_levels(last_, target_.levels, Dither::none);
+        move_to_levels(last_, last_.bounds(), target_.levels, Dither::none);
         tones_.reset();
         return settle();
     }

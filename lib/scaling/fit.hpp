@@ -2,6 +2,7 @@
 
 #include "pixel/image.hpp"
 #include "scaling/denoiser.hpp"
+#include "scaling/dither.hpp"
 #include "scaling/line_art.hpp"
 
 #include <optional>
@@ -15,8 +16,6 @@ enum class Fit {
     stretch, ///< Fills the panel, whatever the aspect ratio.
     none,    ///< Pixel for pixel.
 };
-
-enum class Dither { diffusion, ordered, none };
 
 struct Target {
     int width = 0;

@@ -104,6 +104,14 @@ std::string Client::refusal(std::string_view method, const Json& parameters)
     return "accepted";
 }
 
+Json Client::failure_reason(std::string_view method, const Json& parameters)
+{
+    send_raw(raw_call(method, parameters));
+    Json reply = receive_raw();
+    return reply["error"] == "org.lcdfb.Display.PanelFailed" ? reply["parameters"]["reason"]
+                                                             : reply;
+}
+
 Canvas Client::create(Json parameters)
 {
     parameters.emplace("format", "gray8");
@@ -124,6 +132,11 @@ void Client::change(std::string_view method, const Json& parameters)
 void Client::set(const Json& controls)
 {
     change("SetControls", on_panel({{"controls", controls}}));
+}
+
+void Client::hold(const Json& controls)
+{
+    change("HoldControls", on_panel({{"controls", controls}}));
 }
 
 void Client::set_background(const pixel::Image& image)

@@ -50,11 +50,15 @@ public:
     /// "Name: message", or "accepted".
     std::string refusal(std::string_view method, const Json& parameters = Json::object());
 
+    /// The `reason` of the PanelFailed that a call gets; else the whole reply.
+    Json failure_reason(std::string_view method, const Json& parameters);
+
     Canvas create(Json parameters = Json::object());
     /// Makes a change, and waits until it is on the glass.
     void change(std::string_view method, const Json& parameters);
     void commit(const Canvas& canvas) { change("Commit", {{"surface", canvas.id}}); }
     void set(const Json& controls);
+    void hold(const Json& controls);
     void set_background(const pixel::Image& image);
 
     Json status() { return call("GetStatus", on_panel())["panels"][0]; }

@@ -143,6 +143,87 @@ TEST_F(Methods, AHiddenSurfaceShowsWholeAtItsNextCommit)
     EXPECT_EQ(client.glass(), noise(1));
 }
 
+TEST_F(Methods, ASurfaceThatIsMadeAgainGetsItsOldPlace)
+{
+    const auto since_of = [&](const Json& since) {
+        return client.call("CreateSurface", {{"format", "gray8"}, {"since", since}})["since"];
+    };
+    const Json since = since_of(nullptr);
+    const Canvas newer = client.create();
+    const Canvas older = client.create({{"since", since}});
+    newer.draw(noise(1));
+    client.commit(newer);
+    client.commit(older);
+    EXPECT_EQ(client.glass(), noise(1));
+    EXPECT_EQ(since_of(since), since);
+
+    const Json future = since_of(INT64_MAX);
+    EXPECT_LE(future, since_of(nullptr));
+}
+
+TEST_F(Methods, ALeaseThatRunsOutHidesTheSurfaceUntilItsNextCommit)
+{
+    const Canvas canvas = client.create();
+    canvas.draw(noise(1));
+    client.change("Commit", {{"surface", canvas.id}, {"lease", 600'000}});
+    EXPECT_EQ(client.glass(), noise(1));
+    EXPECT_TRUE(eventually([&] { return sleeps(daemon.process().pid()); }));
+    client.call("Commit", {{"surface", canvas.id}, {"lease", 1}});
+    EXPECT_TRUE(client.sees(pixel::Image(128, 64)));
+    client.change("Commit", {{"surface", canvas.id}, {"damage", rect(0, 0, 1, 1)}});
+    EXPECT_EQ(client.glass(), noise(1));
+    EXPECT_THAT(client.refusal("Commit", {{"surface", canvas.id}, {"lease", 0}}),
+                refused("BadValue", "lease"));
+}
+
+TEST_F(Methods, ACommitWithoutALeaseEndsIt)
+{
+    const Canvas canvas = client.create();
+    canvas.draw(noise(1));
+    client.call("Commit", {{"surface", canvas.id}, {"lease", 100}});
+    client.commit(canvas);
+    EXPECT_TRUE(eventually([&] { return sleeps(daemon.process().pid()); }));
+    EXPECT_EQ(client.glass(), noise(1));
+}
+
+TEST_F(Methods, ASnapshotChoosesItsDither)
+{
+    for (const char* method : {"SetBackground", "Commit"}) {
+        for (const char* format : {"gray8", "xrgb8888"}) {
+            const Canvas canvas = client.create({{"format", format}});
+            canvas.fill(100);
+            const auto glass_with = [&](const char* dither) {
+                client.change(method, {{"surface", canvas.id}, {"dither", dither}});
+                return client.glass();
+            };
+            EXPECT_EQ(glass_with("none"), pixel::Image(128, 64, pixel::black));
+            const std::array dithered{glass_with("ordered"), glass_with("diffusion")};
+            EXPECT_NE(dithered[0], dithered[1]);
+            for (const pixel::Image& glass : dithered) {
+                const auto white = std::ranges::count(glass.pixels, pixel::white);
+                EXPECT_NEAR(static_cast<double>(white) / 8192, 100.0 / 255, 0.02);
+            }
+            EXPECT_THAT(client.refusal(method, {{"surface", canvas.id}, {"dither", "all"}}),
+                        refused("BadValue", "diffusion, ordered or none"));
+        }
+    }
+}
+
+TEST_F(Methods, DiffusionStaysWithinTheDamage)
+{
+    const Canvas canvas = client.create();
+    client.commit(canvas);
+    canvas.fill(100);
+    client.change(
+        "Commit",
+        {{"surface", canvas.id}, {"damage", rect(90, 40, 20, 20)}, {"dither", "diffusion"}});
+    pixel::Image glass = client.glass();
+    EXPECT_THAT(std::ranges::count(glass.pixels, pixel::black),
+                AllOf(testing::Gt(220), testing::Lt(270)));
+    fill(glass, {90, 40, 20, 20}, pixel::white);
+    EXPECT_EQ(glass, pixel::Image(128, 64));
+}
+
 // A slow machine only makes this truer.
 TEST_F(Methods, CommitAndWaitCannotSpinPastSixtyFramesASecond)
 {
@@ -268,6 +349,14 @@ TEST(Panels, AreNamedInAnyCaseAndSayWhatTheyLack)
     EXPECT_THAT(set("st7920", {{"bias", 9}}), refused("NotSupported", "bias"));
     EXPECT_THAT(set("lcd", {{"invert", true}}), refused("NotSupported", "invert"));
     EXPECT_EQ(Client(daemon, "st7920").controls(), Json({{"invert", false}, {"power", true}}));
+}
+
+TEST(Panels, TellTheStepOfTheirScroll)
+{
+    const Daemon daemon(panel_config("st7529") + panel_config("ks0073"));
+    const Json panels = Client(daemon).call("ListPanels")["panels"];
+    EXPECT_EQ(panels[0].at("scroll_step"), 4);
+    EXPECT_EQ(panels[1].at("scroll_step"), 1);
 }
 
 TEST(Panels, TextSurfacesShowCharactersAndGlyphs)

@@ -203,6 +203,21 @@ TEST(Reload, ANewSizeOrFormatOrANewPanelOfTheNameEndsSurfacesAndTheirFrames)
     }
 }
 
+TEST(Reload, IsTheReasonForTheEndOfAWatchAndOutlastsALease)
+{
+    Daemon daemon(quiet_config());
+    Client client(daemon);
+    client.call("Commit", {{"surface", client.create().id}, {"lease", 200}});
+    client.connection().send("Watch", Json::object(), true);
+    Json news = client.receive_raw();
+    reload(daemon, "");
+    while (news.contains("continues"))
+        news = client.receive_raw();
+    EXPECT_EQ(news["parameters"]["reason"], "reload");
+    EXPECT_TRUE(eventually([&] { return sleeps(daemon.process().pid()); }));
+    EXPECT_EQ(daemon.stop().status, 0);
+}
+
 TEST(Reload, AStalledBusHoldsUpNoClient)
 {
     // A trace that nobody reads blocks the worker as a hung bus would.

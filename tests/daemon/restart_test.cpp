@@ -193,6 +193,17 @@ TEST_F(Restart, TheStopSplashWakesASleepingPanel)
     EXPECT_EQ(difference(left_on_the_glass(), noise(1)), "");
 }
 
+TEST_F(Restart, APictureIsLeftOnTheGlassWithoutTheHolds)
+{
+    for (const bool splash : {true, false}) {
+        start(quiet_config() + (splash ? "" : "on_exit = 'keep'"));
+        keep_splash(splash ? "stop" : "start", noise(1));
+        Client holder(*daemon);
+        holder.hold({{"power", false}, {"invert", true}});
+        EXPECT_EQ(difference(left_on_the_glass(), noise(1)), "") << splash;
+    }
+}
+
 TEST_F(Restart, DoesNotBringBackABacklightHoldThatWasEnded)
 {
     start(panel_config("st7920") + "backlight.gpio = 18\n");
@@ -250,6 +261,7 @@ TEST_F(Restart, ASplashThatCannotBeSavedIsAnError)
     write_file(daemon->state_dir(), "in the way");
     Client client(*daemon);
     EXPECT_THAT(client.refusal("SetSplash", {{"when", "stop"}}), HasSubstr("cannot save"));
+    EXPECT_EQ(client.failure_reason("SetSplash", {{"when", "stop"}}), "disk");
     EXPECT_THAT(client.refusal("SetSplash", {{"when", "noon"}}), HasSubstr("choose start or stop"));
 }
 

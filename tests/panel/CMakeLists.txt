@@ -1,2 +1,2 @@
-lcdfb_test(panel SOURCES scene_test.cpp schedule_test.cpp worker_test.cpp
-  USES lcdfb::rig LABELS unit threads)
+lcdfb_test(panel SOURCES scene_test.cpp schedule_test.cpp session_test.cpp worker_test.cpp
+  USES lcdfb::api lcdfb::rig LABELS unit threads)
