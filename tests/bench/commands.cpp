@@ -48,7 +48,7 @@ void report_commands()
         {"/bin/true", {"/bin/true"}},
         {"contrast", {ctl, "-p", "st7565r", "contrast", "50"}, 3},
         {"text, character panel", {ctl, "-p", "ks0073", "text", "load 0.31", "Mem 312/926"}, 3},
-        {"text, graphic panel", {ctl, "-p", "st7565r", "text", "load 0.31", "Mem 312/926"}},
+        {"text, graphic panel", {ctl, "-p", "st7565r", "text", "load 0.31", "Mem 312/926"}, 6.5},
     };
     // In turn, so that the machine's other load weighs on all alike.
     for (int round = 0; round < rounds; ++round) {
