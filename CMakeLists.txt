@@ -26,6 +26,7 @@ add_link_options($<$<CONFIG:Release>:LINKER:--gc-sections>)
 
 include(GNUInstallDirs)
 include(cmake/Targets.cmake)
+include(cmake/Helpers.cmake)
 
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)

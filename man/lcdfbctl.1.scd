@@ -305,6 +305,13 @@ Right-to-left text is ordered and joined, and aligned as *--align* says.
 	*watch* and *replay* use 24-bit grays if the first is *truecolor* or *24bit*,
 	and none if the second is set.
 
+# FILES
+
+_/usr/libexec/lcdfb/_
+	The helper programs that lcdfbctl executes for some commands. It finds them
+	relative to itself, so move the whole installed tree or make a symbolic link,
+	rather than copy lcdfbctl alone.
+
 # EXAMPLES
 
 ```

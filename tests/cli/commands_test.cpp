@@ -57,7 +57,8 @@ TEST(Usage, ShortCommandsLoadNoLargeLibrary)
     EXPECT_THAT(loaded_by({"-p", "st7565r", "contrast", "50"}), AllOf(Not(large), Not(freetype)));
     EXPECT_THAT(loaded_by({"-p", "ks0073", "text", "show", "é"}), AllOf(Not(large), Not(freetype)));
     EXPECT_THAT(loaded_by({"-p", "st7565r", "text", "load"}), AllOf(Not(large), freetype));
-    EXPECT_THAT(loaded_by({"--help"}), large);
+    EXPECT_THAT(loaded_by({"--help"}), AllOf(Not(large), Not(freetype)));
+    EXPECT_THAT(loaded_by({"show", "--help"}), large);
 }
 
 TEST(Panels, AreChosenBeforeOrAfterTheCommand)

@@ -94,7 +94,7 @@ expect_drawing cells "$examples/status.sh" cells
 expect_drawing dots lcdfbctl -p dots run --keep -- \
     dd if=/dev/zero of=/dev/fb0 count=8 conv=nocreat status=none
 
-# The plugins are found from wherever the tree is, and the program alone stays quick to start.
+# The helpers are found from wherever the tree is, and the program alone stays quick to start.
 expect_drawing dots lcdfbctl -p dots text Hello
 printf 'P1 1 1 1' >"$work/dot.pbm"
 expect_drawing dots lcdfbctl -p dots show "$work/dot.pbm"

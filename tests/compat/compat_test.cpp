@@ -262,7 +262,7 @@ TEST_P(Release, ItsScriptRuns)
     const Daemon daemon(file("panels.toml"));
     const TempDir folder;
     output_of(run({"bash", "-c", R"(cd "$1" && PATH=$2:$PATH exec bash "$3")", "-", folder.path(),
-                   LCDFB_BIN_DIR, path("commands/script.sh")},
+                   program_folder(), path("commands/script.sh")},
                   daemon.environment()));
 }
 

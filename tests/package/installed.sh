@@ -25,7 +25,15 @@ while read -r file; do
     [[ $said != *"not found"* && $said != *"undefined symbol"* ]] || fail "$file: $said"
     files=$((files + 1))
 done < <(find "$work/package" -type f \( -executable -o -name '*.so*' \))
-((files >= 4)) || fail "only $files programs and libraries"
+((files >= 8)) || fail "only $files programs and libraries"
+
+# Without binfmt_misc, the kernel cannot execute a helper for lcdfbctl. It can execute a script.
+for helper in "$root"/usr/libexec/lcdfb/lcdfbctl-*; do
+    mv "$helper" "$helper.foreign"
+    printf '#!/bin/bash\nexec %q -L %q -0 lcdfbctl %q "$@"\n' "$emulator" "$root" "$helper.foreign" \
+        >"$helper"
+    chmod +x "$helper"
+done
 
 export LCDFB_RUNTIME_DIR=$work/run
 cat "$root"/usr/share/lcdfb/examples/{st7565r-spi4,hd44780-pcf8574}.toml >"$work/lcdfb.toml"

@@ -12,6 +12,7 @@
 #include <cerrno>
 #include <chrono>
 #include <csignal>
+#include <cstdlib>
 #include <thread>
 
 namespace lcdfb::test {
@@ -124,9 +125,15 @@ Outcome run(const Arguments& command, const Arguments& environment, std::string_
     return process.wait();
 }
 
+std::string program_folder()
+{
+    const char* const other = std::getenv("LCDFB_TEST_PROGRAMS");
+    return other != nullptr ? other : LCDFB_BIN_DIR;
+}
+
 std::string program(std::string_view name)
 {
-    return fmt::format("{}/{}", LCDFB_BIN_DIR, name);
+    return fmt::format("{}/{}", program_folder(), name);
 }
 
 bool eventually(const std::function<bool()>& condition)

@@ -51,7 +51,9 @@ private:
 Outcome run(const Arguments& command, const Arguments& environment = {},
             std::string_view input = {});
 
-/// The path of one of the project's programs in this build.
+/// Where the programs under test are: in $LCDFB_TEST_PROGRAMS, or else in this build.
+std::string program_folder();
+/// The path of one of them.
 std::string program(std::string_view name);
 
 /// Polls until the condition holds. The deadline only keeps a failing test from hanging.

@@ -1,5 +1,3 @@
-find_package(CLI11 REQUIRED)
-
 add_executable(lcdfbctl
   commands/backlight.cpp
   commands/clear.cpp
@@ -16,12 +14,9 @@ add_executable(lcdfbctl
   commands/text.cpp
   commands/watch.cpp
   commands/text/stream.cpp
-  commands/text/typesetter.cpp
-  main.cpp)
-target_link_libraries(lcdfbctl PRIVATE
-  CLI11::CLI11 lcdfb_commands lcdfb::controller lcdfb::font lcdfb::plugin
-  lcdfb::text)
-target_link_options(lcdfbctl PRIVATE LINKER:--as-needed)
+  commands/text/typesetter.cpp)
+lcdfbctl_add_main(lcdfbctl "")
+target_link_libraries(lcdfbctl PRIVATE lcdfb::controller lcdfb::font lcdfb::text)
 add_dependencies(programs lcdfbctl)
 
 # Loading libstdc++ would cost as much as all the rest of a command. The sanitizers need it shared.
@@ -44,16 +39,18 @@ endif()
 
 add_subdirectory(plugin)
 add_subdirectory(font)
+add_subdirectory(parser)
 add_subdirectory(picture)
 add_subdirectory(terminal)
 
-# What the commands share, in the program and in the plugins.
+# What the commands share, in lcdfbctl and in its helpers.
 add_library(lcdfb_commands STATIC
   commands/common/area.cpp
   commands/common/canvas.cpp
   commands/common/child.cpp
   commands/common/command.cpp
   commands/common/controls.cpp
+  commands/common/own_files.cpp
   commands/common/report.cpp)
 target_include_directories(lcdfb_commands PUBLIC commands)
 target_link_libraries(lcdfb_commands PUBLIC lcdfb::client lcdfb::picture lcdfb::terminal)

@@ -1,4 +1,5 @@
 add_subdirectory(preload)
 
-target_sources(lcdfbctl PRIVATE console.cpp device.cpp mirror.cpp reach.cpp run.cpp)
-target_link_libraries(lcdfbctl PRIVATE lcdfb::preload)
+lcdfbctl_helper(run
+  SOURCES console.cpp device.cpp mirror.cpp reach.cpp run.cpp
+  USES lcdfb::preload)

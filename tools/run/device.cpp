@@ -2,7 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/file.hpp"
-#include "plugin/plugin.hpp"
+#include "common/own_files.hpp"
 
 #include <fcntl.h>
 #include <sys/mman.h>
@@ -139,7 +139,7 @@ int FakeDevice::add_file(const std::string& path, std::string_view contents, Use
 
 std::string FakeDevice::preload_path()
 {
-    std::string path = plugin::find_file("liblcdfb-preload.so");
+    std::string path = find_own_file("liblcdfb-preload.so");
     if (path.find_first_of(" :$") == std::string::npos)
         return path;
     // LD_PRELOAD has no way to quote those.

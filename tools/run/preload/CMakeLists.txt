@@ -11,10 +11,11 @@ target_compile_definitions(lcdfb_preload PRIVATE _GNU_SOURCE)
 set_target_properties(lcdfb_preload PROPERTIES
   OUTPUT_NAME lcdfb-preload
   C_VISIBILITY_PRESET hidden
+  LIBRARY_OUTPUT_DIRECTORY ${LCDFB_HELPERS_BUILT}
   UNITY_BUILD OFF)
-install(TARGETS lcdfb_preload DESTINATION ${CMAKE_INSTALL_LIBDIR}/lcdfb)
+install(TARGETS lcdfb_preload DESTINATION ${LCDFB_HELPERS})
 
-# For lcdfbctl: what it shares with the library.
+# For the command: what it shares with the library.
 add_library(lcdfb_preload_user INTERFACE)
 add_library(lcdfb::preload ALIAS lcdfb_preload_user)
 add_dependencies(lcdfb_preload_user lcdfb_preload)

@@ -1,6 +1,5 @@
 add_subdirectory(codec)
 
-lcdfb_plugin(pictures
-  SOURCES ../../commands/plugins/pictures.cpp
-          fitting.cpp picture_file.cpp play.cpp replay.cpp screenshot.cpp show.cpp
-  USES lcdfb_commands lcdfb::codec lcdfb::config lcdfb::scaling lcdfb::screenshot)
+lcdfbctl_helper(pictures
+  SOURCES fitting.cpp picture_file.cpp play.cpp replay.cpp screenshot.cpp show.cpp
+  USES lcdfb::codec lcdfb::config lcdfb::scaling lcdfb::screenshot)

@@ -1,0 +1,43 @@
+#include "common/own_files.hpp"
+
+#include "base/error.hpp"
+
+#include <sys/auxv.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <climits>
+#include <cstdlib>
+
+namespace lcdfb::commands {
+namespace {
+
+/// With the slash at its end.
+std::string program_folder()
+{
+    // The name that the program was started by serves where /proc is not mounted.
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    const auto* started_as = reinterpret_cast<const char*>(::getauxval(AT_EXECFN));
+    std::array<char, PATH_MAX> buffer{};
+    if (::readlink("/proc/self/exe", buffer.data(), buffer.size() - 1) < 0 &&
+        ::realpath(started_as, buffer.data()) == nullptr)
+        throw Error("cannot find this program's folder: {}; mount /proc", describe_errno(errno));
+    const std::string_view path = buffer.data();
+    return std::string(path.substr(0, path.rfind('/') + 1));
+}
+
+} // namespace
+
+std::string find_own_file(std::string_view name, std::initializer_list<std::string_view> folders)
+{
+    const std::string base = program_folder();
+    for (const std::string_view folder : folders) {
+        std::string path = fmt::format("{}{}{}", base, folder, name);
+        if (::access(path.c_str(), F_OK) == 0)
+            return path;
+    }
+    throw Error("cannot find {}{}{}; install lcdfb again", base, *folders.begin(), name);
+}
+
+} // namespace lcdfb::commands

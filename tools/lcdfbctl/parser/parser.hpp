@@ -1,0 +1,31 @@
+#pragma once
+
+#include "common/command.hpp"
+
+#include <span>
+#include <string_view>
+
+/// The command line of lcdfbctl. Its helper programs get the same words, and read them alike.
+namespace lcdfb::commands {
+
+/// A row of the table of commands.
+struct Listing {
+    std::string_view name;
+    /// Null if the command is in another program.
+    Command (*define)() = nullptr;
+    /// The helper program that has the command. Empty for lcdfbctl itself.
+    std::string_view helper;
+    std::string_view summary;
+};
+
+/// The arguments, without the program's name.
+using Words = std::span<char* const>;
+
+/// The first command among the words, or null.
+const Listing* named_command(Words words, std::span<const Listing> table);
+
+/// Runs the named command, or prints the help or the version, and returns the exit status. Throws
+/// UsageError if the words make no sense.
+int parse_and_run(Words words, std::span<const Listing> table);
+
+} // namespace lcdfb::commands
