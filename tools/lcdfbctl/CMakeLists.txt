@@ -38,7 +38,6 @@ if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
 endif()
 
 add_subdirectory(plugin)
-add_subdirectory(font)
 add_subdirectory(parser)
 add_subdirectory(picture)
 add_subdirectory(terminal)

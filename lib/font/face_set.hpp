@@ -1,7 +1,7 @@
 #pragma once
 
-#include "font/plugins/catalogue.hpp"
-#include "font/plugins/face.hpp"
+#include "font/catalogue.hpp"
+#include "font/face.hpp"
 
 #include <map>
 #include <optional>

@@ -12,10 +12,10 @@ set(LCDFB_FONT_FOLDER /usr/share/fonts/X11/misc
 target_compile_definitions(lcdfb_font PUBLIC LCDFB_FONT_FOLDER="${LCDFB_FONT_FOLDER}")
 
 lcdfb_plugin(freetype
-  SOURCES plugins/charset.cpp plugins/freetype.cpp
+  SOURCES charset.cpp freetype.cpp
   USES lcdfb::pixel Freetype::Freetype)
-lcdfb_plugin(fontconfig SOURCES plugins/fontconfig.cpp USES PkgConfig::fontconfig)
+lcdfb_plugin(fontconfig SOURCES fontconfig.cpp USES PkgConfig::fontconfig)
 lcdfb_plugin(shaping
-  SOURCES plugins/shaping.cpp
+  SOURCES shaping.cpp
   USES lcdfb::pixel Freetype::Freetype PkgConfig::shaping)
 add_dependencies(lcdfb_font plugin_fontconfig plugin_freetype plugin_shaping)

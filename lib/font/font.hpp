@@ -2,7 +2,7 @@
 
 #include "font/face_set.hpp"
 #include "font/layout.hpp"
-#include "font/plugins/shaper.hpp"
+#include "font/shaper.hpp"
 
 namespace lcdfb::font {
 
