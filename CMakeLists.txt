@@ -36,8 +36,8 @@ if(LCDFB_PRECOMPILE)
   include(cmake/Precompile.cmake)
 endif()
 
-foreach(library base pixel plan scaling text port link controller display sim screenshot config
-                protocol client)
+foreach(library base pixel plan scaling text font port link controller display sim screenshot
+                config protocol client)
   add_subdirectory(lib/${library})
 endforeach()
 add_subdirectory(lib/api)
@@ -46,7 +46,6 @@ add_subdirectory(lib/python)
 add_subdirectory(daemon)
 add_subdirectory(tools/lcdfbctl)
 add_subdirectory(tools/run)
-add_subdirectory(lib/font)
 add_subdirectory(tools/lcdproc)
 add_subdirectory(config)
 add_subdirectory(man)

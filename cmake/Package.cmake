@@ -12,7 +12,9 @@ set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "A daemon that drives graphic and character LCDs over SPI, I2C and GPIO,
 the command lcdfbctl, and the client library liblcdfb with its headers.")
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-dejavu-core, systemd | systemd-sysusers")
+# lib/font loads these four libraries on first use, which dpkg-shlibdeps cannot see.
+set(font_libraries "libfontconfig1, libfreetype6, libfribidi0, libharfbuzz0b")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-dejavu-core, ${font_libraries}, systemd | systemd-sysusers")
 # Text needs xfonts-base, but Debian's policy forbids depending on an X font.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
     "librsvg2-common, python3, python3-pil, udev, webp-pixbuf-loader, xfonts-base")

@@ -26,7 +26,7 @@ public:
                                                   int size, int largest) = 0;
 };
 
-/// The entry of the plugin `fontconfig`.
+/// It reads nothing until it is asked for a font.
 std::unique_ptr<Catalogue> open_catalogue();
 
 } // namespace lcdfb::font

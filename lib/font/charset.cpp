@@ -1,10 +1,7 @@
-#include "charset.hpp"
+#include "font/charset.hpp"
 
 #include "base/names.hpp"
-
-#include <ft2build.h>
-#include FT_BDF_H
-#include FT_FREETYPE_H
+#include "font/freetype.hpp"
 
 #include <iconv.h>
 
@@ -46,7 +43,7 @@ public:
     {
         const char* encoding_name = nullptr;
         const char* registry_name = nullptr;
-        if (FT_Get_BDF_Charset_ID(face, &encoding_name, &registry_name) != 0)
+        if (freetype().FT_Get_BDF_Charset_ID(face, &encoding_name, &registry_name) != 0)
             return;
         const std::string registry = lower_case(registry_name != nullptr ? registry_name : "");
         const std::string encoding = lower_case(encoding_name != nullptr ? encoding_name : "");
@@ -111,13 +108,13 @@ private:
 std::map<char32_t, unsigned> map_to_unicode(FT_Face face)
 {
     std::map<char32_t, unsigned> indices;
-    if (face->num_charmaps == 0 || FT_Set_Charmap(face, face->charmaps[0]) != 0)
+    if (face->num_charmaps == 0 || freetype().FT_Set_Charmap(face, face->charmaps[0]) != 0)
         return indices;
 
     const Converter converter(face);
     FT_UInt index = 0;
-    for (FT_ULong code = FT_Get_First_Char(face, &index); index != 0;
-         code = FT_Get_Next_Char(face, code, &index)) {
+    for (FT_ULong code = freetype().FT_Get_First_Char(face, &index); index != 0;
+         code = freetype().FT_Get_Next_Char(face, code, &index)) {
         if (const std::optional<char32_t> character = converter.character_of(code))
             indices.emplace(*character, index);
     }

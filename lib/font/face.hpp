@@ -54,7 +54,7 @@ public:
     virtual int load_flags() const = 0;
 };
 
-/// The entry of the plugin `freetype`. Throws if the file is no font.
+/// Throws if the file is no font.
 std::unique_ptr<Face> open_face(const FaceSpec& spec);
 
 } // namespace lcdfb::font

@@ -3,7 +3,6 @@
 #include "base/error.hpp"
 #include "base/log.hpp"
 #include "base/names.hpp"
-#include "plugin/plugin.hpp"
 #include "text/unicode.hpp"
 
 #include <unistd.h>
@@ -93,7 +92,8 @@ bool can_draw(const Face& face, char32_t character)
 
 } // namespace
 
-FaceSet::FaceSet(const FontSpec& spec) : levels_(spec.levels), tallest_row_(spec.tallest_row)
+FaceSet::FaceSet(const FontSpec& spec, std::shared_ptr<Catalogue> catalogue)
+    : levels_(spec.levels), tallest_row_(spec.tallest_row), catalogue_(std::move(catalogue))
 {
     if (spec.name && lower_case(*spec.name) != "fixed")
         open_chosen(*spec.name, spec.size);
@@ -131,7 +131,7 @@ void FaceSet::open_chosen(const std::string& name, int size)
 {
     std::optional<InstalledFont> font = InstalledFont{name, 0, size};
     if (!is_file_name(name))
-        font = catalogue().find(name, size);
+        font = catalogue_->find(name, size);
     if (!font)
         throw Error("no installed font is named '{}'; give a family that `fc-list : family` "
                     "prints, or the path of a font file",
@@ -186,7 +186,7 @@ Face* FaceSet::find_stand_in(char32_t character)
     const int size =
         intricate ? std::max(size_, std::min(smallest_intricate, tallest_row_)) : letter_size_;
     const std::optional<InstalledFont> font =
-        catalogue().find_for(character, intricate ? "sans" : "monospace", size, tallest_row_);
+        catalogue_->find_for(character, intricate ? "sans" : "monospace", size, tallest_row_);
     if (!font)
         return nullptr;
     try {
@@ -201,15 +201,8 @@ Face& FaceSet::open(const FaceSpec& spec)
 {
     std::unique_ptr<Face>& face = faces_[spec];
     if (!face)
-        face = plugin::load<decltype(open_face)>("freetype")(spec);
+        face = open_face(spec);
     return *face;
-}
-
-Catalogue& FaceSet::catalogue()
-{
-    if (!catalogue_)
-        catalogue_ = plugin::load<decltype(open_catalogue)>("fontconfig")();
-    return *catalogue_;
 }
 
 } // namespace lcdfb::font

@@ -24,7 +24,7 @@ struct FontSpec {
 /// The chosen font, and the installed fonts that stand in for it. Each is opened when first needed.
 class FaceSet {
 public:
-    explicit FaceSet(const FontSpec& spec);
+    explicit FaceSet(const FontSpec& spec, std::shared_ptr<Catalogue> catalogue = open_catalogue());
 
     Face& primary() const { return *primary_; }
     /// Null if no font has the character.
@@ -38,7 +38,6 @@ private:
     /// Null if that font of xfonts-base is too tall, or lacks the character.
     Face* try_bitmap(std::string_view name, int height, char32_t character);
     Face& open(const FaceSpec& spec);
-    Catalogue& catalogue();
 
     int levels_;
     int tallest_row_;
@@ -52,7 +51,7 @@ private:
     Face* complete_ = nullptr;
     /// A slightly taller size of it that has more, such as Vietnamese.
     std::optional<FaceSpec> taller_spec_;
-    std::unique_ptr<Catalogue> catalogue_;
+    std::shared_ptr<Catalogue> catalogue_;
 };
 
 } // namespace lcdfb::font

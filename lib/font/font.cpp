@@ -1,6 +1,5 @@
 #include "font/font.hpp"
 
-#include "plugin/plugin.hpp"
 #include "text/unicode.hpp"
 
 #include <algorithm>
@@ -49,7 +48,10 @@ void stamp(const pixel::Image& ink, int left, int top, pixel::Rect clip, pixel::
 
 } // namespace
 
-Font::Font(const FontSpec& spec) : faces_(spec), tallest_row_(spec.tallest_row) {}
+Font::Font(const FontSpec& spec, std::shared_ptr<Catalogue> catalogue)
+    : faces_(spec, std::move(catalogue)), tallest_row_(spec.tallest_row)
+{
+}
 
 int Font::cell_width() const
 {
@@ -99,7 +101,7 @@ Font::Line Font::set(std::u32string_view text, std::optional<bool> right_to_left
     Runs runs{{Run{0, text.size()}}, false, std::u32string(text)};
     if (!text.empty() && (right_to_left == true || std::ranges::any_of(text, needs_shaping))) {
         if (!shaper_)
-            shaper_ = plugin::load<decltype(open_shaper)>("shaping")();
+            shaper_ = open_shaper();
         runs = shaper_->split(text, right_to_left);
     }
 

@@ -9,7 +9,7 @@ namespace lcdfb::font {
 /// Measures and draws text in any script, black on white.
 class Font {
 public:
-    explicit Font(const FontSpec& spec);
+    explicit Font(const FontSpec& spec, std::shared_ptr<Catalogue> catalogue = open_catalogue());
 
     /// Of a row that needs no other font.
     int line_height() const { return faces_.primary().line_height(); }

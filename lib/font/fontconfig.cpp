@@ -1,8 +1,8 @@
-#include "catalogue.hpp"
+#include "font/catalogue.hpp"
 
 #include "base/error.hpp"
 #include "base/names.hpp"
-#include "plugin/plugin.hpp"
+#include "font/shared_library.hpp"
 
 #include <fontconfig/fontconfig.h>
 
@@ -18,10 +18,34 @@
 namespace lcdfb::font {
 namespace {
 
+struct FontconfigCalls {
+    SharedLibrary library{"libfontconfig.so.1", "libfontconfig1"};
+    LCDFB_IMPORT(FcCharSetHasChar);
+    LCDFB_IMPORT(FcConfigDestroy);
+    LCDFB_IMPORT(FcConfigSubstitute);
+    LCDFB_IMPORT(FcDefaultSubstitute);
+    LCDFB_IMPORT(FcFontSetDestroy);
+    LCDFB_IMPORT(FcFontSort);
+    LCDFB_IMPORT(FcInitLoadConfigAndFonts);
+    LCDFB_IMPORT(FcNameParse);
+    LCDFB_IMPORT(FcPatternAddDouble);
+    LCDFB_IMPORT(FcPatternDestroy);
+    LCDFB_IMPORT(FcPatternGetBool);
+    LCDFB_IMPORT(FcPatternGetCharSet);
+    LCDFB_IMPORT(FcPatternGetDouble);
+    LCDFB_IMPORT(FcPatternGetString);
+};
+
+const FontconfigCalls& fc()
+{
+    static const FontconfigCalls loaded;
+    return loaded;
+}
+
 struct Destroy {
-    void operator()(FcConfig* config) const { FcConfigDestroy(config); }
-    void operator()(FcPattern* pattern) const { FcPatternDestroy(pattern); }
-    void operator()(FcFontSet* set) const { FcFontSetDestroy(set); }
+    void operator()(FcConfig* config) const { fc().FcConfigDestroy(config); }
+    void operator()(FcPattern* pattern) const { fc().FcPatternDestroy(pattern); }
+    void operator()(FcFontSet* set) const { fc().FcFontSetDestroy(set); }
 };
 
 template <typename Type>
@@ -43,7 +67,7 @@ std::vector<std::string> strings_of(const FcPattern* pattern, const char* proper
 {
     std::vector<std::string> values;
     FcChar8* value = nullptr;
-    for (int i = 0; FcPatternGetString(pattern, property, i, &value) == FcResultMatch; ++i)
+    for (int i = 0; fc().FcPatternGetString(pattern, property, i, &value) == FcResultMatch; ++i)
         values.emplace_back(reinterpret_cast<const char*>(value));
     return values;
 }
@@ -51,7 +75,7 @@ std::vector<std::string> strings_of(const FcPattern* pattern, const char* proper
 std::optional<int> number_of(const FcPattern* pattern, const char* property)
 {
     double value = 0;
-    if (FcPatternGetDouble(pattern, property, 0, &value) != FcResultMatch)
+    if (fc().FcPatternGetDouble(pattern, property, 0, &value) != FcResultMatch)
         return std::nullopt;
     return static_cast<int>(std::lround(std::clamp(value, 0.0, 1e9)));
 }
@@ -59,7 +83,7 @@ std::optional<int> number_of(const FcPattern* pattern, const char* property)
 bool is_set(const FcPattern* pattern, const char* property)
 {
     FcBool value = FcFalse;
-    return FcPatternGetBool(pattern, property, 0, &value) == FcResultMatch && value == FcTrue;
+    return fc().FcPatternGetBool(pattern, property, 0, &value) == FcResultMatch && value == FcTrue;
 }
 
 /// As fontconfig compares names.
@@ -77,8 +101,8 @@ bool is_named(const FcPattern* font, const char* property, const std::string& na
 bool has_character(const FcPattern* font, char32_t character)
 {
     FcCharSet* characters = nullptr;
-    return FcPatternGetCharSet(font, FC_CHARSET, 0, &characters) == FcResultMatch &&
-           FcCharSetHasChar(characters, character) == FcTrue;
+    return fc().FcPatternGetCharSet(font, FC_CHARSET, 0, &characters) == FcResultMatch &&
+           fc().FcCharSetHasChar(characters, character) == FcTrue;
 }
 
 /// The size at which a font of dots is crisp, as near to `size` as there is one. Empty for others.
@@ -102,12 +126,6 @@ std::optional<InstalledFont> installed(const FcPattern* font, int size)
 
 class Fontconfig : public Catalogue {
 public:
-    Fontconfig()
-    {
-        if (!config_)
-            throw Error("cannot read fontconfig's configuration; install fontconfig-config");
-    }
-
     std::optional<InstalledFont> find(const std::string& name, int size) override
     {
         for (const FcPattern* font : fonts_like("sans", size)) {
@@ -117,7 +135,7 @@ public:
                 return installed(font, size);
         }
 
-        const Owned<FcPattern> pattern(FcNameParse(fc_string(name)));
+        const Owned<FcPattern> pattern(fc().FcNameParse(fc_string(name)));
         if (!pattern)
             return std::nullopt;
         size = number_of(pattern.get(), FC_PIXEL_SIZE)
@@ -153,23 +171,33 @@ public:
     }
 
 private:
+    FcConfig* config()
+    {
+        if (!config_)
+            config_.reset(fc().FcInitLoadConfigAndFonts());
+        if (!config_)
+            throw Error("cannot read fontconfig's configuration; install fontconfig-config");
+        return config_.get();
+    }
+
     /// All fonts, the best match first.
     std::span<FcPattern*> fonts_like(const std::string& name, int size)
     {
         Owned<FcFontSet>& set = sorted_[{name, size}];
         if (!set) {
-            const Owned<FcPattern> pattern(FcNameParse(fc_string(name)));
-            if (!pattern || FcPatternAddDouble(pattern.get(), FC_PIXEL_SIZE, size) == FcFalse ||
-                FcConfigSubstitute(config_.get(), pattern.get(), FcMatchPattern) == FcFalse)
+            const Owned<FcPattern> pattern(fc().FcNameParse(fc_string(name)));
+            if (!pattern ||
+                fc().FcPatternAddDouble(pattern.get(), FC_PIXEL_SIZE, size) == FcFalse ||
+                fc().FcConfigSubstitute(config(), pattern.get(), FcMatchPattern) == FcFalse)
                 throw std::bad_alloc();
-            FcDefaultSubstitute(pattern.get());
+            fc().FcDefaultSubstitute(pattern.get());
             FcResult result = FcResultMatch;
-            set.reset(FcFontSort(config_.get(), pattern.get(), FcFalse, nullptr, &result));
+            set.reset(fc().FcFontSort(config(), pattern.get(), FcFalse, nullptr, &result));
         }
         return set ? std::span(set->fonts, set->nfont) : std::span<FcPattern*>();
     }
 
-    Owned<FcConfig> config_{FcInitLoadConfigAndFonts()};
+    Owned<FcConfig> config_;
     std::map<std::pair<std::string, int>, Owned<FcFontSet>> sorted_;
 };
 
@@ -179,7 +207,5 @@ std::unique_ptr<Catalogue> open_catalogue()
 {
     return std::make_unique<Fontconfig>();
 }
-
-LCDFB_PLUGIN_ENTRY(open_catalogue);
 
 } // namespace lcdfb::font

@@ -1,14 +1,9 @@
-#include "charset.hpp"
-#include "face.hpp"
-
+#include "font/freetype.hpp"
 #include "base/error.hpp"
 #include "base/file.hpp"
+#include "font/charset.hpp"
+#include "font/face.hpp"
 #include "pixel/quantise.hpp"
-#include "plugin/plugin.hpp"
-
-#include <ft2build.h>
-#include FT_FREETYPE_H
-#include FT_GZIP_H
 
 #include <cstdlib>
 #include <optional>
@@ -39,8 +34,9 @@ std::vector<FT_Byte> unpack(const std::string& path)
         .free = [](FT_Memory, void* block) { std::free(block); },
     };
     std::vector<FT_Byte> font(size);
-    if (FT_Gzip_Uncompress(&memory, font.data(), &size,
-                           reinterpret_cast<const FT_Byte*>(packed.data()), packed.size()) != 0)
+    if (freetype().FT_Gzip_Uncompress(&memory, font.data(), &size,
+                                      reinterpret_cast<const FT_Byte*>(packed.data()),
+                                      packed.size()) != 0)
         return {};
     return font;
 }
@@ -48,12 +44,12 @@ std::vector<FT_Byte> unpack(const std::string& path)
 FT_Error set_size(FT_Face face, int size)
 {
     if (FT_IS_SCALABLE(face))
-        return FT_Set_Pixel_Sizes(face, 0, size);
+        return freetype().FT_Set_Pixel_Sizes(face, 0, size);
     const std::span<const FT_Bitmap_Size> strikes(face->available_sizes, face->num_fixed_sizes);
     const auto nearest = std::min_element(strikes.begin(), strikes.end(), [&](auto a, auto b) {
         return std::abs(whole_dots(a.y_ppem) - size) < std::abs(whole_dots(b.y_ppem) - size);
     });
-    return FT_Select_Size(face, static_cast<int>(nearest - strikes.begin()));
+    return freetype().FT_Select_Size(face, static_cast<int>(nearest - strikes.begin()));
 }
 
 pixel::Image picture_of(const FT_Bitmap& bitmap, int levels, int zoom)
@@ -81,17 +77,17 @@ public:
         : levels_(spec.levels), zoom_(spec.zoom), unpacked_(unpack(spec.path))
     {
         FT_Library library = nullptr;
-        if (FT_Init_FreeType(&library) != 0)
+        if (freetype().FT_Init_FreeType(&library) != 0)
             throw Error("cannot start FreeType: out of memory");
         library_.reset(library);
 
         if ((unpacked_.empty()
-                 ? FT_New_Face(library, spec.path.c_str(), spec.index, &face_)
-                 : FT_New_Memory_Face(library, unpacked_.data(), std::ssize(unpacked_), spec.index,
-                                      &face_)) != 0)
+                 ? freetype().FT_New_Face(library, spec.path.c_str(), spec.index, &face_)
+                 : freetype().FT_New_Memory_Face(library, unpacked_.data(), std::ssize(unpacked_),
+                                                 spec.index, &face_)) != 0)
             throw Error("{} is not a font; give a TrueType, OpenType, BDF or PCF file", spec.path);
         if (set_size(face_, spec.size) != 0)
-            throw Error("the font {} cannot be set at {} dots; choose another --size", spec.path,
+            throw Error("the font {} cannot be set at {} dots; choose another size", spec.path,
                         spec.size);
         if (face_->charmap == nullptr || face_->charmap->encoding != FT_ENCODING_UNICODE)
             own_map_ = map_to_unicode(face_);
@@ -106,8 +102,9 @@ public:
     int descent() const override
     {
         const FT_Size_Metrics& metrics = face_->size->metrics;
-        return zoom_ * whole_dots(is_scalable() ? FT_MulFix(-face_->descender, metrics.y_scale)
-                                                : -metrics.descender);
+        return zoom_ * whole_dots(is_scalable()
+                                      ? freetype().FT_MulFix(-face_->descender, metrics.y_scale)
+                                      : -metrics.descender);
     }
 
     bool is_scalable() const override { return FT_IS_SCALABLE(face_); }
@@ -115,7 +112,7 @@ public:
     unsigned index_of(char32_t character) const override
     {
         if (!own_map_)
-            return FT_Get_Char_Index(face_, character);
+            return freetype().FT_Get_Char_Index(face_, character);
         const auto found = own_map_->find(character);
         return found != own_map_->end() ? found->second : missing;
     }
@@ -140,7 +137,7 @@ private:
     Glyph rasterise(unsigned index) const
     {
         // One damaged glyph is left out; it should not end a stream.
-        if (FT_Load_Glyph(face_, index, load_flags() | FT_Int32{FT_LOAD_RENDER}) != 0)
+        if (freetype().FT_Load_Glyph(face_, index, load_flags() | FT_Int32{FT_LOAD_RENDER}) != 0)
             return {};
         const FT_GlyphSlotRec& slot = *face_->glyph;
         return {picture_of(slot.bitmap, levels_, zoom_), slot.bitmap_left * zoom_,
@@ -150,7 +147,8 @@ private:
     int levels_;
     int zoom_;
     std::vector<FT_Byte> unpacked_;
-    std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_{nullptr, FT_Done_FreeType};
+    std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_{nullptr,
+                                                                       freetype().FT_Done_FreeType};
     FT_Face face_ = nullptr; ///< The library owns it.
     std::optional<std::map<char32_t, unsigned>> own_map_;
     std::map<unsigned, Glyph> glyphs_;
@@ -162,7 +160,5 @@ std::unique_ptr<Face> open_face(const FaceSpec& spec)
 {
     return std::make_unique<FreeTypeFace>(spec);
 }
-
-LCDFB_PLUGIN_ENTRY(open_face);
 
 } // namespace lcdfb::font

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "face.hpp"
+#include "font/face.hpp"
 
 #include <optional>
 #include <string_view>
@@ -40,7 +40,6 @@ public:
                                                           const Face& face) = 0;
 };
 
-/// The entry of the plugin `shaping`.
 std::unique_ptr<Shaper> open_shaper();
 
 } // namespace lcdfb::font

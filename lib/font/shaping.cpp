@@ -1,6 +1,6 @@
-#include "shaper.hpp"
+#include "font/shaper.hpp"
 
-#include "plugin/plugin.hpp"
+#include "font/shared_library.hpp"
 
 #include <fribidi.h>
 #include <hb-ft.h>
@@ -14,13 +14,59 @@
 namespace lcdfb::font {
 namespace {
 
+struct HarfBuzzCalls {
+    SharedLibrary library{"libharfbuzz.so.0", "libharfbuzz0b"};
+    LCDFB_IMPORT(hb_buffer_add_utf32);
+    LCDFB_IMPORT(hb_buffer_create);
+    LCDFB_IMPORT(hb_buffer_destroy);
+    LCDFB_IMPORT(hb_buffer_get_glyph_infos);
+    LCDFB_IMPORT(hb_buffer_get_glyph_positions);
+    LCDFB_IMPORT(hb_buffer_get_script);
+    LCDFB_IMPORT(hb_buffer_guess_segment_properties);
+    LCDFB_IMPORT(hb_buffer_set_direction);
+    LCDFB_IMPORT(hb_buffer_set_flags);
+    LCDFB_IMPORT(hb_font_destroy);
+    LCDFB_IMPORT(hb_font_get_face);
+    LCDFB_IMPORT(hb_ft_font_create);
+    LCDFB_IMPORT(hb_ft_font_set_load_flags);
+    LCDFB_IMPORT(hb_ot_layout_table_find_script);
+    LCDFB_IMPORT(hb_shape);
+    LCDFB_IMPORT(hb_tag_from_string);
+    LCDFB_IMPORT(hb_unicode_funcs_get_default);
+    LCDFB_IMPORT(hb_unicode_script);
+};
+
+const HarfBuzzCalls& hb()
+{
+    static const HarfBuzzCalls loaded;
+    return loaded;
+}
+
+struct FriBidiCalls {
+    SharedLibrary library{"libfribidi.so.0", "libfribidi0"};
+    LCDFB_IMPORT(fribidi_get_bidi_types);
+    LCDFB_IMPORT(fribidi_get_bracket_types);
+    LCDFB_IMPORT(fribidi_get_joining_types);
+    LCDFB_IMPORT(fribidi_get_par_embedding_levels_ex);
+    LCDFB_IMPORT(fribidi_join_arabic);
+    LCDFB_IMPORT(fribidi_reorder_line);
+    LCDFB_IMPORT(fribidi_shape);
+};
+
+const FriBidiCalls& bidi()
+{
+    static const FriBidiCalls loaded;
+    return loaded;
+}
+
 /// Spaces, signs and marks belong to the script before them.
 std::vector<hb_script_t> scripts_of(std::u32string_view line)
 {
     std::vector<hb_script_t> scripts;
     hb_script_t current = HB_SCRIPT_COMMON;
     for (const char32_t character : line) {
-        const hb_script_t own = hb_unicode_script(hb_unicode_funcs_get_default(), character);
+        const hb_script_t own =
+            hb().hb_unicode_script(hb().hb_unicode_funcs_get_default(), character);
         if (own != HB_SCRIPT_COMMON && own != HB_SCRIPT_INHERITED)
             current = own;
         scripts.push_back(current);
@@ -49,8 +95,8 @@ std::vector<Run> runs_of(std::u32string_view line, const std::vector<FriBidiLeve
 /// HarfBuzz would join the letters without them too, but version 6.0 then picks wrong glyphs.
 bool has_arabic_rules(hb_font_t* font)
 {
-    return hb_ot_layout_table_find_script(hb_font_get_face(font), HB_OT_TAG_GSUB,
-                                          hb_tag_from_string("arab", -1), nullptr) != 0;
+    return hb().hb_ot_layout_table_find_script(hb().hb_font_get_face(font), HB_OT_TAG_GSUB,
+                                               hb().hb_tag_from_string("arab", -1), nullptr) != 0;
 }
 
 class HarfBuzzShaper : public Shaper {
@@ -68,20 +114,20 @@ public:
         FriBidiParType direction = FRIBIDI_PAR_ON;
         if (right_to_left)
             direction = *right_to_left ? FRIBIDI_PAR_RTL : FRIBIDI_PAR_LTR;
-        fribidi_get_bidi_types(characters.data(), length, types.data());
-        fribidi_get_bracket_types(characters.data(), length, types.data(), brackets.data());
-        if (fribidi_get_par_embedding_levels_ex(types.data(), brackets.data(), length, &direction,
-                                                levels.data()) == 0)
+        bidi().fribidi_get_bidi_types(characters.data(), length, types.data());
+        bidi().fribidi_get_bracket_types(characters.data(), length, types.data(), brackets.data());
+        if (bidi().fribidi_get_par_embedding_levels_ex(types.data(), brackets.data(), length,
+                                                       &direction, levels.data()) == 0)
             throw std::bad_alloc();
 
         std::vector<FriBidiArabicProp> joins(line.size());
-        fribidi_get_joining_types(characters.data(), length, joins.data());
-        fribidi_join_arabic(types.data(), length, levels.data(), joins.data());
-        fribidi_shape(FRIBIDI_FLAG_SHAPE_MIRRORING | FRIBIDI_FLAGS_ARABIC, levels.data(), length,
-                      joins.data(), characters.data());
+        bidi().fribidi_get_joining_types(characters.data(), length, joins.data());
+        bidi().fribidi_join_arabic(types.data(), length, levels.data(), joins.data());
+        bidi().fribidi_shape(FRIBIDI_FLAG_SHAPE_MIRRORING | FRIBIDI_FLAGS_ARABIC, levels.data(),
+                             length, joins.data(), characters.data());
 
-        if (fribidi_reorder_line(0, types.data(), length, 0, direction, levels.data(), nullptr,
-                                 from_the_left.data()) == 0)
+        if (bidi().fribidi_reorder_line(0, types.data(), length, 0, direction, levels.data(),
+                                        nullptr, from_the_left.data()) == 0)
             throw std::bad_alloc();
         return {runs_of(line, levels, from_the_left),
                 FRIBIDI_IS_RTL(direction) != 0,
@@ -94,23 +140,24 @@ public:
         if (!face.is_scalable() || face.handle() == nullptr)
             return std::nullopt;
 
-        const std::unique_ptr<hb_buffer_t, void (*)(hb_buffer_t*)> owner(hb_buffer_create(),
-                                                                         hb_buffer_destroy);
+        const std::unique_ptr<hb_buffer_t, void (*)(hb_buffer_t*)> owner(hb().hb_buffer_create(),
+                                                                         hb().hb_buffer_destroy);
         hb_buffer_t* const buffer = owner.get();
-        hb_buffer_add_utf32(buffer, reinterpret_cast<const std::uint32_t*>(line.data()),
-                            static_cast<int>(line.size()), static_cast<unsigned>(run.start),
-                            static_cast<int>(run.end - run.start));
-        hb_buffer_set_direction(buffer, run.right_to_left ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
-        hb_buffer_set_flags(buffer, HB_BUFFER_FLAG_REMOVE_DEFAULT_IGNORABLES);
-        hb_buffer_guess_segment_properties(buffer);
+        hb().hb_buffer_add_utf32(buffer, reinterpret_cast<const std::uint32_t*>(line.data()),
+                                 static_cast<int>(line.size()), static_cast<unsigned>(run.start),
+                                 static_cast<int>(run.end - run.start));
+        hb().hb_buffer_set_direction(buffer,
+                                     run.right_to_left ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
+        hb().hb_buffer_set_flags(buffer, HB_BUFFER_FLAG_REMOVE_DEFAULT_IGNORABLES);
+        hb().hb_buffer_guess_segment_properties(buffer);
         hb_font_t* const font = font_of(face);
-        if (hb_buffer_get_script(buffer) == HB_SCRIPT_ARABIC && !has_arabic_rules(font))
+        if (hb().hb_buffer_get_script(buffer) == HB_SCRIPT_ARABIC && !has_arabic_rules(font))
             return std::nullopt;
-        hb_shape(font, buffer, nullptr, 0);
+        hb().hb_shape(font, buffer, nullptr, 0);
 
         unsigned count = 0;
-        const hb_glyph_info_t* glyphs = hb_buffer_get_glyph_infos(buffer, &count);
-        const hb_glyph_position_t* places = hb_buffer_get_glyph_positions(buffer, nullptr);
+        const hb_glyph_info_t* glyphs = hb().hb_buffer_get_glyph_infos(buffer, &count);
+        const hb_glyph_position_t* places = hb().hb_buffer_get_glyph_positions(buffer, nullptr);
         std::vector<ShapedGlyph> shaped;
         shaped.reserve(count);
         for (unsigned i = 0; i < count; ++i)
@@ -122,15 +169,15 @@ public:
 
 private:
     struct DestroyFont {
-        void operator()(hb_font_t* font) const { hb_font_destroy(font); }
+        void operator()(hb_font_t* font) const { hb().hb_font_destroy(font); }
     };
 
     hb_font_t* font_of(const Face& face)
     {
         std::unique_ptr<hb_font_t, DestroyFont>& font = fonts_[&face];
         if (!font) {
-            font.reset(hb_ft_font_create(face.handle(), nullptr));
-            hb_ft_font_set_load_flags(font.get(), face.load_flags());
+            font.reset(hb().hb_ft_font_create(face.handle(), nullptr));
+            hb().hb_ft_font_set_load_flags(font.get(), face.load_flags());
         }
         return font.get();
     }
@@ -144,7 +191,5 @@ std::unique_ptr<Shaper> open_shaper()
 {
     return std::make_unique<HarfBuzzShaper>();
 }
-
-LCDFB_PLUGIN_ENTRY(open_shaper);
 
 } // namespace lcdfb::font
