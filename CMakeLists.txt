@@ -36,8 +36,8 @@ if(LCDFB_PRECOMPILE)
   include(cmake/Precompile.cmake)
 endif()
 
-foreach(library base pixel plan scaling text font port link controller display sim screenshot
-                config protocol client)
+foreach(library base pixel plan scaling text font draw port link controller display sim
+                screenshot config protocol client)
   add_subdirectory(lib/${library})
 endforeach()
 add_subdirectory(lib/api)

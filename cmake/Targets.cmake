@@ -1,12 +1,16 @@
-# lcdfb_library(NAME SOURCES ... [USES ...] [PRIVATE ...])
+# lcdfb_library(NAME SOURCES ... [USES ...] [PRIVATE ...] [PREFIX ...])
 #
-# The current folder as the static library lcdfb::NAME, included as "NAME/header.hpp". Each library
-# gets an include root of its own, so it sees only the headers of its USES, and of theirs.
+# The current folder as the static library lcdfb::NAME, included as "PREFIX/header.hpp". The prefix
+# is NAME by default. Each library gets an include root of its own, so it sees only the headers of
+# its USES, and of theirs.
 function(lcdfb_library name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES;PRIVATE")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "PREFIX" "SOURCES;USES;PRIVATE")
+  if(NOT arg_PREFIX)
+    set(arg_PREFIX ${name})
+  endif()
   set(root ${PROJECT_BINARY_DIR}/include/${name})
   file(MAKE_DIRECTORY ${root})
-  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${root}/${name} SYMBOLIC)
+  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${root}/${arg_PREFIX} SYMBOLIC)
 
   if(arg_SOURCES)
     add_library(lcdfb_${name} STATIC ${arg_SOURCES})

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "font/face_set.hpp"
-#include "font/layout.hpp"
+#include "font/row.hpp"
 #include "font/shaper.hpp"
 
 namespace lcdfb::font {

@@ -1,7 +1,7 @@
 lcdfb_test(render
-  SOURCES font_test.cpp layout_test.cpp preview_test.cpp stream_test.cpp test_card_test.cpp
+  SOURCES preview_test.cpp stream_test.cpp
           ${PROJECT_SOURCE_DIR}/tools/lcdfbctl/commands/text/stream.cpp
-  USES lcdfb::font lcdfb::picture lcdfb::terminal lcdfb::text
+  USES lcdfb::terminal lcdfb::text
   LABELS unit)
 target_include_directories(test_render PRIVATE ${PROJECT_SOURCE_DIR}/tools/lcdfbctl/commands)
 
@@ -9,5 +9,5 @@ lcdfb_test(cli
   SOURCES backlight_test.cpp codec_test.cpp commands_test.cpp drawing_test.cpp helpers_test.cpp
           oled_test.cpp placing_test.cpp recipes_test.cpp replay_test.cpp restart_test.cpp
           setup_test.cpp text_test.cpp tune_test.cpp watch_test.cpp
-  USES lcdfb::codec lcdfb::controller lcdfb::picture
+  USES lcdfb::codec lcdfb::controller lcdfb::drawing
   LABELS process)

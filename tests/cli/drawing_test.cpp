@@ -2,7 +2,7 @@
 
 #include "base/file.hpp"
 #include "codec/encode.hpp"
-#include "picture/test_card.hpp"
+#include "draw/test_card.hpp"
 
 #include <fmt/core.h>
 
@@ -44,7 +44,7 @@ TEST_P(EachGraphicPanel, ShowsPlaysAndClearsExactly)
 
     const GraphicPanel& panel = GetParam();
     must(daemon, {"pattern"});
-    EXPECT_EQ(difference(glass(), picture::test_card(panel.width, panel.height, panel.levels)), "");
+    EXPECT_EQ(difference(glass(), draw::test_card(panel.width, panel.height, panel.levels)), "");
     must(daemon, {"clear"});
     EXPECT_EQ(glass(), pixel::Image(panel.width, panel.height));
 }

@@ -1,6 +1,6 @@
 #include "on_terminal.hpp"
 
-#include "picture/test_card.hpp"
+#include "draw/test_card.hpp"
 
 namespace lcdfb::test {
 namespace {
@@ -12,7 +12,7 @@ TEST(Tune, KeepsWhatTheArrowKeysChose)
     Daemon daemon(panel_config("st7565r"));
     OnTerminal tune(daemon, "tune");
     ASSERT_TRUE(tune.shows("contrast"));
-    EXPECT_EQ(daemon.glass("st7565r"), picture::test_card(128, 64, 2));
+    EXPECT_EQ(daemon.glass("st7565r"), draw::test_card(128, 64, 2));
     tune.type("\x1b[C\x1bOC\x1b[C\x1b[D\x1b[Brb\r");
     EXPECT_EQ(tune.finish().status, 0);
     EXPECT_THAT(tune.output(), HasSubstr("[panel.st7565r]\r\ncontrast = 54\r\n"));

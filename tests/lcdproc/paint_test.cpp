@@ -1,6 +1,6 @@
+#include "draw/grid/painter.hpp"
+#include "draw/icons.hpp"
 #include "layout/draw.hpp"
-#include "layout/icons.hpp"
-#include "paint/painter.hpp"
 #include "text/font.hpp"
 
 #include <gtest/gtest.h>
@@ -10,6 +10,11 @@
 
 namespace lcdfb::lcdproc {
 namespace {
+
+using draw::big_digit_columns;
+using draw::make_character_painter;
+using draw::make_dot_painter;
+using draw::Painter;
 
 std::u32string paint_cells(Painter& painter, const Picture& picture)
 {

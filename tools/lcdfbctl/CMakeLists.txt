@@ -39,7 +39,6 @@ endif()
 
 add_subdirectory(plugin)
 add_subdirectory(parser)
-add_subdirectory(picture)
 add_subdirectory(terminal)
 
 # What the commands share, in lcdfbctl and in its helpers.
@@ -52,7 +51,7 @@ add_library(lcdfb_commands STATIC
   commands/common/own_files.cpp
   commands/common/report.cpp)
 target_include_directories(lcdfb_commands PUBLIC commands)
-target_link_libraries(lcdfb_commands PUBLIC lcdfb::client lcdfb::picture lcdfb::terminal)
+target_link_libraries(lcdfb_commands PUBLIC lcdfb::client lcdfb::drawing lcdfb::terminal)
 
 add_subdirectory(helpers/pictures)
 add_subdirectory(helpers/wiring)

@@ -7,11 +7,11 @@ namespace {
 
 constexpr std::chrono::seconds longest_query{10};
 
-std::unique_ptr<Painter> painter_for(const proxy::PanelInfo& panel)
+std::unique_ptr<draw::Painter> painter_for(const proxy::PanelInfo& panel)
 {
     if (panel.has_cells())
-        return make_character_painter(panel.columns, panel.rows);
-    return make_dot_painter(panel.width, panel.height, panel.levels, panel.paper);
+        return draw::make_character_painter(panel.columns, panel.rows);
+    return draw::make_dot_painter(panel.width, panel.height, panel.levels, panel.paper);
 }
 
 } // namespace

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "client/client.hpp"
-#include "paint/painter.hpp"
+#include "draw/grid/painter.hpp"
 #include "server/server.hpp"
 
 namespace lcdfb::lcdproc {
@@ -24,7 +24,7 @@ private:
 
     proxy::Client client_;
     proxy::Panel& panel_;
-    std::unique_ptr<Painter> painter_;
+    std::unique_ptr<draw::Painter> painter_;
     proxy::Surface& surface_;
     std::optional<Picture> picture_;
     std::optional<Cursor> cursor_;

@@ -28,15 +28,15 @@ TextStyle style_of(const Arguments& arguments)
         .font = arguments.text("--font"),
         .size = static_cast<int>(arguments.number("--size", font::smallest_size, font::largest_size)
                                      .value_or(font::default_size)),
-        .align = static_cast<font::Align>(
+        .align = static_cast<draw::Align>(
             arguments.choice("--align", {"left", "center", "right"}).value_or(0)),
-        .vertical_align = static_cast<font::Align>(
+        .vertical_align = static_cast<draw::Align>(
             arguments.choice("--valign", {"top", "middle", "bottom"}).value_or(0)),
         .row = row_of(arguments)};
     if (arguments.has("--marquee"))
-        style.overflow = font::Overflow::leave;
+        style.overflow = draw::Overflow::leave;
     else if (arguments.has("--no-wrap") || style.row)
-        style.overflow = font::Overflow::cut;
+        style.overflow = draw::Overflow::cut;
     return style;
 }
 
@@ -72,7 +72,7 @@ public:
     {
     }
 
-    void draw(const text::Lines& lines, font::Keep keep)
+    void draw(const text::Lines& lines, draw::Keep keep)
     {
         typesetter_.draw(lines, keep);
         if (slides() && hold_ && !end_)
@@ -87,7 +87,7 @@ public:
             if (idle(stream.due(), STDIN_FILENO))
                 stream.feed(terminal::read_standard_input(), SteadyClock::now());
             if (has_come(stream.due()))
-                draw(stream.take(SteadyClock::now()), font::Keep::last);
+                draw(stream.take(SteadyClock::now()), draw::Keep::last);
         }
     }
 
@@ -105,7 +105,7 @@ public:
     }
 
 private:
-    bool slides() const { return style_.overflow == font::Overflow::leave; }
+    bool slides() const { return style_.overflow == draw::Overflow::leave; }
 
     Layer layer() const
     {
@@ -156,7 +156,7 @@ int write_text(const Arguments& arguments)
     if (arguments.operands.empty())
         writer.follow_input();
     else
-        writer.draw(lines_of(arguments.operands), font::Keep::first);
+        writer.draw(lines_of(arguments.operands), draw::Keep::first);
     writer.finish();
     return 0;
 }

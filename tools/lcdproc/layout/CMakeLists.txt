@@ -1,1 +1,1 @@
-lcdfb_library(layout SOURCES draw.cpp icons.cpp picture.cpp widget.cpp USES lcdfb::base lcdfb::text)
+lcdfb_library(layout SOURCES draw.cpp widget.cpp USES lcdfb::base lcdfb::drawing)

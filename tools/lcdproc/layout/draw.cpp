@@ -1,7 +1,5 @@
 #include "layout/draw.hpp"
 
-#include "layout/icons.hpp"
-
 #include <type_traits>
 
 namespace lcdfb::lcdproc {

@@ -1,7 +1,5 @@
 #include "menu/pages.hpp"
 
-#include "layout/icons.hpp"
-
 #include <algorithm>
 #include <array>
 

@@ -1,4 +1,3 @@
-#include "layout/icons.hpp"
 #include "server/commands.hpp"
 #include "server/limits.hpp"
 

@@ -2,7 +2,7 @@
 
 #include "base/log.hpp"
 #include "client/failure.hpp"
-#include "picture/test_card.hpp"
+#include "draw/test_card.hpp"
 #include "text/cell.hpp"
 #include "text/page.hpp"
 
@@ -65,9 +65,9 @@ void Canvas::draw(pixel::Format format, Bytes pixels)
 void Canvas::draw_test_card()
 {
     if (info_.has_cells())
-        draw(picture::character_test_card(info_.columns, info_.rows));
+        draw(draw::character_test_card(info_.columns, info_.rows));
     else
-        draw(picture::test_card(info_.width, info_.height, info_.levels, info_.paper));
+        draw(draw::test_card(info_.width, info_.height, info_.levels, info_.paper));
 }
 
 bool Canvas::idle(std::optional<Deadline> deadline, std::optional<int> input)

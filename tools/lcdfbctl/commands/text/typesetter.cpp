@@ -36,7 +36,7 @@ Typesetter::Typesetter(Canvas& canvas, const Area& area, const TextStyle& style)
     }
     if (style.row)
         start_at_row(*style.row, area);
-    if (style.overflow == font::Overflow::leave)
+    if (style.overflow == draw::Overflow::leave)
         marquee_.emplace(page_.width, gap_in_cells * (font_ ? font_->cell_width() : 1),
                          slide_time / row_height_);
 }
@@ -46,7 +46,7 @@ int Typesetter::rows() const
     return std::max(1, (from_row_ ? from_row_->height : page_.height) / row_height_);
 }
 
-void Typesetter::draw(text::Lines lines, font::Keep keep)
+void Typesetter::draw(text::Lines lines, draw::Keep keep)
 {
     if (!font_) {
         for (std::u32string& line : lines)
@@ -55,7 +55,7 @@ void Typesetter::draw(text::Lines lines, font::Keep keep)
     if (from_row_)
         claim_rows(static_cast<int>(std::clamp<std::size_t>(lines.size(), 1, rows())));
 
-    const std::vector<font::Row> placed = font::lay_out(lines, page_, keep);
+    const std::vector<font::Row> placed = draw::lay_out(lines, page_, keep);
     if (marquee_) {
         marquee_->set_rows(placed, SteadyClock::now());
         slide();
@@ -103,7 +103,7 @@ void Typesetter::claim_rows(int count)
 void Typesetter::paint(const std::vector<font::Row>& placed)
 {
     if (!font_) {
-        canvas_.draw(font::to_cells(placed, page_));
+        canvas_.draw(draw::to_cells(placed, page_));
         return;
     }
     pixel::Image picture = font_->draw(placed, page_.width, page_.height);

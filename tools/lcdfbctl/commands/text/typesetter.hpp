@@ -2,8 +2,8 @@
 
 #include "common/canvas.hpp"
 
+#include "draw/marquee.hpp"
 #include "font/font.hpp"
-#include "font/marquee.hpp"
 #include "text/parser.hpp"
 
 namespace lcdfb::commands {
@@ -11,9 +11,9 @@ namespace lcdfb::commands {
 struct TextStyle {
     std::optional<std::string> font;
     int size = font::default_size;
-    font::Align align = font::Align::start;
-    font::Align vertical_align = font::Align::start;
-    font::Overflow overflow = font::Overflow::wrap; ///< Lines that are left too long slide.
+    draw::Align align = draw::Align::start;
+    draw::Align vertical_align = draw::Align::start;
+    draw::Overflow overflow = draw::Overflow::wrap; ///< Lines that are left too long slide.
     std::optional<int> row;                         ///< From 1.
 };
 
@@ -26,7 +26,7 @@ public:
     /// The most that can show.
     int rows() const;
 
-    void draw(text::Lines lines, font::Keep keep);
+    void draw(text::Lines lines, draw::Keep keep);
     /// When to call slide(). Empty if nothing slides.
     std::optional<Deadline> next_slide() const { return next_slide_; }
     void slide();
@@ -40,11 +40,11 @@ private:
 
     Canvas& canvas_;
     std::unique_ptr<font::Font> font_;
-    font::Page page_;
+    draw::Page page_;
     int row_height_ = 1;
     /// From the row that was asked for down. page_ has as much of it as has had text.
     Area from_row_;
-    std::optional<font::Marquee> marquee_;
+    std::optional<draw::Marquee> marquee_;
     std::optional<Deadline> next_slide_;
 };
 

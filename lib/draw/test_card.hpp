@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace lcdfb::picture {
+namespace lcdfb::draw {
 
 /// A border on the outermost dots, a wedge in the top left corner, the size in writing, single-dot
 /// stripes, and along the bottom each gray in turn, the darkest on the left. On black paper the
@@ -16,4 +16,4 @@ pixel::Image test_card(int width, int height, int levels, std::uint8_t paper = p
 /// last ends in text::rom_mark.
 std::vector<std::u32string> character_test_card(int columns, int rows);
 
-} // namespace lcdfb::picture
+} // namespace lcdfb::draw

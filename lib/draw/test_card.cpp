@@ -1,4 +1,4 @@
-#include "picture/test_card.hpp"
+#include "draw/test_card.hpp"
 
 #include "pixel/quantise.hpp"
 #include "text/font.hpp"
@@ -6,7 +6,7 @@
 
 #include <fmt/core.h>
 
-namespace lcdfb::picture {
+namespace lcdfb::draw {
 namespace {
 
 /// The width of the border and of the clear gap inside it.
@@ -121,4 +121,4 @@ std::vector<std::u32string> character_test_card(int columns, int rows)
     return card;
 }
 
-} // namespace lcdfb::picture
+} // namespace lcdfb::draw

@@ -1,10 +1,10 @@
-#include "font/layout.hpp"
+#include "draw/layout.hpp"
 
 #include <algorithm>
 #include <numeric>
 #include <span>
 
-namespace lcdfb::font {
+namespace lcdfb::draw {
 namespace {
 
 /// How much of `text` goes into one row: at least a character.
@@ -108,4 +108,4 @@ std::vector<std::u32string> to_cells(const std::vector<Row>& rows, const Page& p
     return cells;
 }
 
-} // namespace lcdfb::font
+} // namespace lcdfb::draw

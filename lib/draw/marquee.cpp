@@ -1,9 +1,9 @@
-#include "font/marquee.hpp"
+#include "draw/marquee.hpp"
 
 #include <algorithm>
 #include <utility>
 
-namespace lcdfb::font {
+namespace lcdfb::draw {
 
 void Marquee::set_rows(const std::vector<Row>& rows, Deadline now)
 {
@@ -50,4 +50,4 @@ Duration Marquee::time_moving(const Track& track, Deadline now) const
     return (now - track.start) % lap - rest;
 }
 
-} // namespace lcdfb::font
+} // namespace lcdfb::draw

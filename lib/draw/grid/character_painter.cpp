@@ -1,10 +1,10 @@
-#include "paint/painter.hpp"
+#include "draw/grid/painter.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cstring>
 
-namespace lcdfb::lcdproc {
+namespace lcdfb::draw {
 namespace {
 
 using text::Glyph;
@@ -142,4 +142,4 @@ std::unique_ptr<Painter> make_character_painter(int columns, int rows)
     return std::make_unique<CharacterPainter>(columns, rows);
 }
 
-} // namespace lcdfb::lcdproc
+} // namespace lcdfb::draw

@@ -1,10 +1,10 @@
-#include "layout/icons.hpp"
+#include "draw/icons.hpp"
 
 #include "base/names.hpp"
 
 #include <map>
 
-namespace lcdfb::lcdproc {
+namespace lcdfb::draw {
 
 std::optional<std::u32string_view> find_icon(std::string_view name)
 {
@@ -36,4 +36,4 @@ std::optional<std::u32string_view> find_icon(std::string_view name)
     return found == icons.end() ? std::nullopt : std::optional(found->second);
 }
 
-} // namespace lcdfb::lcdproc
+} // namespace lcdfb::draw

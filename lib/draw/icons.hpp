@@ -3,7 +3,7 @@
 #include <optional>
 #include <string_view>
 
-namespace lcdfb::lcdproc {
+namespace lcdfb::draw {
 
 namespace icon {
 
@@ -20,4 +20,4 @@ constexpr std::u32string_view checkbox_gray = U"▣";
 /// The one or two characters of an icon, whose name may be in any case.
 std::optional<std::u32string_view> find_icon(std::string_view name);
 
-} // namespace lcdfb::lcdproc
+} // namespace lcdfb::draw

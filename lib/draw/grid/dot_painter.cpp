@@ -1,12 +1,12 @@
+#include "draw/grid/painter.hpp"
+#include "draw/grid/stroked_digits.hpp"
+#include "draw/icons.hpp"
 #include "font/font.hpp"
-#include "layout/icons.hpp"
-#include "paint/painter.hpp"
-#include "paint/stroked_digits.hpp"
 #include "text/unicode.hpp"
 
 #include <array>
 
-namespace lcdfb::lcdproc {
+namespace lcdfb::draw {
 namespace {
 
 using pixel::Image;
@@ -193,4 +193,4 @@ std::unique_ptr<Painter> make_dot_painter(int width, int height, int levels, std
     return std::make_unique<DotPainter>(width, height, levels, paper);
 }
 
-} // namespace lcdfb::lcdproc
+} // namespace lcdfb::draw

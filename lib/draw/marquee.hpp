@@ -2,9 +2,9 @@
 
 #include "base/poll.hpp"
 #include "base/types.hpp"
-#include "font/layout.hpp"
+#include "draw/layout.hpp"
 
-namespace lcdfb::font {
+namespace lcdfb::draw {
 
 /// Slides each row that is too wide: it rests, moves on until its start comes round again, and
 /// rests again.
@@ -39,4 +39,4 @@ private:
     std::vector<Track> tracks_;
 };
 
-} // namespace lcdfb::font
+} // namespace lcdfb::draw

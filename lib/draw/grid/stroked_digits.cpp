@@ -1,12 +1,12 @@
-#include "paint/stroked_digits.hpp"
+#include "draw/grid/stroked_digits.hpp"
 
-#include "layout/picture.hpp"
+#include "draw/grid/picture.hpp"
 
 #include <cmath>
 #include <complex>
 #include <numbers>
 
-namespace lcdfb::lcdproc {
+namespace lcdfb::draw {
 namespace {
 
 /// x and y, with y downward.
@@ -109,4 +109,4 @@ pixel::Image draw_big_number(int number, int digit_width, int height)
     return image;
 }
 
-} // namespace lcdfb::lcdproc
+} // namespace lcdfb::draw

@@ -1,4 +1,4 @@
-#include "layout/picture.hpp"
+#include "draw/grid/picture.hpp"
 
 #include "base/unicode.hpp"
 #include "text/decoder.hpp"
@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <cstdint>
 
-namespace lcdfb::lcdproc {
+namespace lcdfb::draw {
 namespace {
 
 /// How many of a bar's dots lie in the cell that is `distance` cells from its start.
@@ -107,4 +107,4 @@ std::size_t Picture::index_of(Point point) const
     return static_cast<std::size_t>(point.y - 1) * grid_.columns + point.x - 1;
 }
 
-} // namespace lcdfb::lcdproc
+} // namespace lcdfb::draw

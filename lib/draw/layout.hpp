@@ -1,11 +1,16 @@
 #pragma once
 
+#include "font/row.hpp"
+
 #include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-namespace lcdfb::font {
+namespace lcdfb::draw {
+
+using font::Measures;
+using font::Row;
 
 /// From left to right, or from top to bottom.
 enum class Align { start, middle, end };
@@ -16,16 +21,9 @@ enum class Keep { first, last };
 /// What becomes of a line that is too long.
 enum class Overflow { wrap, cut, leave };
 
-/// Of a line of text, in dots or in character cells.
-struct Measures {
-    std::vector<int> advances; ///< A character each.
-    int height = 1;
-    bool right_to_left = false;
-};
-
 Measures measure_in_cells(std::u32string_view text);
 
-/// The room for text, in the same units.
+/// The room for text, in dots or in cells.
 struct Page {
     int width = 0;
     int height = 0;
@@ -41,21 +39,10 @@ struct Page {
     }
 };
 
-struct Row {
-    int x = 0;
-    int y = 0;
-    int width = 0;
-    int height = 0;
-    std::u32string text;
-    bool right_to_left = false; ///< As the line is that it is part of.
-
-    bool operator==(const Row&) const = default;
-};
-
 /// Breaks lines at spaces, or else where the row is full, and places the rows.
 std::vector<Row> lay_out(const std::vector<std::u32string>& lines, const Page& page, Keep keep);
 
 /// The rows of a page that is measured in cells, as full lines.
 std::vector<std::u32string> to_cells(const std::vector<Row>& rows, const Page& page);
 
-} // namespace lcdfb::font
+} // namespace lcdfb::draw

@@ -1,4 +1,4 @@
-#include "picture/test_card.hpp"
+#include "draw/test_card.hpp"
 
 #include "pixel/quantise.hpp"
 #include "text/font.hpp"
@@ -7,7 +7,7 @@
 
 #include <numeric>
 
-namespace lcdfb::picture {
+namespace lcdfb::draw {
 namespace {
 
 TEST(TestCard, HasABorderOfOneDotAtAnySize)
@@ -97,4 +97,4 @@ TEST(TestCard, NumbersTheRowsOfACharacterPanelAndMarksItsRom)
 }
 
 } // namespace
-} // namespace lcdfb::picture
+} // namespace lcdfb::draw

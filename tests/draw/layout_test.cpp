@@ -1,9 +1,9 @@
-#include "font/layout.hpp"
-#include "font/marquee.hpp"
+#include "draw/layout.hpp"
+#include "draw/marquee.hpp"
 
 #include <gmock/gmock.h>
 
-namespace lcdfb::font {
+namespace lcdfb::draw {
 namespace {
 
 using namespace std::chrono_literals;
@@ -88,4 +88,4 @@ TEST_F(MarqueeOfCells, ShowsTheRightEndOfRightToLeftTextFirst)
 }
 
 } // namespace
-} // namespace lcdfb::font
+} // namespace lcdfb::draw

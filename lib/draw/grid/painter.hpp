@@ -1,14 +1,14 @@
 #pragma once
 
 #include "base/types.hpp"
-#include "layout/picture.hpp"
+#include "draw/grid/picture.hpp"
 #include "pixel/format.hpp"
 #include "text/cell.hpp"
 
 #include <map>
 #include <memory>
 
-namespace lcdfb::lcdproc {
+namespace lcdfb::draw {
 
 /// Turns pictures into the contents of a surface that covers the panel.
 class Painter : public Interface {
@@ -27,4 +27,4 @@ std::unique_ptr<Painter> make_character_painter(int columns, int rows);
 /// The cells are as large as leaves room for the 20x4 that most clients are laid out for.
 std::unique_ptr<Painter> make_dot_painter(int width, int height, int levels, std::uint8_t paper);
 
-} // namespace lcdfb::lcdproc
+} // namespace lcdfb::draw

@@ -1,6 +1,7 @@
 #include "font/font.hpp"
 
 #include "base/error.hpp"
+#include "draw/layout.hpp"
 
 #include <gmock/gmock.h>
 
@@ -10,6 +11,8 @@
 namespace lcdfb::font {
 namespace {
 
+using draw::Keep;
+using draw::Page;
 using testing::HasSubstr;
 using testing::ThrowsMessage;
 

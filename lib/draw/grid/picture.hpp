@@ -1,0 +1,94 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace lcdfb::draw {
+
+/// A panel as LCDproc's clients see it.
+struct Grid {
+    int columns = 0;
+    int rows = 0;
+    int cell_width = 0; ///< In dots.
+    int cell_height = 0;
+    /// A character panel: its cursor blinks by itself, and no character is wider than a cell.
+    bool has_cells = false;
+
+    bool operator==(const Grid&) const = default;
+};
+
+/// The top left cell is (1, 1), as in the protocol.
+struct Point {
+    int x = 0;
+    int y = 0;
+
+    bool operator==(const Point&) const = default;
+};
+
+constexpr char32_t full_block = U'█';
+
+/// Big numbers are 0 to 9, and this one.
+constexpr int big_colon = 10;
+constexpr int big_digit_columns = 3;
+constexpr int big_digit_rows = 4;
+
+/// What a cell means. How that looks is up to the panel's painter.
+struct Cell {
+    enum class Kind { character, title_bar, hbar, vbar, big_number };
+
+    Kind kind = Kind::character;
+    char32_t character = U' ';
+    int value = 0; ///< The dots of a bar that lie in this cell, or the big number.
+    Point part;    ///< Which of the big number's cells this is.
+
+    bool operator==(const Cell&) const = default;
+};
+
+struct Cursor {
+    enum class Shape { underline, block };
+
+    Point at;
+    Shape shape = Shape::block;
+
+    bool operator==(const Cursor&) const = default;
+};
+
+/// A client's bytes as characters: UTF-8 where that is valid, and with controls as blanks.
+std::u32string to_characters(std::string_view bytes);
+
+/// Stands in the second cell of a wide character, such as a Chinese one.
+constexpr char32_t right_half = U'\0';
+
+/// The same, with room for wide characters where the grid can show them.
+std::u32string to_cells(std::string_view bytes, const Grid& grid);
+
+/// Whatever falls outside the grid is cut off.
+class Picture {
+public:
+    explicit Picture(const Grid& grid);
+
+    const Grid& grid() const { return grid_; }
+    bool contains(Point point) const;
+    const Cell& at(Point point) const;
+    const std::optional<Cursor>& cursor() const { return cursor_; }
+
+    void put(Point point, const Cell& cell);
+    void write(Point start, std::u32string_view text);
+    void hbar(Point start, int dots);
+    void vbar(Point start, int dots);
+    void big_number(int x, int number);
+    void set_cursor(const Cursor& cursor);
+
+    bool operator==(const Picture&) const = default;
+
+private:
+    std::size_t index_of(Point point) const;
+
+    Grid grid_;
+    std::vector<Cell> cells_;
+    std::optional<Cursor> cursor_;
+};
+
+} // namespace lcdfb::draw
