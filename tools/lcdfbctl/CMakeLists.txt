@@ -37,7 +37,6 @@ if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
   endif()
 endif()
 
-add_subdirectory(plugin)
 add_subdirectory(parser)
 add_subdirectory(terminal)
 
