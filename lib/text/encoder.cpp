@@ -3,8 +3,8 @@
 #include "base/unicode.hpp"
 #include "text/fallback.hpp"
 #include "text/font.hpp"
+#include "text/glyph_allocator.hpp"
 #include "text/rom.hpp"
-#include "text/slots.hpp"
 
 namespace lcdfb::text {
 namespace {
@@ -86,20 +86,20 @@ void encode(Charset charset, std::span<const Cell> cells, const CharacterRam& he
     [[maybe_unused]] static const auto font_is_read = built_in_glyph(U' ');
 
     std::array<Need, max_cells> needs;
-    SlotContest contest;
+    GlyphAllocator allocator;
     for (std::size_t i = 0; i < cells.size(); ++i) {
         const Need& need = needs.at(i) = need_of(charset, cells[i]);
         if (need.glyph == Glyph{})
             continue;
         if (need.penalty > 0)
-            contest.ask_exactly(need.glyph, need.penalty);
+            allocator.ask_exactly(need.glyph, need.penalty);
         else
-            contest.ask_roughly(need.glyph);
+            allocator.ask_roughly(need.glyph);
     }
 
     wanted.glyphs = held.glyphs;
-    const auto usable = contest.award(wanted.glyphs, slots_shown(held));
-    const auto of_dots = contest.slots_of_dots();
+    const auto usable = allocator.award(wanted.glyphs, slots_shown(held));
+    const auto of_dots = allocator.slots_of_dots();
     for (std::size_t i = 0; i < cells.size(); ++i)
         wanted.codes.at(i) = code_for(needs[i], wanted, needs[i].penalty > 0 ? usable : of_dots);
 }

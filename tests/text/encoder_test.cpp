@@ -1,8 +1,8 @@
 #include "text/encoder.hpp"
 #include "text/fallback.hpp"
 #include "text/font.hpp"
+#include "text/glyph_allocator.hpp"
 #include "text/rom.hpp"
-#include "text/slots.hpp"
 #include "text/unicode.hpp"
 
 #include <gmock/gmock.h>

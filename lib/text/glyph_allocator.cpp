@@ -1,4 +1,4 @@
-#include "text/slots.hpp"
+#include "text/glyph_allocator.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -27,17 +27,17 @@ int distance(const Glyph& one, const Glyph& other)
     return std::popcount(std::bit_cast<std::uint64_t>(one) ^ std::bit_cast<std::uint64_t>(other));
 }
 
-void SlotContest::ask_exactly(const Glyph& glyph, int penalty)
+void GlyphAllocator::ask_exactly(const Glyph& glyph, int penalty)
 {
     enter(glyph).penalty += penalty;
 }
 
-void SlotContest::ask_roughly(const Glyph& glyph)
+void GlyphAllocator::ask_roughly(const Glyph& glyph)
 {
     ++enter(glyph).rough_cells;
 }
 
-Slots SlotContest::award(std::array<Glyph, glyph_slots>& glyphs, Slots shown)
+Slots GlyphAllocator::award(std::array<Glyph, glyph_slots>& glyphs, Slots shown)
 {
     // What the chip holds starts ahead, so a still frame stays still. A character on the glass
     // yields only to an urgent one: it would turn into another before the reader's eyes.
@@ -82,7 +82,7 @@ Slots SlotContest::award(std::array<Glyph, glyph_slots>& glyphs, Slots shown)
     return used;
 }
 
-Slots SlotContest::slots_of_dots() const
+Slots GlyphAllocator::slots_of_dots() const
 {
     Slots slots;
     for (int slot = 0; slot < glyph_slots; ++slot)
@@ -90,7 +90,7 @@ Slots SlotContest::slots_of_dots() const
     return slots;
 }
 
-SlotContest::Entry& SlotContest::enter(const Glyph& glyph)
+GlyphAllocator::Entry& GlyphAllocator::enter(const Glyph& glyph)
 {
     for (Entry& entry : entries()) {
         if (entry.glyph == glyph)
@@ -99,14 +99,14 @@ SlotContest::Entry& SlotContest::enter(const Glyph& glyph)
     return entries_.at(count_++) = {glyph, 0, 0};
 }
 
-bool SlotContest::has_won(const Entry& entry) const
+bool GlyphAllocator::has_won(const Entry& entry) const
 {
     return std::find(winners_.begin(), winners_.end(), &entry) != winners_.end();
 }
 
 /// Gives `slot` to the entry that does most for the picture, the other slots being as they are.
 /// Returns whether it changed hands, which it does only for a smaller error.
-bool SlotContest::improve(int slot)
+bool GlyphAllocator::improve(int slot)
 {
     const Entry* const holder = std::exchange(winners_[slot], nullptr);
 

@@ -16,7 +16,7 @@ constexpr int urgent_penalty = max_cells * cell_width * cell_height + 1;
 int distance(const Glyph& one, const Glyph& other);
 
 /// Decides which of the glyphs that a frame asks for get the slots.
-class SlotContest {
+class GlyphAllocator {
 public:
     /// For a character, which costs `penalty` wrong dots if it has to do without.
     void ask_exactly(const Glyph& glyph, int penalty);
