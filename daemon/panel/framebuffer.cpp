@@ -1,9 +1,9 @@
 #include "panel/framebuffer.hpp"
 
+#include "base/decoder.hpp"
 #include "base/log.hpp"
 #include "display/frame.hpp"
 #include "panel/text_page.hpp"
-#include "text/decoder.hpp"
 
 #include <sys/inotify.h>
 
@@ -221,7 +221,7 @@ void Framebuffer::splice_replacement(std::int64_t offset)
 void Framebuffer::keep_utf16_mark()
 {
     std::array<std::uint8_t, 2> start{};
-    if (file_.read(0, start) && text::is_utf16_mark(start[0], start[1]))
+    if (file_.read(0, start) && is_utf16_mark(start[0], start[1]))
         std::ranges::copy(start, reading_.begin());
 }
 

@@ -1,4 +1,5 @@
 lcdfb_library(base
-  SOURCES error.cpp file.cpp log.cpp mapping.cpp names.cpp poll.cpp unicode.cpp
+  SOURCES decoder.cpp error.cpp file.cpp log.cpp mapping.cpp names.cpp poll.cpp text_file.cpp
+          unicode.cpp
   USES fmt::fmt)
 target_compile_definitions(lcdfb_base PUBLIC LCDFB_VERSION="${PROJECT_VERSION}")

@@ -17,28 +17,6 @@ bool is_scalar(char32_t value)
     return value < 0xd800 || (value > 0xdfff && value <= 0x10ffff);
 }
 
-char32_t take_character(std::string_view& text)
-{
-    const auto lead = static_cast<std::uint8_t>(text.front());
-    const auto length = static_cast<std::size_t>(std::countl_one(lead));
-    text.remove_prefix(1);
-    if (length == 0)
-        return lead;
-    if (length == 1 || length > 4 || text.size() < length - 1)
-        return replacement_character;
-
-    char32_t value = lead & (0x7fU >> length);
-    for (const char byte : text.substr(0, length - 1)) {
-        if ((byte & 0xc0) != 0x80)
-            return replacement_character;
-        value = value << 6 | (byte & 0x3f);
-    }
-    if (value < smallest_of_length[length] || !is_scalar(value))
-        return replacement_character;
-    text.remove_prefix(length - 1);
-    return value;
-}
-
 void append_character(std::string& text, char32_t value)
 {
     if (value < 0x80) {
@@ -55,11 +33,33 @@ void append_character(std::string& text, char32_t value)
 
 } // namespace
 
+std::optional<char32_t> take_utf8(std::string_view& bytes)
+{
+    const auto lead = static_cast<std::uint8_t>(bytes.front());
+    const auto length = static_cast<std::size_t>(std::countl_one(lead));
+    bytes.remove_prefix(1);
+    if (length == 0)
+        return lead;
+    if (length == 1 || length > 4 || bytes.size() < length - 1)
+        return std::nullopt;
+
+    char32_t value = lead & (0x7fU >> length);
+    for (const char byte : bytes.substr(0, length - 1)) {
+        if ((byte & 0xc0) != 0x80)
+            return std::nullopt;
+        value = value << 6 | (byte & 0x3f);
+    }
+    if (value < smallest_of_length[length] || !is_scalar(value))
+        return std::nullopt;
+    bytes.remove_prefix(length - 1);
+    return value;
+}
+
 std::u32string decode_utf8(std::string_view text)
 {
     std::u32string characters;
     while (!text.empty())
-        characters += take_character(text);
+        characters += take_utf8(text).value_or(replacement_character);
     return characters;
 }
 

@@ -1,11 +1,16 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
 namespace lcdfb {
 
 constexpr char32_t replacement_character = U'\uFFFD';
+
+/// Takes a character off `bytes`, which must not be empty. If they do not start with valid UTF-8,
+/// it takes one byte and returns nothing.
+std::optional<char32_t> take_utf8(std::string_view& bytes);
 
 /// Each byte that is not part of valid UTF-8 becomes the replacement character.
 std::u32string decode_utf8(std::string_view text);

@@ -21,7 +21,7 @@ constexpr char32_t disguise = 0x100000;
 
 std::string disguise_glyphs(std::string_view bytes, const Surface& surface)
 {
-    std::u32string text = text::decode_text(bytes);
+    std::u32string text = decode_text(bytes);
     for (char32_t& character : text) {
         if (character < 0x10000 && surface.has_glyph(character) &&
             (is_control(character) || text::compose({character}).front() != character))

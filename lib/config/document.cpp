@@ -3,8 +3,8 @@
 #include "base/file.hpp"
 #include "base/names.hpp"
 #include "base/strings.hpp"
+#include "base/text_file.hpp"
 #include "base/unicode.hpp"
-#include "config/encoding.hpp"
 
 #include <toml++/toml.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "text/decoder.hpp"
+#include "base/decoder.hpp"
 
 #include <deque>
 #include <vector>
@@ -52,7 +52,7 @@ private:
     Lines lines_of(const Page& page) const;
 
     std::size_t kept_lines_;
-    Decoder decoder_;
+    TextDecoder decoder_;
     State state_ = State::text;
     std::u32string parameters_;
 

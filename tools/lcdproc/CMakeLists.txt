@@ -8,7 +8,7 @@ endforeach()
 add_executable(lcdfb-lcdproc
   connection.cpp listener.cpp main.cpp output.cpp panel_view.cpp service.cpp)
 target_link_libraries(lcdfb-lcdproc PRIVATE
-  CLI11::CLI11 PkgConfig::systemd lcdfb::client lcdfb::config lcdfb::event lcdfb::keys
+  CLI11::CLI11 PkgConfig::systemd lcdfb::client lcdfb::event lcdfb::keys
   lcdfb::server)
 target_link_options(lcdfb-lcdproc PRIVATE LINKER:--as-needed)
 add_dependencies(programs lcdfb-lcdproc)

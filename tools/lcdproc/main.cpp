@@ -1,7 +1,7 @@
 #include "base/file.hpp"
 #include "base/log.hpp"
+#include "base/text_file.hpp"
 #include "client/failure.hpp"
-#include "config/encoding.hpp"
 #include "server/lcdd_conf.hpp"
 #include "service.hpp"
 
@@ -73,7 +73,7 @@ Settings load_settings(const std::optional<std::string>& chosen)
     if (!bytes)
         return {};
 
-    const LcddConf conf = parse_lcdd_conf(config::to_plain_text(*bytes), path);
+    const LcddConf conf = parse_lcdd_conf(to_plain_text(*bytes), path);
     for (const std::string& warning : conf.warnings)
         log::warning("{}", warning);
     if (!conf.driver_sections.empty())

@@ -1,7 +1,7 @@
 #include "draw/grid/picture.hpp"
 
+#include "base/decoder.hpp"
 #include "base/unicode.hpp"
-#include "text/decoder.hpp"
 #include "text/unicode.hpp"
 
 #include <algorithm>
@@ -23,7 +23,7 @@ int dots_in_cell(int dots, int distance, int dots_per_cell)
 
 std::u32string to_characters(std::string_view bytes)
 {
-    std::u32string characters = text::compose(text::decode_text(bytes));
+    std::u32string characters = text::compose(decode_text(bytes));
     std::replace_if(characters.begin(), characters.end(), is_control, U' ');
     return characters;
 }

@@ -1,9 +1,9 @@
 #include "setup/config_file.hpp"
 
 #include "base/file.hpp"
+#include "base/text_file.hpp"
 #include "base/unique_fd.hpp"
 #include "config/document.hpp"
-#include "config/encoding.hpp"
 #include "config/load.hpp"
 
 #include <fcntl.h>
@@ -69,7 +69,7 @@ const config::Panel* ConfigFile::find(std::string_view name) const
 
 config::Panel ConfigFile::preview(std::string_view section) const
 try {
-    return load(config::with_paragraph(bytes_, section)).back();
+    return load(with_paragraph(bytes_, section)).back();
 } catch (const Error& error) {
     throw Error("nothing was written, since the file would not load with the new panel: {}",
                 error.what());
@@ -77,7 +77,7 @@ try {
 
 void ConfigFile::add(std::string_view section)
 {
-    save(config::with_paragraph(bytes_, section));
+    save(with_paragraph(bytes_, section));
 }
 
 void ConfigFile::set_module(const std::string& panel, const std::string& module)
@@ -89,10 +89,10 @@ void ConfigFile::set_module(const std::string& panel, const std::string& module)
     };
 
     // The old name may stand in comments and in other panels too, so each place is tried.
-    const std::string old = config::encoded_like(bytes_, module_in(bytes_));
+    const std::string old = encoded_like(bytes_, module_in(bytes_));
     for (std::size_t at = 0; (at = bytes_.find(old, at)) != std::string::npos; ++at) {
         std::string draft = bytes_;
-        draft.replace(at, old.size(), config::encoded_like(bytes_, module));
+        draft.replace(at, old.size(), encoded_like(bytes_, module));
         try {
             if (module_in(draft) != module)
                 continue;

@@ -1,14 +1,12 @@
-#include "text/decoder.hpp"
+#include "base/decoder.hpp"
 
 #include "base/unicode.hpp"
-
-#include <utf8proc.h>
 
 #include <algorithm>
 #include <bit>
 #include <cstdint>
 
-namespace lcdfb::text {
+namespace lcdfb {
 namespace {
 
 constexpr std::uint8_t first_beyond_ascii = 0x80;
@@ -50,13 +48,12 @@ std::u32string take_bytes(std::string_view& bytes, bool more_follows, bool& in_w
         if (more_follows && is_cut_short(bytes))
             break;
 
-        utf8proc_int32_t character = 0;
-        const utf8proc_ssize_t length = utf8proc_iterate(
-            reinterpret_cast<const utf8proc_uint8_t*>(bytes.data()), std::ssize(bytes), &character);
+        std::string_view rest = bytes;
+        const std::optional<char32_t> character = take_utf8(rest);
         in_windows_1252 =
-            length < 0 || (in_windows_1252 && rare_leads.find(first) != rare_leads.npos);
-        text += in_windows_1252 ? from_windows_1252(first) : static_cast<char32_t>(character);
-        bytes.remove_prefix(in_windows_1252 ? 1 : length);
+            !character || (in_windows_1252 && rare_leads.find(first) != rare_leads.npos);
+        text += character && !in_windows_1252 ? *character : from_windows_1252(first);
+        bytes = in_windows_1252 ? bytes.substr(1) : rest;
     }
     return text;
 }
@@ -94,18 +91,18 @@ std::u32string decode_text(std::string_view bytes)
     return take_bytes(bytes, false, in_windows_1252);
 }
 
-std::u32string Decoder::feed(std::string_view bytes)
+std::u32string TextDecoder::feed(std::string_view bytes)
 {
     pending_ += bytes;
     return take(true);
 }
 
-std::u32string Decoder::finish()
+std::u32string TextDecoder::finish()
 {
     return take(false);
 }
 
-std::u32string Decoder::take(bool more_follows)
+std::u32string TextDecoder::take(bool more_follows)
 {
     if (encoding_ == Encoding::unknown) {
         if (more_follows && (pending_.empty() || pending_ == "\xff" || pending_ == "\xfe"))
@@ -123,4 +120,4 @@ std::u32string Decoder::take(bool more_follows)
     return text;
 }
 
-} // namespace lcdfb::text
+} // namespace lcdfb

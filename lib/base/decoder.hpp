@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-namespace lcdfb::text {
+namespace lcdfb {
 
 /// UTF-8 where the bytes are that, and elsewhere Windows-1252, which includes Latin-1.
 std::u32string decode_text(std::string_view bytes);
@@ -15,7 +15,7 @@ constexpr bool is_utf16_mark(std::uint8_t first, std::uint8_t second)
 }
 
 /// Like decode_text() for a stream that comes in pieces, or UTF-16 if it begins with that mark.
-class Decoder {
+class TextDecoder {
 public:
     /// Holds back a character that is not yet whole.
     std::u32string feed(std::string_view bytes);
@@ -32,4 +32,4 @@ private:
     std::string pending_;
 };
 
-} // namespace lcdfb::text
+} // namespace lcdfb

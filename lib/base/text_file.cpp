@@ -1,10 +1,10 @@
-#include "config/encoding.hpp"
+#include "base/text_file.hpp"
 
 #include "base/unicode.hpp"
 
 #include <array>
 
-namespace lcdfb::config {
+namespace lcdfb {
 namespace {
 
 constexpr char32_t byte_order_mark = U'\uFEFF';
@@ -127,4 +127,4 @@ std::string with_paragraph(std::string_view bytes, std::string_view lines)
     return std::string(bytes).insert(end, encoded_like(bytes, encode_utf8(more)));
 }
 
-} // namespace lcdfb::config
+} // namespace lcdfb
