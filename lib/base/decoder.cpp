@@ -58,37 +58,42 @@ std::u32string take_bytes(std::string_view& bytes, bool more_follows, bool& in_w
     return text;
 }
 
-std::u32string take_utf16(std::string_view& bytes, bool more_follows, bool big_endian)
-{
-    const auto unit = [&](std::size_t at) -> char32_t {
-        return static_cast<std::uint8_t>(bytes[at + (big_endian ? 0 : 1)]) << 8 |
-               static_cast<std::uint8_t>(bytes[at + (big_endian ? 1 : 0)]);
-    };
-    const auto is_high = [](char32_t value) { return (value & 0xfc00) == 0xd800; };
-    const auto is_low = [](char32_t value) { return (value & 0xfc00) == 0xdc00; };
-
-    std::u32string text;
-    while (bytes.size() >= 2) {
-        const char32_t first = unit(0);
-        if (is_high(first) && bytes.size() < 4 && more_follows)
-            break;
-        if (is_high(first) && bytes.size() >= 4 && is_low(unit(2))) {
-            text += static_cast<char32_t>(0x10000 + ((first & 0x3ff) << 10 | (unit(2) & 0x3ff)));
-            bytes.remove_prefix(4);
-        } else {
-            text += is_high(first) || is_low(first) ? replacement_character : first;
-            bytes.remove_prefix(2);
-        }
-    }
-    return text;
-}
-
 } // namespace
 
 std::u32string decode_text(std::string_view bytes)
 {
     bool in_windows_1252 = false;
     return take_bytes(bytes, false, in_windows_1252);
+}
+
+char32_t WideEncoding::first_unit(std::string_view bytes) const
+{
+    char32_t unit = 0;
+    for (std::size_t i = 0; i < unit_size; ++i)
+        unit = unit << 8 | static_cast<std::uint8_t>(bytes[big_endian ? i : unit_size - 1 - i]);
+    return unit;
+}
+
+std::u32string WideEncoding::take(std::string_view& bytes, bool more_follows) const
+{
+    const auto is_high = [](char32_t unit) { return unit >= 0xd800 && unit < 0xdc00; };
+    const auto is_low = [](char32_t unit) { return unit >= 0xdc00 && unit < 0xe000; };
+
+    std::u32string text;
+    for (; bytes.size() >= unit_size; bytes.remove_prefix(unit_size)) {
+        const char32_t first = first_unit(bytes);
+        const bool is_last = bytes.size() < 2 * unit_size;
+        if (is_high(first) && is_last && more_follows)
+            break;
+        const char32_t second = is_last ? 0 : first_unit(bytes.substr(unit_size));
+        if (is_high(first) && is_low(second)) {
+            text += static_cast<char32_t>(0x10000 + ((first & 0x3ff) << 10 | (second & 0x3ff)));
+            bytes.remove_prefix(unit_size);
+        } else {
+            text += is_high(first) || is_low(first) ? replacement_character : first;
+        }
+    }
+    return text;
 }
 
 std::u32string TextDecoder::feed(std::string_view bytes)
@@ -104,18 +109,17 @@ std::u32string TextDecoder::finish()
 
 std::u32string TextDecoder::take(bool more_follows)
 {
-    if (encoding_ == Encoding::unknown) {
+    if (!started_) {
         if (more_follows && (pending_.empty() || pending_ == "\xff" || pending_ == "\xfe"))
             return {};
-        encoding_ = pending_.starts_with("\xff\xfe")   ? Encoding::utf16_little
-                    : pending_.starts_with("\xfe\xff") ? Encoding::utf16_big
-                                                       : Encoding::bytes;
+        started_ = true;
+        if (pending_.size() >= 2 && is_utf16_mark(pending_[0], pending_[1]))
+            wide_ = WideEncoding{2, pending_.starts_with('\xfe')};
     }
 
     std::string_view rest = pending_;
-    std::u32string text = encoding_ == Encoding::bytes
-                              ? take_bytes(rest, more_follows, in_windows_1252_)
-                              : take_utf16(rest, more_follows, encoding_ == Encoding::utf16_big);
+    std::u32string text =
+        wide_ ? wide_->take(rest, more_follows) : take_bytes(rest, more_follows, in_windows_1252_);
     pending_.erase(0, pending_.size() - rest.size());
     return text;
 }

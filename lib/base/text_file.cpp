@@ -1,8 +1,7 @@
 #include "base/text_file.hpp"
 
+#include "base/decoder.hpp"
 #include "base/unicode.hpp"
-
-#include <array>
 
 namespace lcdfb {
 namespace {
@@ -11,57 +10,25 @@ constexpr char32_t byte_order_mark = U'\uFEFF';
 constexpr char32_t no_break_space = U'\u00A0';
 constexpr char32_t dos_end_of_file = 0x1a;
 
-struct WideEncoding {
-    std::size_t unit_size;
-    bool big_endian;
-
-    char32_t first_unit(std::string_view bytes) const
-    {
-        char32_t unit = 0;
-        for (std::size_t i = 0; i < unit_size; ++i)
-            unit =
-                unit << 8 | static_cast<unsigned char>(bytes[big_endian ? i : unit_size - 1 - i]);
-        return unit;
-    }
-
-    /// Without a mark, TOML starts with an ASCII character, whose zero bytes tell.
-    bool starts(std::string_view bytes) const
-    {
-        if (bytes.size() < unit_size)
-            return false;
-        const char32_t first = first_unit(bytes);
-        return first == byte_order_mark || (first > 0 && first < 0x80);
-    }
-
-    /// Surrogates are left unpaired: only comments have a use for such characters.
-    std::u32string decode(std::string_view bytes) const
-    {
-        std::u32string text;
-        for (; bytes.size() >= unit_size; bytes.remove_prefix(unit_size))
-            text += first_unit(bytes);
-        return text;
-    }
-
-    std::string encode(std::u32string_view text) const
-    {
-        std::string bytes;
-        for (const char32_t unit : text) {
-            for (std::size_t i = 0; i < unit_size; ++i)
-                bytes += static_cast<char>(unit >> 8 * (big_endian ? unit_size - 1 - i : i));
-        }
-        return bytes;
-    }
-};
-
-const WideEncoding* wide_encoding_of(std::string_view bytes)
+/// Without a mark, a file starts with an ASCII character, whose zero bytes tell.
+std::optional<WideEncoding> wide_encoding_of(std::string_view bytes)
 {
-    static constexpr std::array<WideEncoding, 4> all{
-        {{4, false}, {4, true}, {2, false}, {2, true}}};
-    for (const WideEncoding& encoding : all) {
-        if (encoding.starts(bytes))
-            return &encoding;
+    for (const WideEncoding wide : {WideEncoding{4, false}, {4, true}, {2, false}, {2, true}}) {
+        const char32_t first = bytes.size() >= wide.unit_size ? wide.first_unit(bytes) : 0;
+        if (first == byte_order_mark || (first > 0 && first < 0x80))
+            return wide;
     }
-    return nullptr;
+    return std::nullopt;
+}
+
+std::string encode_wide(std::u32string_view text, WideEncoding wide)
+{
+    std::string bytes;
+    for (const char32_t unit : text) {
+        for (std::size_t i = 0; i < wide.unit_size; ++i)
+            bytes += static_cast<char>(unit >> 8 * (wide.big_endian ? wide.unit_size - 1 - i : i));
+    }
+    return bytes;
 }
 
 /// That of the last line.
@@ -75,8 +42,8 @@ std::u32string_view line_end_of(std::u32string_view text)
 
 std::u32string decode_any(std::string_view bytes)
 {
-    if (const WideEncoding* const wide = wide_encoding_of(bytes))
-        return wide->decode(bytes);
+    if (const std::optional<WideEncoding> wide = wide_encoding_of(bytes))
+        return wide->take(bytes, false);
 
     return bytes.starts_with("\xef\xbb\xbf") || is_utf8(bytes) ? decode_utf8(bytes)
                                                                : decode_latin1(bytes);
@@ -106,8 +73,8 @@ std::string to_plain_text(std::string_view bytes)
 
 std::string encoded_like(std::string_view bytes, std::string_view text)
 {
-    const WideEncoding* const wide = wide_encoding_of(bytes);
-    return wide ? wide->encode(decode_utf8(text)) : std::string(text);
+    const std::optional<WideEncoding> wide = wide_encoding_of(bytes);
+    return wide ? encode_wide(decode_utf8(text), *wide) : std::string(text);
 }
 
 std::string with_paragraph(std::string_view bytes, std::string_view lines)
