@@ -77,7 +77,7 @@ nlohmann::json describe_stats(const panel::Panel& panel)
 }
 
 nlohmann::json describe_progress(const panel::Panel& panel, const worker::Status& status,
-                                 worker::Ticket shown)
+                                 worker::FrameNumber shown)
 {
     nlohmann::json result{
         {"frame", shown}, {"state", name_of(status.state)}, {"held", describe_held(panel)}};

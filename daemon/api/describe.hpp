@@ -12,6 +12,6 @@ nlohmann::json describe_status(const panel::Panel& panel);
 nlohmann::json describe_stats(const panel::Panel& panel);
 /// A reply of Watch.
 nlohmann::json describe_progress(const panel::Panel& panel, const worker::Status& status,
-                                 worker::Ticket shown);
+                                 worker::FrameNumber shown);
 
 } // namespace lcdfb::api

@@ -107,7 +107,7 @@ std::uint64_t read_since(const Parameters& parameters)
     return parameters.has("since") ? std::min(parameters.serial("since"), now) : now;
 }
 
-void reply_with_frame(const Call& call, worker::Ticket frame)
+void reply_with_frame(const Call& call, worker::FrameNumber frame)
 {
     Json reply;
     reply["frame"] = frame;
@@ -185,7 +185,7 @@ void destroy_surface(Session& session, const Call& call)
     const panel::Scene::LayerId id = call.parameters({"surface"}).serial("surface");
     const std::shared_ptr<panel::Panel> panel = session.surface(id).panel();
     session.destroy_surface(id);
-    reply_with_frame(call, panel->newest_ticket());
+    reply_with_frame(call, panel->newest_frame());
 }
 
 void define_glyph(Session& session, const Call& call)
@@ -245,7 +245,7 @@ void set_controls(Session& session, const Call& call)
     const Parameters parameters = call.parameters({"panel", "controls"});
     panel::Panel& panel = *chosen_panel(session, parameters);
     const Parameters given = given_controls(parameters);
-    const worker::Ticket frame =
+    const worker::FrameNumber frame =
         panel.set_controls(read_controls(given, panel), holdable_among(given));
     call.responder.reply({{"controls", describe_controls(panel)}, {"frame", frame}});
 }
@@ -260,8 +260,8 @@ void hold_controls(Session& session, const Call& call)
             throw Failure(varlink::bad_value, "{} cannot be held; give it to SetControls", key);
     }
     const std::uint64_t since = read_since(parameters);
-    const worker::Ticket frame = panel->hold(session.holder(panel), read_controls(given, *panel),
-                                             holdable_among(given), since);
+    const worker::FrameNumber frame = panel->hold(
+        session.holder(panel), read_controls(given, *panel), holdable_among(given), since);
     call.responder.reply({{"frame", frame}, {"since", since}});
 }
 

@@ -38,7 +38,7 @@ private:
 class FrameWaiter : public OpenCall {
 public:
     FrameWaiter(const std::shared_ptr<panel::Panel>& panel, varlink::Responder responder,
-                worker::Ticket frame)
+                worker::FrameNumber frame)
         : OpenCall(panel, responder), frame_(frame)
     {
     }
@@ -57,7 +57,7 @@ public:
     }
 
 private:
-    worker::Ticket frame_;
+    worker::FrameNumber frame_;
 };
 
 class ProgressWatcher : public OpenCall {
@@ -77,7 +77,7 @@ public:
     }
 
 private:
-    worker::Ticket shown_ = 0;
+    worker::FrameNumber shown_ = 0;
     varlink::Json last_;
 };
 
@@ -119,10 +119,10 @@ std::unique_ptr<panel::PendingCall> keep_pending(panel::Panel& panel,
 } // namespace
 
 std::unique_ptr<panel::PendingCall> wait_for_frame(const std::shared_ptr<panel::Panel>& panel,
-                                                   worker::Ticket frame,
+                                                   worker::FrameNumber frame,
                                                    varlink::Responder responder)
 {
-    if (frame > panel->newest_ticket() || (frame > 0 && frame < panel->first_ticket()))
+    if (frame > panel->newest_frame() || (frame > 0 && frame < panel->first_frame()))
         throw varlink::Failure(varlink::bad_value,
                                "panel {} has no frame {}; wait for one that a change to this panel "
                                "returned",

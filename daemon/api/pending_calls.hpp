@@ -10,7 +10,7 @@ namespace lcdfb::api {
 
 /// Answers when `frame` is shown or has failed, which may be at once.
 std::unique_ptr<panel::PendingCall> wait_for_frame(const std::shared_ptr<panel::Panel>& panel,
-                                                   worker::Ticket frame,
+                                                   worker::FrameNumber frame,
                                                    varlink::Responder responder);
 
 /// Answers at once, and again for each change.

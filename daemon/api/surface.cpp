@@ -41,7 +41,7 @@ std::size_t Surface::Shape::cost() const
 
 Surface::Surface(panel::Scene::LayerId id, const std::shared_ptr<panel::Panel>& panel, Shape shape,
                  panel::Placement placement, const UniqueFd& memory)
-    : id_(id), panel_(panel), scene_start_(panel->first_ticket()), shape_(shape),
+    : id_(id), panel_(panel), scene_start_(panel->first_frame()), shape_(shape),
       placement_(placement), memory_(memory.get(), shape.bytes(), Mapping::Access::read_write)
 {
     blank(shape.format, memory_.bytes());
@@ -60,11 +60,11 @@ Surface::~Surface()
 std::shared_ptr<panel::Panel> Surface::panel() const
 {
     const std::shared_ptr<panel::Panel> owner = panel_.lock();
-    return owner && owner->first_ticket() == scene_start_ ? owner : nullptr;
+    return owner && owner->first_frame() == scene_start_ ? owner : nullptr;
 }
 
-worker::Ticket Surface::commit(pixel::Rect damage, std::optional<scaling::Dither> dither,
-                               std::optional<Duration> lease)
+worker::FrameNumber Surface::commit(pixel::Rect damage, std::optional<scaling::Dither> dither,
+                                    std::optional<Duration> lease)
 {
     renew_lease(lease);
     // A new glyph changes cells that the client has not touched.
@@ -77,7 +77,7 @@ worker::Ticket Surface::commit(pixel::Rect damage, std::optional<scaling::Dither
     return owner->redraw();
 }
 
-worker::Ticket Surface::move(panel::Placement placement)
+worker::FrameNumber Surface::move(panel::Placement placement)
 {
     const std::shared_ptr<panel::Panel> owner = panel();
     placement_ = placement;
@@ -85,16 +85,17 @@ worker::Ticket Surface::move(panel::Placement placement)
     return owner->redraw();
 }
 
-worker::Ticket Surface::hide()
+worker::FrameNumber Surface::hide()
 {
     const std::shared_ptr<panel::Panel> owner = panel();
     if (!std::exchange(committed_, false))
-        return owner->newest_ticket();
+        return owner->newest_frame();
     owner->scene().remove(id_);
     return owner->redraw();
 }
 
-worker::Ticket Surface::copy_to_background(panel::Rest rest, std::optional<scaling::Dither> dither)
+worker::FrameNumber Surface::copy_to_background(panel::Rest rest,
+                                                std::optional<scaling::Dither> dither)
 {
     return panel()->set_background(buffer(dither), placement_.x, placement_.y, rest);
 }

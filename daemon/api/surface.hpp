@@ -37,12 +37,12 @@ public:
     std::shared_ptr<panel::Panel> panel() const;
 
     /// With a `lease`, it is hidden unless the next commit comes within that time.
-    worker::Ticket commit(pixel::Rect damage, std::optional<scaling::Dither> dither,
-                          std::optional<Duration> lease);
-    worker::Ticket move(panel::Placement placement);
+    worker::FrameNumber commit(pixel::Rect damage, std::optional<scaling::Dither> dither,
+                               std::optional<Duration> lease);
+    worker::FrameNumber move(panel::Placement placement);
     /// Until the next commit.
-    worker::Ticket hide();
-    worker::Ticket copy_to_background(panel::Rest rest, std::optional<scaling::Dither> dither);
+    worker::FrameNumber hide();
+    worker::FrameNumber copy_to_background(panel::Rest rest, std::optional<scaling::Dither> dither);
     /// Whether other surfaces hide all of this part of it.
     bool is_covered(pixel::Rect part) const;
     void define_glyph(char32_t character, const text::Glyph& glyph);
@@ -53,7 +53,7 @@ private:
 
     panel::Scene::LayerId id_;
     std::weak_ptr<panel::Panel> panel_;
-    worker::Ticket scene_start_;
+    worker::FrameNumber scene_start_;
     Shape shape_;
     panel::Placement placement_;
     Mapping memory_;

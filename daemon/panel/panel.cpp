@@ -6,10 +6,10 @@
 namespace lcdfb::panel {
 
 Panel::Panel(config::Panel config, const Context& context, Workers& workers,
-             state::Splashes& splashes, worker::Ticket last_ticket)
+             state::Splashes& splashes, worker::FrameNumber last_frame)
     : config_(std::move(config)), context_(context), workers_(workers), splashes_(splashes),
       files_(context.runtime_dir, config_.name), geometry_(worker::geometry_of(config_)),
-      controls_(context.saved_state.restore(config_)), newest_ticket_(last_ticket)
+      controls_(context.saved_state.restore(config_)), newest_frame_(last_frame)
 {
     // The runtime folder is empty after a boot.
     create_scene(files_.has_framebuffer()
@@ -91,7 +91,7 @@ void Panel::shut_down()
 
 void Panel::create_scene(const std::optional<display::Frame>& background)
 {
-    first_ticket_ = newest_ticket_ + 1;
+    first_frame_ = newest_frame_ + 1;
     surface_count_ = 0;
     framebuffer_.reset();
     scene_.emplace(config_);
@@ -115,7 +115,7 @@ void Panel::start_worker()
                      name());
     worker_ = workers_.start(
         config_, {.controls = present_controls(),
-                  .ticket = ++newest_ticket_,
+                  .number = ++newest_frame_,
                   .compose = [this](display::Frame& frame) { scene_->compose(frame); }});
 }
 
@@ -126,23 +126,24 @@ worker::Status Panel::status() const
     return status;
 }
 
-worker::Ticket Panel::redraw()
+worker::FrameNumber Panel::redraw()
 {
-    return newest_ticket_ = worker_->redraw();
+    return newest_frame_ = worker_->redraw();
 }
 
-worker::Ticket Panel::set_background(const Buffer& buffer, int x, int y, Rest rest)
+worker::FrameNumber Panel::set_background(const Buffer& buffer, int x, int y, Rest rest)
 {
     // What was written to the file a moment ago is part of the rest, or must not come after.
     if (rest == Rest::kept || config_.fb_format == pixel::Format::text)
         framebuffer_->flush();
     scene_->set_background(buffer, x, y, rest);
-    const worker::Ticket ticket = redraw();
+    const worker::FrameNumber number = redraw();
     framebuffer_->store_background();
-    return ticket;
+    return number;
 }
 
-worker::Ticket Panel::set_controls(const worker::Controls& controls, std::span<const Control> given)
+worker::FrameNumber Panel::set_controls(const worker::Controls& controls,
+                                        std::span<const Control> given)
 {
     context_.saved_state.remember(config_, controls_, controls);
     controls_ = controls;
@@ -151,33 +152,33 @@ worker::Ticket Panel::set_controls(const worker::Controls& controls, std::span<c
     return apply_controls();
 }
 
-worker::Ticket Panel::hold(Holds::Holder holder, const worker::Controls& values,
-                           std::span<const Control> given, std::uint64_t since)
+worker::FrameNumber Panel::hold(Holds::Holder holder, const worker::Controls& values,
+                                std::span<const Control> given, std::uint64_t since)
 {
     for (const Control control : given)
         holds_.add(holder, control, values, since);
-    return given.empty() ? newest_ticket_ : apply_controls();
+    return given.empty() ? newest_frame_ : apply_controls();
 }
 
-worker::Ticket Panel::release(Holds::Holder holder, std::span<const Control> controls)
+worker::FrameNumber Panel::release(Holds::Holder holder, std::span<const Control> controls)
 {
     bool was_held = false;
     for (const Control control : controls)
         was_held = holds_.release(holder, control) || was_held;
-    return was_held ? apply_controls() : newest_ticket_;
+    return was_held ? apply_controls() : newest_frame_;
 }
 
-worker::Ticket Panel::apply_controls()
+worker::FrameNumber Panel::apply_controls()
 {
-    newest_ticket_ = worker_->set_controls(present_controls());
+    newest_frame_ = worker_->set_controls(present_controls());
     // Watchers hear what is held now, even if the bus is stalled or down.
     update_calls(status());
-    return newest_ticket_;
+    return newest_frame_;
 }
 
-worker::Ticket Panel::reinit()
+worker::FrameNumber Panel::reinit()
 {
-    return newest_ticket_ = worker_->reinit();
+    return newest_frame_ = worker_->reinit();
 }
 
 std::shared_future<void> Panel::save_splash(state::Splash when, bool clear)

@@ -37,9 +37,9 @@ public:
 /// All that lasts as long as a panel's name. A reload replaces the worker behind it.
 class Panel {
 public:
-    /// Frame numbers go on from `last_ticket`.
+    /// Frame numbers go on from `last_frame`.
     Panel(config::Panel config, const Context& context, Workers& workers, state::Splashes& splashes,
-          worker::Ticket last_ticket);
+          worker::FrameNumber last_frame);
     Panel(const Panel&) = delete;
     Panel& operator=(const Panel&) = delete;
     ~Panel();
@@ -67,24 +67,24 @@ public:
 
     /// Call redraw() after changing it.
     Scene& scene() { return *scene_; }
-    worker::Ticket redraw();
-    worker::Ticket set_background(const Buffer& buffer, int x, int y, Rest rest);
+    worker::FrameNumber redraw();
+    worker::FrameNumber set_background(const Buffer& buffer, int x, int y, Rest rest);
     /// The controls must have passed check_drive(). All holds of those that are `given` end.
-    worker::Ticket set_controls(const worker::Controls& controls,
-                                std::span<const Control> given = {});
+    worker::FrameNumber set_controls(const worker::Controls& controls,
+                                     std::span<const Control> given = {});
     /// Holds those of `values` that are `given`. They are never saved.
-    worker::Ticket hold(Holds::Holder holder, const worker::Controls& values,
-                        std::span<const Control> given, std::uint64_t since);
-    worker::Ticket release(Holds::Holder holder, std::span<const Control> controls);
+    worker::FrameNumber hold(Holds::Holder holder, const worker::Controls& values,
+                             std::span<const Control> given, std::uint64_t since);
+    worker::FrameNumber release(Holds::Holder holder, std::span<const Control> controls);
     /// Starts the time of `idle_off` anew.
-    worker::Ticket wake() { return apply_controls(); }
-    worker::Ticket reinit();
+    worker::FrameNumber wake() { return apply_controls(); }
+    worker::FrameNumber reinit();
     /// Stores the bottom layer, or with `clear` removes the stored one.
     std::shared_future<void> save_splash(state::Splash when, bool clear);
 
     /// The first frame of the present scene. Surfaces and frames from before it are gone.
-    worker::Ticket first_ticket() const { return first_ticket_; }
-    worker::Ticket newest_ticket() const { return newest_ticket_; }
+    worker::FrameNumber first_frame() const { return first_frame_; }
+    worker::FrameNumber newest_frame() const { return newest_frame_; }
 
     int surface_count() const { return surface_count_; }
     void count_surfaces(int change) { surface_count_ += change; }
@@ -98,7 +98,7 @@ public:
 private:
     void create_scene(const std::optional<display::Frame>& background);
     void start_worker();
-    worker::Ticket apply_controls();
+    worker::FrameNumber apply_controls();
     void update_calls(const worker::Status& now);
 
     config::Panel config_;
@@ -109,8 +109,8 @@ private:
     display::Geometry geometry_;
     worker::Controls controls_;
     Holds holds_;
-    worker::Ticket first_ticket_ = 0;
-    worker::Ticket newest_ticket_;
+    worker::FrameNumber first_frame_ = 0;
+    worker::FrameNumber newest_frame_;
     worker::State state_ = worker::State::starting;
     worker::Stats earlier_stats_;
     int surface_count_ = 0;

@@ -38,7 +38,7 @@ void Panels::configure(const std::vector<config::Panel>& wanted)
             std::shared_ptr<Panel> panel = find(config.name);
             if (!panel)
                 panel = std::make_shared<Panel>(config, context_, workers_, splashes_,
-                                                last_tickets_[config.name]);
+                                                last_frames_[config.name]);
             else if (!panel->has_worker())
                 panel->reconfigure(config);
             configured.push_back(panel);
@@ -68,7 +68,7 @@ void Panels::stop_changed(const std::vector<config::Panel>& wanted)
         const config::Panel* next = config_of(panel->name(), wanted);
         if (next == nullptr || *next != panel->config()) {
             panel->stop_worker();
-            last_tickets_[panel->name()] = panel->newest_ticket();
+            last_frames_[panel->name()] = panel->newest_frame();
         }
     }
 }

@@ -42,7 +42,7 @@ private:
     Workers workers_;
     std::vector<std::shared_ptr<Panel>> panels_;
     /// A name that is removed and comes back must not repeat frame numbers.
-    std::map<std::string, worker::Ticket> last_tickets_;
+    std::map<std::string, worker::FrameNumber> last_frames_;
 };
 
 } // namespace lcdfb::panel

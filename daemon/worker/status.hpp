@@ -7,8 +7,8 @@
 
 namespace lcdfb::worker {
 
-/// Grows with each change to a panel. The protocol calls it `frame`.
-using Ticket = std::uint64_t;
+/// Grows with each change to a panel. It is the `frame` of the protocol.
+using FrameNumber = std::uint64_t;
 
 enum class State { starting, running, failed };
 
@@ -49,11 +49,11 @@ struct Stats {
 
 struct Status {
     State state = State::starting;
-    std::string error; ///< The last failure; it stays after recovery.
-    Ticket shown = 0;  ///< Every change up to this one is on the glass.
-    Ticket failed = 0; ///< Changes up to this one that are not shown have failed.
+    std::string error;      ///< The last failure; it stays after recovery.
+    FrameNumber shown = 0;  ///< Every change up to this one is on the glass.
+    FrameNumber failed = 0; ///< Changes up to this one that are not shown have failed.
     /// The latest changes of the backlight that failed, though the picture was shown.
-    std::vector<Ticket> failed_backlights;
+    std::vector<FrameNumber> failed_backlights;
     bool idle = false; ///< `idle_off` has darkened the panel.
     Stats stats;
     std::optional<std::uint64_t> violations; ///< Only when simulated.

@@ -22,11 +22,11 @@ Time now()
     return std::chrono::steady_clock::now();
 }
 
-void remember(std::vector<Ticket>& tickets, Ticket ticket)
+void remember(std::vector<FrameNumber>& numbers, FrameNumber number)
 {
-    if (tickets.size() == remembered_backlights)
-        tickets.erase(tickets.begin());
-    tickets.push_back(ticket);
+    if (numbers.size() == remembered_backlights)
+        numbers.erase(numbers.begin());
+    numbers.push_back(number);
 }
 
 } // namespace
@@ -34,7 +34,7 @@ void remember(std::vector<Ticket>& tickets, Ticket ticket)
 Worker::Worker(const config::Panel& panel, Hardware& hardware, Start start)
     : panel_(panel), hardware_(hardware), start_(std::move(start)),
       bus_lock_(hardware.make_bus_lock(panel_)), repairs_(panel.repair),
-      failures_(panel.name), request_{.ticket = start_.ticket, .controls = start_.controls},
+      failures_(panel.name), request_{.number = start_.number, .controls = start_.controls},
       sent_(blank_frame(geometry_of(panel))), thread_([this] { run(); })
 {
 }
@@ -58,38 +58,38 @@ void Worker::stop(std::optional<display::Frame> last_picture)
 }
 
 template <typename Change>
-Ticket Worker::ask(Change change)
+FrameNumber Worker::ask(Change change)
 {
     std::unique_lock lock(mutex_);
-    const Ticket ticket = ++request_.ticket;
+    const FrameNumber number = ++request_.number;
     change();
     // Nobody should have to wait out a backoff to hear that the panel is down.
     if (status_.state == State::failed && !request_.reinit && !retrying_on_request_)
-        status_.failed = ticket;
+        status_.failed = number;
     lock.unlock();
     wake_.notify_one();
-    return ticket;
+    return number;
 }
 
-Ticket Worker::redraw()
+FrameNumber Worker::redraw()
 {
     return ask([this] { ++request_.redraws; });
 }
 
-Ticket Worker::set_controls(const Controls& controls)
+FrameNumber Worker::set_controls(const Controls& controls)
 {
     return ask([&] {
         // Asking again for a level that failed changes nothing, but is about the backlight too.
         if (controls.backlight != request_.controls.backlight ||
             controls.power != request_.controls.power ||
             settings_of(controls) == settings_of(request_.controls))
-            remember(backlight_requests_, request_.ticket);
+            remember(backlight_requests_, request_.number);
         request_.controls = controls;
         ++request_.adjustments;
     });
 }
 
-Ticket Worker::reinit()
+FrameNumber Worker::reinit()
 {
     return ask([this] { request_.reinit = true; });
 }
@@ -170,7 +170,7 @@ Time Worker::update_due() const
         return next_retry_;
     if (request_.adjustments != taken_.adjustments)
         return {};
-    return std::min(request_.ticket > taken_.ticket ? next_frame_ : Time::max(), idle_from_);
+    return std::min(request_.number > taken_.number ? next_frame_ : Time::max(), idle_from_);
 }
 
 void Worker::carry_out(Job job)
@@ -222,7 +222,7 @@ void Worker::update()
 
     const bool was_idle = idle_;
     if (panel_.idle_off > Duration{})
-        note_activity(before.ticket == 0 || adjusted || taken_.reinit || frame_ != sent_);
+        note_activity(before.number == 0 || adjusted || taken_.reinit || frame_ != sent_);
     const Controls controls = effective_controls();
 
     // A light that fails is not tried again for each frame. It goes out even if the bus is down.
@@ -244,14 +244,14 @@ void Worker::update()
         status_.stats.drops += redraws > 0 ? redraws - 1 : 0;
         status_.stats.scrolls += scrolled ? 1 : 0;
         status_.state = State::running;
-        status_.shown = taken_.ticket;
+        status_.shown = taken_.number;
         status_.idle = idle_ && panel_.has_light();
         sent_ = frame_;
         if (!dark)
             return;
         status_.error = *dark;
-        for (const Ticket ticket : taken_backlights_)
-            remember(status_.failed_backlights, ticket);
+        for (const FrameNumber number : taken_backlights_)
+            remember(status_.failed_backlights, number);
     });
 }
 
@@ -322,7 +322,7 @@ void Worker::fail(const std::string& cause)
         ++status_.stats.errors;
         status_.state = State::failed;
         status_.error = cause;
-        status_.failed = request_.reinit ? taken_.ticket : request_.ticket;
+        status_.failed = request_.reinit ? taken_.number : request_.number;
     });
 }
 

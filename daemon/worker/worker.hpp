@@ -21,7 +21,7 @@ class Worker {
 public:
     struct Start {
         Controls controls;
-        Ticket ticket = 1; ///< Of the picture at start.
+        FrameNumber number = 1; ///< Of the picture at start.
         /// Brings a frame up to date with the scene. It is not called after stop() has returned.
         std::function<void(display::Frame&)> compose;
         /// Called on the worker's thread when the status changes, and when it has finished.
@@ -40,9 +40,9 @@ public:
     const std::shared_future<void>& finished() const { return finished_; }
 
     /// Call after changing the scene.
-    Ticket redraw();
-    Ticket set_controls(const Controls& controls);
-    Ticket reinit();
+    FrameNumber redraw();
+    FrameNumber set_controls(const Controls& controls);
+    FrameNumber reinit();
 
     const config::Panel& config() const { return panel_; }
     Status status() const;
@@ -56,7 +56,7 @@ private:
 
     /// What the event loop has asked for.
     struct Request {
-        Ticket ticket = 0;
+        FrameNumber number = 0;
         Controls controls;
         std::uint64_t redraws = 0;
         std::uint64_t adjustments = 0;
@@ -64,7 +64,7 @@ private:
     };
 
     template <typename Change>
-    Ticket ask(Change change);
+    FrameNumber ask(Change change);
 
     void run();
     Job next_job();
@@ -93,7 +93,7 @@ private:
     std::optional<PanelDriver> driver_;
     display::Frame frame_;
     Request taken_;
-    std::vector<Ticket> taken_backlights_;
+    std::vector<FrameNumber> taken_backlights_;
     RepairSchedule repairs_;
     Time next_frame_{}; ///< The earliest that `max_fps` allows.
     Time next_retry_{};
@@ -110,7 +110,7 @@ private:
     mutable std::mutex mutex_;
     std::condition_variable wake_;
     Request request_;
-    std::vector<Ticket> backlight_requests_;
+    std::vector<FrameNumber> backlight_requests_;
     bool stopping_ = false;
     std::optional<display::Frame> last_picture_;
     Status status_;

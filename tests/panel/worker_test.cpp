@@ -27,7 +27,7 @@ struct Running {
                           .compose = [this](display::Frame& frame) { scene.compose(frame); }});
     }
 
-    Ticket draw()
+    FrameNumber draw()
     {
         const pixel::Image& gray = frames.next().gray;
         scene.set_background({pixel::Format::gray8, gray.width, gray.height, gray.pixels}, 0, 0);
@@ -35,14 +35,14 @@ struct Running {
     }
 
     /// What a client that waits for the glass hears.
-    bool shows(Ticket ticket)
+    bool shows(FrameNumber number)
     {
         Status status;
         EXPECT_TRUE(eventually([&] {
             status = worker->status();
-            return status.shown >= ticket || status.failed >= ticket;
+            return status.shown >= number || status.failed >= number;
         }));
-        return status.shown >= ticket && std::ranges::count(status.failed_backlights, ticket) == 0;
+        return status.shown >= number && std::ranges::count(status.failed_backlights, number) == 0;
     }
 
     bool apply() { return shows(worker->set_controls(controls)); }
@@ -101,7 +101,7 @@ TEST_F(PanelWorker, DropsFramesWhileTheBusIsBusyAndEndsOnTheNewest)
     Running panel = run("st7565r_spi4");
     ASSERT_TRUE(panel.shows(1));
     Stall stall(panel);
-    Ticket last = 0;
+    FrameNumber last = 0;
     for (int frame = 0; frame < 10; ++frame)
         last = panel.draw();
     EXPECT_GT(panel.worker->busy_for(), Duration{});
@@ -123,14 +123,14 @@ TEST_F(PanelWorker, RecoversFromABusErrorWithoutAReset)
     panel.module.observe([&](Duration) { went_dark = went_dark || panel.module.voltage() == 0; });
 
     board.fail_after(100);
-    const Ticket ticket = panel.draw();
-    ASSERT_TRUE(eventually([&] { return panel.worker->status().shown >= ticket; }));
+    const FrameNumber number = panel.draw();
+    ASSERT_TRUE(eventually([&] { return panel.worker->status().shown >= number; }));
     panel.module.observe({});
     EXPECT_EQ(panel.mismatch(), "");
     EXPECT_FALSE(went_dark);
     const Status status = panel.worker->status();
     EXPECT_EQ(status.state, State::running);
-    EXPECT_EQ(status.failed, ticket);
+    EXPECT_EQ(status.failed, number);
     EXPECT_EQ(status.stats.errors, 1U);
     EXPECT_NE(status.error, "");
 }
@@ -141,7 +141,7 @@ TEST_F(PanelWorker, RetriesAMissingPanelAndRefusesFramesMeanwhile)
     Running panel = run("st7565r_spi4");
     ASSERT_FALSE(panel.shows(1));
     EXPECT_EQ(panel.worker->status().state, State::failed);
-    const Ticket refused = panel.draw();
+    const FrameNumber refused = panel.draw();
     EXPECT_GE(panel.worker->status().failed, refused);
 
     board.set_present(true);
@@ -248,8 +248,8 @@ TEST_F(PanelWorker, ABacklightGoesOutThoughTheBusIsDown)
         if (light_when_the_bus_returns < 0)
             light_when_the_bus_returns = board.dimmer();
     });
-    const Ticket ticket = panel.worker->set_controls(panel.controls);
-    ASSERT_TRUE(eventually([&] { return panel.worker->status().shown >= ticket; }));
+    const FrameNumber number = panel.worker->set_controls(panel.controls);
+    ASSERT_TRUE(eventually([&] { return panel.worker->status().shown >= number; }));
     panel.module.observe({});
     EXPECT_EQ(light_when_the_bus_returns, 0);
 }
@@ -280,7 +280,7 @@ TEST_F(PanelWorker, MaxFpsHoldsBackTheNextFrameButNoControl)
     ASSERT_TRUE(panel.shows(1));
     ASSERT_TRUE(panel.apply());
     ASSERT_TRUE(panel.shows(panel.draw()));
-    const Ticket held_back = panel.draw();
+    const FrameNumber held_back = panel.draw();
     std::this_thread::sleep_for(std::chrono::milliseconds(50));
     EXPECT_LT(panel.worker->status().shown, held_back);
 
@@ -307,7 +307,7 @@ TEST_F(PanelWorker, IdleOffDarkensAStillPictureUntilItOrAControlChanges)
         });
     };
     // A busy machine can sleep through the time that the light is on, so each try starts afresh.
-    const auto is_lit_by = [&](const std::function<Ticket()>& change) {
+    const auto is_lit_by = [&](const std::function<FrameNumber()>& change) {
         return eventually([&] { return goes_dark() && panel.shows(change()) && board.level(18); });
     };
     ASSERT_TRUE(is_lit_by([&] { return panel.draw(); }));
@@ -346,10 +346,10 @@ TEST_F(PanelWorker, AFailedBacklightChangeFailsNoDrawingThatIsMergedWithIt)
     Running panel = run("st7565r_spi4", "backlight = { gpio = 18 }");
     ASSERT_TRUE(panel.shows(1));
     Stall stall(panel);
-    const Ticket before = panel.draw();
+    const FrameNumber before = panel.draw();
     panel.controls.backlight = 10;
-    const Ticket light = panel.worker->set_controls(panel.controls);
-    const Ticket after = panel.draw();
+    const FrameNumber light = panel.worker->set_controls(panel.controls);
+    const FrameNumber after = panel.draw();
     stall.end();
 
     EXPECT_TRUE(panel.shows(before));
@@ -365,11 +365,11 @@ TEST_F(PanelWorker, ALineIsSharedUnderAnyOfItsNames)
                    "pins = { dc = 'gpio24', reset = 26 }");
     ASSERT_TRUE(first.shows(1) && second.shows(1));
     Stall stall(first);
-    const Ticket ticket = second.draw();
+    const FrameNumber number = second.draw();
     std::this_thread::sleep_for(std::chrono::milliseconds(100));
     EXPECT_EQ(second.worker->busy_for(), Duration{});
     stall.end();
-    EXPECT_TRUE(second.shows(ticket));
+    EXPECT_TRUE(second.shows(number));
 }
 
 TEST(RunningWorker, SearchesForNoLineEvenIfItsBacklightIsMissing)
@@ -400,8 +400,8 @@ TEST_F(PanelWorker, TwoOnOneDcLineTakeTurns)
                    "module = 'st7567'\ninterface = 'spi4'\ndevice = '/dev/spidev0.1'\n"
                    "pins = { dc = 24, reset = 26 }");
     for (int frame = 0; frame < 30; ++frame) {
-        const Ticket one = first.draw();
-        const Ticket other = second.draw();
+        const FrameNumber one = first.draw();
+        const FrameNumber other = second.draw();
         ASSERT_TRUE(first.shows(one) && second.shows(other));
         ASSERT_EQ(first.mismatch() + second.mismatch(), "");
     }
