@@ -31,8 +31,8 @@ std::int64_t count_near(const Histogram& histogram, int tone)
 }
 
 /// Pixels by their gray, and by how they differ from their four neighbours.
-struct Census {
-    Census(const pixel::Image& picture, pixel::Rect area)
+struct EdgeHistogram {
+    EdgeHistogram(const pixel::Image& picture, pixel::Rect area)
     {
         for (int y = area.y; y < area.bottom(); y += 1 + area.height / sampled_rows) {
             const std::uint8_t* above = picture.row(std::max(y - 1, area.y));
@@ -84,7 +84,7 @@ int towards_ink(int gray, Tones tones)
 
 /// Pixels that a threshold would rob of their meaning. Flat areas close to a tone are none: those
 /// are a second colour of ink, or a window's panels.
-std::int64_t count_shading(const Census& census, Tones tones)
+std::int64_t count_shading(const EdgeHistogram& histogram, Tones tones)
 {
     const int contrast = std::abs(tones.ink - tones.ground);
     std::int64_t count = 0;
@@ -93,9 +93,9 @@ std::int64_t count_shading(const Census& census, Tones tones)
         const int from_ink = std::abs(gray - tones.ink);
         const bool close = from_ground <= contrast / 4 || from_ink <= contrast * 7 / 16;
         if (towards_ink(gray, tones) < -least_contrast)
-            count += census.all[gray];
+            count += histogram.all[gray];
         else if (std::min(from_ground, from_ink) > tone_spread)
-            count += census.gentle[gray] + (close ? 0 : census.flat[gray]);
+            count += histogram.gentle[gray] + (close ? 0 : histogram.flat[gray]);
     }
     return count;
 }
@@ -194,16 +194,17 @@ void restore_faint_marks(const pixel::Image& original, Tones tones, pixel::Image
 
 std::optional<Tones> find_line_art(const pixel::Image& picture, pixel::Rect area)
 {
-    const Census census(picture, area);
-    const auto ground = static_cast<int>(std::ranges::max_element(census.all) - census.all.begin());
-    const Tones tones{ground, ink_of(census.all, ground)};
+    const EdgeHistogram histogram(picture, area);
+    const auto ground =
+        static_cast<int>(std::ranges::max_element(histogram.all) - histogram.all.begin());
+    const Tones tones{ground, ink_of(histogram.all, ground)};
 
-    const std::int64_t all = count_of(census.all);
-    const std::int64_t drawn = all - count_near(census.all, ground);
+    const std::int64_t all = count_of(histogram.all);
+    const std::int64_t drawn = all - count_near(histogram.all, ground);
     const bool plain_ground = drawn <= all * 2 / 3;
-    const bool halftone = count_of(census.lone) > drawn / 3;
+    const bool halftone = count_of(histogram.lone) > drawn / 3;
     if (std::abs(tones.ink - ground) < least_contrast || !plain_ground || halftone ||
-        count_shading(census, tones) > drawn / 10)
+        count_shading(histogram, tones) > drawn / 10)
         return std::nullopt;
     return tones;
 }
