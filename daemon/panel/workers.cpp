@@ -12,7 +12,7 @@ std::unique_ptr<worker::Worker> Workers::start(const config::Panel& panel,
 {
     start.on_progress = on_progress_;
     for (const auto& stopped : stopped_) {
-        if (hardware_.in_each_others_way(panel, stopped->config()))
+        if (hardware_.conflicts(panel, stopped->config()))
             start.predecessors.push_back(stopped->finished());
     }
     return std::make_unique<worker::Worker>(panel, hardware_, std::move(start));

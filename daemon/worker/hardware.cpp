@@ -41,7 +41,7 @@ Hardware::Hardware(const Options& options)
         trace_.emplace(options.trace_path);
 }
 
-bool Hardware::in_each_others_way(const config::Panel& first, const config::Panel& second)
+bool Hardware::conflicts(const config::Panel& first, const config::Panel& second)
 {
     return first.name == second.name || first.backlight.is_same_dimmer(second.backlight) ||
            config::connections_of(first, real_board())

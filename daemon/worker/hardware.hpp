@@ -28,7 +28,7 @@ public:
 
     BusLock make_bus_lock(const config::Panel& panel) { return {queue_, panel, real_board()}; }
     /// Whether one of these panels has to let go of its devices before the other can start.
-    bool in_each_others_way(const config::Panel& first, const config::Panel& second);
+    bool conflicts(const config::Panel& first, const config::Panel& second);
 
 private:
     friend class BoardHandle;
