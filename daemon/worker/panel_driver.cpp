@@ -31,28 +31,28 @@ PanelDriver::PanelDriver(port::Board& board, const config::Panel& panel,
 
 bool PanelDriver::update(const display::Frame& frame, const Controls& controls)
 {
-    if (chip_ == Chip::in_doubt && ++recoveries_ > gentle_recoveries)
+    if (condition_ == Condition::in_doubt && ++recoveries_ > gentle_recoveries)
         close();
     if (!display_)
         open();
 
     const display::Settings settings = settings_of(controls);
-    const Chip before = std::exchange(chip_, Chip::in_doubt);
+    const Condition before = std::exchange(condition_, Condition::in_doubt);
     bool scrolled = false;
-    if (before == Chip::unpowered)
+    if (before == Condition::unpowered)
         start(frame, settings);
-    else if (before == Chip::in_doubt || (before == Chip::asleep && controls.power))
+    else if (before == Condition::in_doubt || (before == Condition::asleep && controls.power))
         recover(frame, settings);
     else if (controls.power)
         scrolled = display_->show(frame, settings);
 
-    if (!controls.power && before != Chip::asleep)
+    if (!controls.power && before != Condition::asleep)
         display_->sleep();
     if (backlight_kind_ == BacklightKind::backpack && light_ != light_of(controls)) {
         display_->set_backlight(light_of(controls) > 0);
         light_ = light_of(controls);
     }
-    chip_ = controls.power ? Chip::running : Chip::asleep;
+    condition_ = controls.power ? Condition::running : Condition::asleep;
     recoveries_ = 0;
     return scrolled;
 }
@@ -73,9 +73,9 @@ void PanelDriver::recover(const display::Frame& frame, const display::Settings& 
 
 void PanelDriver::restart()
 {
-    if (chip_ == Chip::in_doubt)
+    if (condition_ == Condition::in_doubt)
         close();
-    chip_ = Chip::unpowered;
+    condition_ = Condition::unpowered;
     light_.reset();
 }
 
@@ -92,14 +92,14 @@ void PanelDriver::update_backlight(const Controls& controls)
 
 int PanelDriver::repair_steps() const
 {
-    return chip_ == Chip::running ? display_->repair_steps() : 0;
+    return condition_ == Condition::running ? display_->repair_steps() : 0;
 }
 
 void PanelDriver::repair(int step)
 {
-    chip_ = Chip::in_doubt;
+    condition_ = Condition::in_doubt;
     display_->repair(step);
-    chip_ = Chip::running;
+    condition_ = Condition::running;
 }
 
 void PanelDriver::shut_down()
@@ -132,7 +132,7 @@ void PanelDriver::close()
     log::debug("panel {}: closing the devices", name_);
     earlier_traffic_ = traffic();
     display_.reset();
-    chip_ = Chip::unpowered;
+    condition_ = Condition::unpowered;
     if (backlight_kind_ == BacklightKind::backpack)
         light_.reset();
 }

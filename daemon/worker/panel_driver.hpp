@@ -15,7 +15,10 @@ public:
     /// True if it used the chip's scroll.
     bool update(const display::Frame& frame, const Controls& controls);
     /// Whether the last update() went through, with no fault or restart() since.
-    bool is_up() const { return chip_ == Chip::running || chip_ == Chip::asleep; }
+    bool is_up() const
+    {
+        return condition_ == Condition::running || condition_ == Condition::asleep;
+    }
     /// Makes the next update() reset the chip.
     void restart();
 
@@ -32,7 +35,7 @@ public:
     port::Traffic traffic() const;
 
 private:
-    enum class Chip { unpowered, in_doubt, asleep, running };
+    enum class Condition { unpowered, in_doubt, asleep, running };
 
     void open();
     void close();
@@ -47,7 +50,7 @@ private:
     Backlight backlight_;
     std::optional<display::Display> display_;
 
-    Chip chip_ = Chip::unpowered;
+    Condition condition_ = Condition::unpowered;
     int recoveries_ = 0;       ///< Tried since the last update that went through.
     std::optional<int> light_; ///< As last set with success.
     bool has_set_light_ = false;

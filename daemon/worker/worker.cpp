@@ -198,7 +198,7 @@ void Worker::attach()
 
 void Worker::update()
 {
-    const Request before = taken_;
+    const WorkOrder before = taken_;
     {
         const std::lock_guard lock(mutex_);
         if (last_picture_)

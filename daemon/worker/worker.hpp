@@ -55,7 +55,7 @@ private:
     enum class Job { update, repair, stop };
 
     /// What the event loop has asked for.
-    struct Request {
+    struct WorkOrder {
         FrameNumber number = 0;
         Controls controls;
         std::uint64_t redraws = 0;
@@ -92,7 +92,7 @@ private:
     std::optional<BoardHandle> board_;
     std::optional<PanelDriver> driver_;
     display::Frame frame_;
-    Request taken_;
+    WorkOrder taken_;
     std::vector<FrameNumber> taken_backlights_;
     RepairSchedule repairs_;
     Time next_frame_{}; ///< The earliest that `max_fps` allows.
@@ -109,7 +109,7 @@ private:
 
     mutable std::mutex mutex_;
     std::condition_variable wake_;
-    Request request_;
+    WorkOrder request_;
     std::vector<FrameNumber> backlight_requests_;
     bool stopping_ = false;
     std::optional<display::Frame> last_picture_;

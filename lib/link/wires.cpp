@@ -33,7 +33,7 @@ Wires::Wires(port::Board& board, const Wiring& wiring, const BusTiming& timing)
     wire(pins.rw, false);
     wire(pins.rd, true);
 
-    for (Request& request : requests_)
+    for (ChipLines& request : requests_)
         request.lines = board.request_lines(request.chip, request.outputs);
     levels_ = idle_;
     known_ = ~LineMask{0};
@@ -41,9 +41,9 @@ Wires::Wires(port::Board& board, const Wiring& wiring, const BusTiming& timing)
 
 LineMask Wires::add(const port::LineAddress& line, bool idles_high, bool shared)
 {
-    auto request = std::ranges::find(requests_, line.chip, &Request::chip);
+    auto request = std::ranges::find(requests_, line.chip, &ChipLines::chip);
     if (request == requests_.end())
-        request = requests_.insert(request, Request{line.chip});
+        request = requests_.insert(request, ChipLines{line.chip});
     if (std::ranges::count(request->outputs, line.offset, &port::Output::offset) > 0)
         throw Error("two pins name line {} of {}; give each signal a line of its own", line.offset,
                     line.chip);
@@ -57,7 +57,7 @@ LineMask Wires::add(const port::LineAddress& line, bool idles_high, bool shared)
 
 void Wires::set(LineMask mask, LineMask levels)
 {
-    for (Request& request : requests_) {
+    for (ChipLines& request : requests_) {
         const LineMask here = mask & request.map.lines();
         if (!would_change(here, levels))
             continue;

@@ -43,7 +43,7 @@ public:
     std::uint64_t calls() const { return calls_; }
 
 private:
-    struct Request {
+    struct ChipLines {
         std::string chip;
         std::vector<port::Output> outputs;
         port::LineMap map;
@@ -53,7 +53,7 @@ private:
     /// Returns the line's mask.
     LineMask add(const port::LineAddress& line, bool idles_high, bool shared);
 
-    std::vector<Request> requests_;
+    std::vector<ChipLines> requests_;
     std::size_t line_count_ = 0;
     LineMask idle_ = 0;
     LineMask levels_ = 0;

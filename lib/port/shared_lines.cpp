@@ -7,7 +7,7 @@
 
 namespace lcdfb::port {
 
-struct SharingBoard::Request {
+struct SharingBoard::SharedRequest {
     std::string chip;
     std::vector<Output> outputs;
     std::unique_ptr<Lines> lines;
@@ -44,7 +44,7 @@ public:
     }
 
     /// Takes those of `outputs` that `request` holds, and says which they are.
-    LineMask borrow(const std::shared_ptr<Request>& request, std::span<const Output> outputs)
+    LineMask borrow(const std::shared_ptr<SharedRequest>& request, std::span<const Output> outputs)
     {
         Part part{request};
         for (std::size_t ours = 0; ours < outputs.size(); ++ours) {
@@ -74,7 +74,7 @@ public:
 
 private:
     struct Part {
-        std::shared_ptr<Request> request;
+        std::shared_ptr<SharedRequest> request;
         LineMap map;
     };
 
@@ -100,7 +100,7 @@ std::unique_ptr<Lines> SharingBoard::request_lines(const std::string& chip,
     }
 
     LineMask levels = 0;
-    const auto rest = std::make_shared<Request>();
+    const auto rest = std::make_shared<SharedRequest>();
     for (std::size_t i = 0; i < outputs.size(); ++i) {
         levels |= LineMask{outputs[i].level} << i;
         if ((borrowed >> i & 1) == 0)

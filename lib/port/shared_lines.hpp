@@ -37,12 +37,12 @@ public:
     }
 
 private:
-    struct Request;
+    struct SharedRequest;
     class View;
 
     Board& inner_;
     std::mutex mutex_;
-    std::vector<std::weak_ptr<Request>> requests_;
+    std::vector<std::weak_ptr<SharedRequest>> requests_;
     std::vector<const View*> views_;
 };
 

@@ -18,7 +18,7 @@ enum class Select {
 enum class Pairing { never, side_by_side, stacked };
 
 /// Throws an Error if the glass does not fit the chip. The spec must outlive the chip.
-using ChipFactory = std::unique_ptr<Chip>(const ModuleSpec&, Journal&);
+using ChipFactory = std::unique_ptr<ChipModel>(const ModuleSpec&, Journal&);
 
 /// One way to wire one controller.
 struct Variant {

@@ -16,7 +16,7 @@ public:
     WiredChip(const WiredChip&) = delete;
     WiredChip& operator=(const WiredChip&) = delete;
 
-    Chip& chip() const { return *chip_; }
+    ChipModel& chip() const { return *chip_; }
     Decoder& decoder() const { return *decoder_; }
 
     /// One call has driven these lines, which need not be the chip's.
@@ -30,7 +30,7 @@ private:
     void set_pins(Pins pins, Pins unknown_before = 0);
 
     ModuleSpec spec_;
-    std::unique_ptr<Chip> chip_;
+    std::unique_ptr<ChipModel> chip_;
     std::unique_ptr<Decoder> decoder_;
     std::vector<Pins> pin_of_line_;
     Pins active_low_ = 0;

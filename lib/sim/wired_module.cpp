@@ -58,7 +58,7 @@ ModuleSpec WiredModule::bonded_to_suit() const
     return suited;
 }
 
-Picture WiredModule::joined(Picture (Chip::*part)() const) const
+Picture WiredModule::joined(Picture (ChipModel::*part)() const) const
 {
     const std::lock_guard lock(mutex_);
     Picture left = (first_chip().*part)();
@@ -78,12 +78,12 @@ Picture WiredModule::joined(Picture (Chip::*part)() const) const
 
 Picture WiredModule::glass() const
 {
-    return joined(&Chip::glass);
+    return joined(&ChipModel::glass);
 }
 
 Picture WiredModule::ram() const
 {
-    return joined(&Chip::ram);
+    return joined(&ChipModel::ram);
 }
 
 std::vector<Character> WiredModule::characters() const

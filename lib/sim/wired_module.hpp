@@ -45,8 +45,8 @@ public:
 
 private:
     /// What each chip gives for its part of the glass, from left to right.
-    Picture joined(Picture (Chip::*part)() const) const;
-    Chip& first_chip() const { return chips_.front()->chip(); }
+    Picture joined(Picture (ChipModel::*part)() const) const;
+    ChipModel& first_chip() const { return chips_.front()->chip(); }
 
     ModuleSpec spec_;
     Variant variant_;

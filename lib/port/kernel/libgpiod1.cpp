@@ -8,9 +8,9 @@ namespace {
 
 using Values = std::array<int, most_lines>;
 
-class Request final : public GpioRequest {
+class Gpiod1Request final : public GpioRequest {
 public:
-    Request(std::shared_ptr<gpiod_chip> chip, std::span<const Output> outputs)
+    Gpiod1Request(std::shared_ptr<gpiod_chip> chip, std::span<const Output> outputs)
         : chip_(std::move(chip))
     {
         Values values{};
@@ -21,7 +21,7 @@ public:
         check(gpiod_line_request_bulk_output(&lines_, gpio_consumer, values.data()));
     }
 
-    ~Request() override { gpiod_line_release_bulk(&lines_); }
+    ~Gpiod1Request() override { gpiod_line_release_bulk(&lines_); }
 
     void write(LineMask levels) override
     {
@@ -42,9 +42,9 @@ private:
     gpiod_line_bulk lines_{};
 };
 
-class Chip final : public GpioChip {
+class Gpiod1Chip final : public GpioChip {
 public:
-    explicit Chip(const std::string& path)
+    explicit Gpiod1Chip(const std::string& path)
         : chip_(own(gpiod_chip_open(path.c_str()), gpiod_chip_close))
     {
     }
@@ -64,7 +64,7 @@ public:
 
     std::unique_ptr<GpioRequest> request(std::span<const Output> outputs) override
     {
-        return std::make_unique<Request>(chip_, outputs);
+        return std::make_unique<Gpiod1Request>(chip_, outputs);
     }
 
 private:
@@ -76,7 +76,7 @@ private:
 
 std::unique_ptr<GpioChip> open_libgpiod_chip(const std::string& path)
 {
-    return std::make_unique<libgpiod::Chip>(path);
+    return std::make_unique<libgpiod::Gpiod1Chip>(path);
 }
 
 } // namespace lcdfb::port

@@ -25,9 +25,9 @@ Owned<gpiod_line_config> configure(std::span<const Output> outputs)
     return config;
 }
 
-class Request final : public GpioRequest {
+class Gpiod2Request final : public GpioRequest {
 public:
-    explicit Request(gpiod_line_request* request)
+    explicit Gpiod2Request(gpiod_line_request* request)
         : request_(own(request, gpiod_line_request_release)),
           line_count_(gpiod_line_request_get_num_requested_lines(request))
     {
@@ -52,9 +52,9 @@ private:
     std::size_t line_count_;
 };
 
-class Chip final : public GpioChip {
+class Gpiod2Chip final : public GpioChip {
 public:
-    explicit Chip(const std::string& path)
+    explicit Gpiod2Chip(const std::string& path)
         : chip_(own(gpiod_chip_open(path.c_str()), gpiod_chip_close)),
           info_(own(gpiod_chip_get_info(chip_.get()), gpiod_chip_info_free))
     {
@@ -82,7 +82,7 @@ public:
         const auto lines = configure(outputs);
         const auto config = own(gpiod_request_config_new(), gpiod_request_config_free);
         gpiod_request_config_set_consumer(config.get(), gpio_consumer);
-        return std::make_unique<Request>(
+        return std::make_unique<Gpiod2Request>(
             checked(gpiod_chip_request_lines(chip_.get(), config.get(), lines.get())));
     }
 
@@ -96,7 +96,7 @@ private:
 
 std::unique_ptr<GpioChip> open_libgpiod_chip(const std::string& path)
 {
-    return std::make_unique<libgpiod::Chip>(path);
+    return std::make_unique<libgpiod::Gpiod2Chip>(path);
 }
 
 } // namespace lcdfb::port

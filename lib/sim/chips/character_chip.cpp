@@ -23,7 +23,7 @@ enum class CoreOpcode {
 CharacterChip::CharacterChip(const ModuleSpec& module, Journal& log, const Timing& limits,
                              ExecutionTimes times, std::vector<std::uint8_t> rows,
                              std::string_view rom)
-    : Chip(module, log, limits), times_(times), rows_(std::move(rows)),
+    : ChipModel(module, log, limits), times_(times), rows_(std::move(rows)),
       rom_(find_rom(module.rom.empty() ? rom : module.rom))
 {
     if (module.height > most_lines || module.width * module.height > 80)

@@ -6,7 +6,7 @@
 namespace lcdfb::sim {
 
 /// The core that the HD44780 and the KS0073 share: text RAM, custom glyphs and the basic set.
-class CharacterChip : public Chip {
+class CharacterChip : public ChipModel {
 public:
     struct ExecutionTimes {
         Duration instruction;

@@ -4,12 +4,12 @@
 
 namespace lcdfb::sim {
 
-Chip::Chip(const ModuleSpec& module, Journal& log, const Timing& limits)
+ChipModel::ChipModel(const ModuleSpec& module, Journal& log, const Timing& limits)
     : spec_(module), journal_(log), timing_(limits)
 {
 }
 
-void Chip::power_on(Random& random, Duration time, bool reset_itself)
+void ChipModel::power_on(Random& random, Duration time, bool reset_itself)
 {
     reset();
     randomise_ram(random, time == long_ago ? Noise::inherited : Noise::expected);
@@ -18,7 +18,7 @@ void Chip::power_on(Random& random, Duration time, bool reset_itself)
     was_reset_ = reset_itself || !timing_.reset.essential;
 }
 
-void Chip::set_reset(bool asserted)
+void ChipModel::set_reset(bool asserted)
 {
     if (asserted) {
         reset_since_ = journal_.now();
@@ -33,19 +33,19 @@ void Chip::set_reset(bool asserted)
     }
 }
 
-void Chip::brown_out(Random& random)
+void ChipModel::brown_out(Random& random)
 {
     reset();
     randomise_ram(random, Noise::unexpected);
 }
 
-void Chip::scramble(Random& random)
+void ChipModel::scramble(Random& random)
 {
     randomise_ram(random, Noise::unexpected);
     randomise_registers(random);
 }
 
-void Chip::check_ready()
+void ChipModel::check_ready()
 {
     const auto early = ready_at_.count() - journal_.now().count();
     if (reset_since_)
@@ -56,7 +56,7 @@ void Chip::check_ready()
         journal_.report(Kind::sequence, "a write before the first reset pulse");
 }
 
-void Chip::write(bool is_data, std::uint8_t byte)
+void ChipModel::write(bool is_data, std::uint8_t byte)
 {
     check_ready();
     if (reset_since_)
@@ -67,19 +67,19 @@ void Chip::write(bool is_data, std::uint8_t byte)
         execute(byte);
 }
 
-void Chip::stay_busy(Duration execution_time)
+void ChipModel::stay_busy(Duration execution_time)
 {
     const auto slowed = std::chrono::round<Duration>(execution_time * spec_.slowness);
     ready_at_ = std::max(ready_at_, journal_.now() + slowed);
 }
 
-void Chip::report_reserved(std::uint8_t opcode)
+void ChipModel::report_reserved(std::uint8_t opcode)
 {
     journal_.report(Kind::reserved_opcode, "0x{:02x} is not in the current instruction set",
                     opcode);
 }
 
-void Chip::report_argument(std::uint8_t opcode, std::uint8_t argument)
+void ChipModel::report_argument(std::uint8_t opcode, std::uint8_t argument)
 {
     journal_.report(Kind::reserved_opcode, "instruction 0x{:02x} does not take 0x{:02x}", opcode,
                     argument);

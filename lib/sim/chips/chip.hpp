@@ -9,9 +9,9 @@
 namespace lcdfb::sim {
 
 /// A controller with its glass, from behind the wires: it is given whole instructions and data.
-class Chip : public Interface {
+class ChipModel : public Interface {
 public:
-    Chip(const ModuleSpec& module, Journal& log, const Timing& limits);
+    ChipModel(const ModuleSpec& module, Journal& log, const Timing& limits);
 
     const Timing& timing() const { return timing_; }
 

@@ -6,7 +6,7 @@ namespace lcdfb::sim {
 
 GraphicChip::GraphicChip(const ModuleSpec& module, Journal& log, const Timing& limits,
                          RamShape ram_shape, double chip_rating)
-    : Chip(module, log, limits), shape_(ram_shape),
+    : ChipModel(module, log, limits), shape_(ram_shape),
       view_(ram_shape.turned
                 ? View{module.height, module.width, module.row_offset, module.column_offset}
                 : View{module.width, module.height, module.column_offset, module.row_offset}),

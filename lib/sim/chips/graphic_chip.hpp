@@ -15,7 +15,7 @@ struct RamShape {
 };
 
 /// What the dot-matrix chips share: a RAM of dots, the glass in front of it, and its rating.
-class GraphicChip : public Chip {
+class GraphicChip : public ChipModel {
 public:
     /// `chip_rating` is the highest V0, for a spec that gives none.
     GraphicChip(const ModuleSpec& module, Journal& log, const Timing& limits, RamShape ram_shape,

@@ -55,7 +55,7 @@ private:
 } // namespace
 } // namespace hd44780
 
-std::unique_ptr<Chip> make_hd44780(const ModuleSpec& spec, Journal& journal)
+std::unique_ptr<ChipModel> make_hd44780(const ModuleSpec& spec, Journal& journal)
 {
     return std::make_unique<hd44780::Model>(spec, journal);
 }

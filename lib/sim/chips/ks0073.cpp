@@ -153,7 +153,7 @@ private:
 } // namespace
 } // namespace ks0073
 
-std::unique_ptr<Chip> make_ks0073(const ModuleSpec& spec, Journal& journal)
+std::unique_ptr<ChipModel> make_ks0073(const ModuleSpec& spec, Journal& journal)
 {
     return std::make_unique<ks0073::Model>(spec, journal);
 }

@@ -124,7 +124,7 @@ private:
 } // namespace
 } // namespace ks0108
 
-std::unique_ptr<Chip> make_ks0108(const ModuleSpec& spec, Journal& journal)
+std::unique_ptr<ChipModel> make_ks0108(const ModuleSpec& spec, Journal& journal)
 {
     return std::make_unique<ks0108::Model>(spec, journal);
 }

@@ -148,7 +148,7 @@ private:
 } // namespace
 } // namespace pcd8544
 
-std::unique_ptr<Chip> make_pcd8544(const ModuleSpec& spec, Journal& journal)
+std::unique_ptr<ChipModel> make_pcd8544(const ModuleSpec& spec, Journal& journal)
 {
     return std::make_unique<pcd8544::Model>(spec, journal);
 }

@@ -238,12 +238,12 @@ private:
 } // namespace
 } // namespace sh1106
 
-std::unique_ptr<Chip> make_sh1106(const ModuleSpec& spec, Journal& journal)
+std::unique_ptr<ChipModel> make_sh1106(const ModuleSpec& spec, Journal& journal)
 {
     return std::make_unique<sh1106::Model>(spec, journal, sh1106::sh1106);
 }
 
-std::unique_ptr<Chip> make_sh1107(const ModuleSpec& spec, Journal& journal)
+std::unique_ptr<ChipModel> make_sh1107(const ModuleSpec& spec, Journal& journal)
 {
     return std::make_unique<sh1106::Model>(spec, journal, sh1106::sh1107);
 }

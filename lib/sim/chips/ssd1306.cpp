@@ -294,17 +294,17 @@ private:
 } // namespace
 } // namespace ssd1306
 
-std::unique_ptr<Chip> make_ssd1306(const ModuleSpec& spec, Journal& journal)
+std::unique_ptr<ChipModel> make_ssd1306(const ModuleSpec& spec, Journal& journal)
 {
     return std::make_unique<ssd1306::Model>(spec, journal, ssd1306::ssd1306);
 }
 
-std::unique_ptr<Chip> make_ssd1309(const ModuleSpec& spec, Journal& journal)
+std::unique_ptr<ChipModel> make_ssd1309(const ModuleSpec& spec, Journal& journal)
 {
     return std::make_unique<ssd1306::Model>(spec, journal, ssd1306::ssd1309);
 }
 
-std::unique_ptr<Chip> make_ssd1315(const ModuleSpec& spec, Journal& journal)
+std::unique_ptr<ChipModel> make_ssd1315(const ModuleSpec& spec, Journal& journal)
 {
     return std::make_unique<ssd1306::Model>(spec, journal, ssd1306::ssd1315);
 }

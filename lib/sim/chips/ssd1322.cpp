@@ -266,7 +266,7 @@ private:
 } // namespace
 } // namespace ssd1322
 
-std::unique_ptr<Chip> make_ssd1322(const ModuleSpec& spec, Journal& journal)
+std::unique_ptr<ChipModel> make_ssd1322(const ModuleSpec& spec, Journal& journal)
 {
     return std::make_unique<ssd1322::Model>(spec, journal);
 }

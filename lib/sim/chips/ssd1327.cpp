@@ -165,7 +165,7 @@ private:
 } // namespace
 } // namespace ssd1327
 
-std::unique_ptr<Chip> make_ssd1327(const ModuleSpec& spec, Journal& journal)
+std::unique_ptr<ChipModel> make_ssd1327(const ModuleSpec& spec, Journal& journal)
 {
     return std::make_unique<ssd1327::Model>(spec, journal);
 }

@@ -226,7 +226,7 @@ private:
 } // namespace
 } // namespace st7528
 
-std::unique_ptr<Chip> make_st7528(const ModuleSpec& spec, Journal& journal)
+std::unique_ptr<ChipModel> make_st7528(const ModuleSpec& spec, Journal& journal)
 {
     return std::make_unique<st7528::Model>(spec, journal);
 }

@@ -295,7 +295,7 @@ private:
 } // namespace
 } // namespace st7529
 
-std::unique_ptr<Chip> make_st7529(const ModuleSpec& spec, Journal& journal)
+std::unique_ptr<ChipModel> make_st7529(const ModuleSpec& spec, Journal& journal)
 {
     return std::make_unique<st7529::Model>(spec, journal);
 }

@@ -343,17 +343,17 @@ private:
 } // namespace
 } // namespace st7565r
 
-std::unique_ptr<Chip> make_st7565r(const ModuleSpec& spec, Journal& journal)
+std::unique_ptr<ChipModel> make_st7565r(const ModuleSpec& spec, Journal& journal)
 {
     return std::make_unique<st7565r::Model>(spec, journal, st7565r::Variant::st7565r);
 }
 
-std::unique_ptr<Chip> make_st7567(const ModuleSpec& spec, Journal& journal)
+std::unique_ptr<ChipModel> make_st7567(const ModuleSpec& spec, Journal& journal)
 {
     return std::make_unique<st7565r::Model>(spec, journal, st7565r::Variant::st7567);
 }
 
-std::unique_ptr<Chip> make_uc1701(const ModuleSpec& spec, Journal& journal)
+std::unique_ptr<ChipModel> make_uc1701(const ModuleSpec& spec, Journal& journal)
 {
     return std::make_unique<st7565r::Model>(spec, journal, st7565r::Variant::uc1701);
 }

@@ -374,7 +374,7 @@ private:
 } // namespace
 } // namespace st7920
 
-std::unique_ptr<Chip> make_st7920(const ModuleSpec& spec, Journal& journal)
+std::unique_ptr<ChipModel> make_st7920(const ModuleSpec& spec, Journal& journal)
 {
     return std::make_unique<st7920::Model>(spec, journal);
 }

@@ -57,7 +57,7 @@ public:
 /// What a decoder is wired between. All of it must outlive the decoder.
 struct Socket {
     const ModuleSpec& spec;
-    Chip& chip;
+    ChipModel& chip;
     Journal& journal;
 };
 

@@ -35,7 +35,7 @@ private:
     static constexpr int one_byte = 0x80;
     static constexpr int data = 0x40;
 
-    Chip& chip_;
+    ChipModel& chip_;
     Journal& journal_;
     bool expects_control_ = true;
     std::uint8_t control_ = 0;

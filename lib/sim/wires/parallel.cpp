@@ -113,7 +113,7 @@ private:
         chip_.write((pins & pin::dc) != 0, static_cast<std::uint8_t>(byte));
     }
 
-    Chip& chip_;
+    ChipModel& chip_;
     Journal& journal_;
     ParallelTiming timing_;
     Pins open_lines_;

@@ -57,7 +57,7 @@ protected:
     virtual void clocked_while_deselected() {}
 
     const ModuleSpec& spec() const { return socket_.spec; }
-    Chip& chip() const { return socket_.chip; }
+    ChipModel& chip() const { return socket_.chip; }
     Journal& journal() const { return socket_.journal; }
     bool selected() const { return (pins_ & pin::select) != 0; }
     bool dc_high() const { return (pins_ & pin::dc) != 0; }
