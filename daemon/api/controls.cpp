@@ -67,8 +67,8 @@ panel::Control holdable_named(std::string_view name)
     throw Failure(varlink::bad_value, "'{}' cannot be held; {}", quoted, suggest(quoted, names));
 }
 
-std::optional<controller::Cursor> read_cursor(const Parameters& parameters,
-                                              const panel::Panel& panel)
+std::optional<controller::CellCursor> read_cursor(const Parameters& parameters,
+                                                  const panel::Panel& panel)
 {
     const display::Geometry& geometry = panel.geometry();
     if (geometry.columns == 0)
@@ -78,9 +78,9 @@ std::optional<controller::Cursor> read_cursor(const Parameters& parameters,
     if (!parameters.has("cursor"))
         return std::nullopt;
     const Parameters cursor = parameters.object("cursor", {"column", "row", "blink"});
-    return controller::Cursor{cursor.integer("column", 0, geometry.columns - 1),
-                              cursor.integer("row", 0, geometry.rows - 1),
-                              cursor.has("blink") && cursor.boolean("blink")};
+    return controller::CellCursor{cursor.integer("column", 0, geometry.columns - 1),
+                                  cursor.integer("row", 0, geometry.rows - 1),
+                                  cursor.has("blink") && cursor.boolean("blink")};
 }
 
 nlohmann::json describe_controls(const panel::Panel& panel)

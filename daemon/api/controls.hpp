@@ -19,8 +19,8 @@ std::vector<panel::Control> holdable_among(const varlink::Parameters& given);
 panel::Control holdable_named(std::string_view name);
 
 /// Empty if the parameter `cursor` is left out.
-std::optional<controller::Cursor> read_cursor(const varlink::Parameters& parameters,
-                                              const panel::Panel& panel);
+std::optional<controller::CellCursor> read_cursor(const varlink::Parameters& parameters,
+                                                  const panel::Panel& panel);
 
 nlohmann::json describe_controls(const panel::Panel& panel);
 /// The names of the controls that a hold now sets.

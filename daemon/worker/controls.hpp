@@ -17,7 +17,7 @@ struct Controls {
     bool kept_awake = false; ///< `idle_off` does not apply.
     bool invert = false;
     controller::ControlValues values{}; ///< The chip's own. They must pass check_drive().
-    std::optional<controller::Cursor> cursor;
+    std::optional<controller::CellCursor> cursor;
 
     bool operator==(const Controls&) const = default;
 };

@@ -9,12 +9,12 @@ namespace lcdfb::controller {
 using namespace std::chrono_literals;
 
 /// A character chip's own cursor, from the top left cell at (0, 0).
-struct Cursor {
+struct CellCursor {
     int column = 0;
     int row = 0;
     bool blink = false;
 
-    bool operator==(const Cursor&) const = default;
+    bool operator==(const CellCursor&) const = default;
 };
 
 /// What may change while a panel runs. `values` must pass check() in the profile.
@@ -22,7 +22,7 @@ struct Settings {
     int contrast = 50; ///< Percent.
     bool invert = false;
     ControlValues values{};
-    std::optional<Cursor> cursor;
+    std::optional<CellCursor> cursor;
 
     bool operator==(const Settings&) const = default;
 };

@@ -61,7 +61,7 @@ void Hd44780::restore()
 // Of two chips, only the one that has the cursor's row may show its own.
 void Hd44780::switch_on()
 {
-    const std::optional<Cursor>& cursor = settings_.cursor;
+    const std::optional<CellCursor>& cursor = settings_.cursor;
     place_cursor();
     for (int chip = 0; chip < profile_.chip->count(profile_); ++chip) {
         const bool here = cursor && chip_of(cursor->row) == chip;
@@ -74,7 +74,7 @@ void Hd44780::switch_on()
 
 void Hd44780::place_cursor()
 {
-    if (const std::optional<Cursor>& cursor = settings_.cursor)
+    if (const std::optional<CellCursor>& cursor = settings_.cursor)
         write_cells(cursor->column, cursor->row, {});
 }
 

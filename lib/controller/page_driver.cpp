@@ -48,7 +48,7 @@ void PageDriver::write(pixel::Rect region, const pixel::Image& ram)
     }
 }
 
-void PageDriver::move_to(plan::Cursor target)
+void PageDriver::move_to(plan::RamAddress target)
 {
     const plan::Move move = move_between(model_.addressing, cursor_, target);
     if (move.row)

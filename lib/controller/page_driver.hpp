@@ -23,11 +23,11 @@ protected:
     void light_all_dots(bool on);
 
 private:
-    void move_to(plan::Cursor target);
+    void move_to(plan::RamAddress target);
 
     int unit_bytes_;
     plan::SpanModel model_;
-    plan::Cursor cursor_;
+    plan::RamAddress cursor_;
 };
 
 } // namespace lcdfb::controller

@@ -3,10 +3,10 @@
 namespace lcdfb::plan {
 
 // What it costs to jump a gap depends only on the gap's two ends, so each can be decided alone.
-void plan_spans(Changes changes, const SpanModel& model, Cursor start, Plan& plan)
+void plan_spans(Changes changes, const SpanModel& model, RamAddress start, Plan& plan)
 {
     plan.clear();
-    Cursor cursor = start;
+    RamAddress cursor = start;
     Duration total{};
     for (int row = 0; row < std::ssize(changes); ++row) {
         pixel::Rect span{.y = row, .height = 1};
@@ -30,7 +30,7 @@ void plan_spans(Changes changes, const SpanModel& model, Cursor start, Plan& pla
     }
     plan.cost = total;
 
-    const auto jump_from = [&](Cursor from, const pixel::Rect& to) {
+    const auto jump_from = [&](RamAddress from, const pixel::Rect& to) {
         return model.jump(from, {to.y, to.x});
     };
     plan.try_starting_with(

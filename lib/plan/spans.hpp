@@ -6,7 +6,7 @@
 namespace lcdfb::plan {
 
 /// Where the chip would put the next data.
-struct Cursor {
+struct RamAddress {
     static constexpr int unknown = -1;
 
     int row = unknown;
@@ -32,7 +32,7 @@ enum class Addressing {
     by_nibble_within_row,
 };
 
-inline Move move_between(Addressing addressing, Cursor from, Cursor to)
+inline Move move_between(Addressing addressing, RamAddress from, RamAddress to)
 {
     const bool new_row = from.row != to.row;
     if (addressing == Addressing::one_byte)
@@ -42,7 +42,7 @@ inline Move move_between(Addressing addressing, Cursor from, Cursor to)
     if (addressing == Addressing::three_bytes ||
         (addressing == Addressing::by_nibble_within_row && new_row))
         return {};
-    if (from.column == Cursor::unknown)
+    if (from.column == RamAddress::unknown)
         return {.row = new_row};
     return {new_row, from.column >> 4 != to.column >> 4, (from.column & 15) != (to.column & 15)};
 }
@@ -53,20 +53,20 @@ struct SpanModel {
     std::array<Duration, 4> start{}; ///< To begin a span, by its number of address bytes.
     Duration unit{};
 
-    Duration jump(Cursor from, Cursor to) const
+    Duration jump(RamAddress from, RamAddress to) const
     {
         return start[move_between(addressing, from, to).bytes()];
     }
 
     /// Chips disagree on where the counter goes after the last column.
-    Cursor after(const pixel::Rect& span) const
+    RamAddress after(const pixel::Rect& span) const
     {
-        return {span.y, span.right() < columns ? span.right() : Cursor::unknown};
+        return {span.y, span.right() < columns ? span.right() : RamAddress::unknown};
     }
 };
 
 /// The cheapest spans that begin and end on changed units, in RAM order from the first row or
 /// from the cursor's.
-void plan_spans(Changes changes, const SpanModel& model, Cursor start, Plan& plan);
+void plan_spans(Changes changes, const SpanModel& model, RamAddress start, Plan& plan);
 
 } // namespace lcdfb::plan

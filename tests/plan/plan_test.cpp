@@ -50,7 +50,7 @@ void expect_covered(const Masks& changes, const Plan& plan, int columns)
         ASSERT_EQ(RowMask(written[y]) |= changes[y], written[y]) << "row " << y;
 }
 
-Duration price(const std::vector<Rect>& spans, const SpanModel& model, Cursor cursor)
+Duration price(const std::vector<Rect>& spans, const SpanModel& model, RamAddress cursor)
 {
     Duration cost{};
     for (const Rect& span : spans) {
@@ -62,7 +62,7 @@ Duration price(const std::vector<Rect>& spans, const SpanModel& model, Cursor cu
 }
 
 /// Tries every set of units in the columns from `left` that includes the changed ones.
-Duration cheapest_spans(const Masks& changes, const SpanModel& model, Cursor cursor, int left,
+Duration cheapest_spans(const Masks& changes, const SpanModel& model, RamAddress cursor, int left,
                         int width, bool only_tight)
 {
     Duration best = Duration::max();
@@ -147,7 +147,7 @@ TEST(Spans, LeaveOutTheAddressBytesThatTheChipHolds)
     EXPECT_EQ(move_between(Addressing::by_nibble, {2, 0x35}, {2, 0x35}).bytes(), 0);
     EXPECT_EQ(move_between(Addressing::by_nibble, {2, 0x35}, {2, 0x3a}).bytes(), 1);
     EXPECT_EQ(move_between(Addressing::by_nibble, {2, 0x35}, {3, 0x45}).bytes(), 2);
-    EXPECT_EQ(move_between(Addressing::by_nibble, {2, Cursor::unknown}, {2, 0x0f}).bytes(), 2);
+    EXPECT_EQ(move_between(Addressing::by_nibble, {2, RamAddress::unknown}, {2, 0x0f}).bytes(), 2);
     EXPECT_EQ(move_between(Addressing::by_nibble_within_row, {2, 0x35}, {3, 0x35}).bytes(), 3);
 }
 
@@ -164,7 +164,7 @@ TEST(Spans, CostNoMoreThanBruteForce)
         for (std::size_t bytes = 1; bytes < model.start.size(); ++bytes)
             model.start[bytes] = model.start[bytes - 1] + random_cost(random, 6);
         const Masks changes = random_changes(random, 2, left, left + width);
-        const Cursor cursor{round / 10 % 2, left + round % width};
+        const RamAddress cursor{round / 10 % 2, left + round % width};
 
         Plan plan;
         plan_spans(changes, model, cursor, plan);
