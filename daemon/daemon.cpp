@@ -39,16 +39,16 @@ void log_system()
 
 } // namespace
 
-std::vector<config::Panel> load_configuration(const Options& options)
+std::vector<config::PanelConfig> load_configuration(const Options& options)
 {
     port::KernelBoard board;
     return config::load(options.config_path, options.hardware.simulate ? nullptr : &board);
 }
 
-void refuse_reserved(const std::vector<config::Panel>& panels)
+void refuse_reserved(const std::vector<config::PanelConfig>& panels)
 {
     port::KernelBoard board;
-    for (const config::Panel& panel : panels) {
+    for (const config::PanelConfig& panel : panels) {
         const auto check = [&](std::string_view key, const auto& look_up) {
             try {
                 look_up();
@@ -64,7 +64,7 @@ void refuse_reserved(const std::vector<config::Panel>& panels)
     }
 }
 
-Daemon::Daemon(Options options, const std::vector<config::Panel>& configuration)
+Daemon::Daemon(Options options, const std::vector<config::PanelConfig>& configuration)
     : options_(std::move(options)), terminate_(loop_, SIGTERM, [this] { loop_.quit(); }),
       interrupt_(loop_, SIGINT, [this] { loop_.quit(); }),
       hang_up_(loop_, SIGHUP, [this] { reload(); }), runtime_folder_(options_.runtime_dir),
@@ -107,7 +107,7 @@ void Daemon::reload()
     reload_error_.clear();
     bool loaded = false;
     try {
-        const std::vector<config::Panel> configuration = load_configuration(options_);
+        const std::vector<config::PanelConfig> configuration = load_configuration(options_);
         loaded = true;
         panels_.configure(configuration);
         log::info("reloaded {}", options_.config_path);

@@ -17,16 +17,16 @@ struct Options {
 };
 
 /// Reads the configuration, and holds its pins against this board unless it is simulated.
-std::vector<config::Panel> load_configuration(const Options& options);
+std::vector<config::PanelConfig> load_configuration(const Options& options);
 
 /// Throws if a panel names a line or bus that this board uses itself. The daemon refuses those one
 /// panel at a time, as it opens them.
-void refuse_reserved(const std::vector<config::Panel>& panels);
+void refuse_reserved(const std::vector<config::PanelConfig>& panels);
 
 /// The whole service, from start to stop. It sets the process's signals and descriptor limit.
 class Daemon {
 public:
-    Daemon(Options options, const std::vector<config::Panel>& configuration);
+    Daemon(Options options, const std::vector<config::PanelConfig>& configuration);
 
     /// Until SIGTERM or SIGINT.
     void run();

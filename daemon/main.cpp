@@ -56,7 +56,7 @@ Arguments parse_arguments(int argc, char** argv)
 
 int check(const daemon::Options& options)
 {
-    const std::vector<config::Panel> panels = daemon::load_configuration(options);
+    const std::vector<config::PanelConfig> panels = daemon::load_configuration(options);
     if (!options.hardware.simulate)
         daemon::refuse_reserved(panels);
     write_all(STDOUT_FILENO, "standard output", config::to_toml(panels));
@@ -67,7 +67,7 @@ int check(const daemon::Options& options)
 
 int serve(const daemon::Options& options)
 {
-    std::vector<config::Panel> panels;
+    std::vector<config::PanelConfig> panels;
     try {
         panels = daemon::load_configuration(options);
     } catch (const Error& error) {

@@ -19,7 +19,7 @@ Parameters given_controls(const Parameters& parameters)
     return std::apply(open, controller::control_keys);
 }
 
-worker::Controls read_controls(const Parameters& given, const panel::Panel& panel)
+worker::Controls read_controls(const Parameters& given, const panel::ServedPanel& panel)
 {
     worker::Controls controls = panel.controls();
     for (const worker::NumericControl& control : worker::numeric_controls(panel.config())) {
@@ -68,7 +68,7 @@ panel::Control holdable_named(std::string_view name)
 }
 
 std::optional<controller::CellCursor> read_cursor(const Parameters& parameters,
-                                                  const panel::Panel& panel)
+                                                  const panel::ServedPanel& panel)
 {
     const display::Geometry& geometry = panel.geometry();
     if (geometry.columns == 0)
@@ -83,7 +83,7 @@ std::optional<controller::CellCursor> read_cursor(const Parameters& parameters,
                                   cursor.has("blink") && cursor.boolean("blink")};
 }
 
-nlohmann::json describe_controls(const panel::Panel& panel)
+nlohmann::json describe_controls(const panel::ServedPanel& panel)
 {
     const worker::Controls controls = panel.present_controls();
     nlohmann::json result{{"power", controls.power}};
@@ -96,7 +96,7 @@ nlohmann::json describe_controls(const panel::Panel& panel)
     return result;
 }
 
-nlohmann::json describe_held(const panel::Panel& panel)
+nlohmann::json describe_held(const panel::ServedPanel& panel)
 {
     nlohmann::json names = nlohmann::json::array();
     for (const panel::Control control : panel::holdable_controls) {

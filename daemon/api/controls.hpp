@@ -10,7 +10,7 @@ namespace lcdfb::api {
 varlink::Parameters given_controls(const varlink::Parameters& parameters);
 
 /// The panel's controls with the given ones changed. Throws if the panel cannot take them.
-worker::Controls read_controls(const varlink::Parameters& given, const panel::Panel& panel);
+worker::Controls read_controls(const varlink::Parameters& given, const panel::ServedPanel& panel);
 
 /// Those of the given controls that can be held.
 std::vector<panel::Control> holdable_among(const varlink::Parameters& given);
@@ -20,10 +20,10 @@ panel::Control holdable_named(std::string_view name);
 
 /// Empty if the parameter `cursor` is left out.
 std::optional<controller::CellCursor> read_cursor(const varlink::Parameters& parameters,
-                                                  const panel::Panel& panel);
+                                                  const panel::ServedPanel& panel);
 
-nlohmann::json describe_controls(const panel::Panel& panel);
+nlohmann::json describe_controls(const panel::ServedPanel& panel);
 /// The names of the controls that a hold now sets.
-nlohmann::json describe_held(const panel::Panel& panel);
+nlohmann::json describe_held(const panel::ServedPanel& panel);
 
 } // namespace lcdfb::api

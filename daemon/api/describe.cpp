@@ -24,9 +24,9 @@ std::string_view dither_name(config::Dither dither)
 
 } // namespace
 
-nlohmann::json describe_panel(const panel::Panel& panel)
+nlohmann::json describe_panel(const panel::ServedPanel& panel)
 {
-    const config::Panel& config = panel.config();
+    const config::PanelConfig& config = panel.config();
     const display::Geometry& geometry = panel.geometry();
     nlohmann::json result{{"name", config.name},
                           {"module", config.module},
@@ -48,7 +48,7 @@ nlohmann::json describe_panel(const panel::Panel& panel)
     return result;
 }
 
-nlohmann::json describe_status(const panel::Panel& panel)
+nlohmann::json describe_status(const panel::ServedPanel& panel)
 {
     const worker::Status status = panel.status();
     nlohmann::json result{{"name", panel.name()},
@@ -67,7 +67,7 @@ nlohmann::json describe_status(const panel::Panel& panel)
     return result;
 }
 
-nlohmann::json describe_stats(const panel::Panel& panel)
+nlohmann::json describe_stats(const panel::ServedPanel& panel)
 {
     const worker::Stats stats = panel.status().stats;
     return {{"name", panel.name()},           {"frames", stats.frames},
@@ -76,7 +76,7 @@ nlohmann::json describe_stats(const panel::Panel& panel)
             {"errors", stats.errors},         {"repairs", stats.repairs}};
 }
 
-nlohmann::json describe_progress(const panel::Panel& panel, const worker::Status& status,
+nlohmann::json describe_progress(const panel::ServedPanel& panel, const worker::Status& status,
                                  worker::FrameNumber shown)
 {
     nlohmann::json result{

@@ -24,7 +24,8 @@ using varlink::Parameters;
 constexpr int last_code_point = 0x10ffff;
 constexpr int full_glyph_row = (1 << text::cell_width) - 1;
 
-std::shared_ptr<panel::Panel> chosen_panel(const Session& session, const Parameters& parameters)
+std::shared_ptr<panel::ServedPanel> chosen_panel(const Session& session,
+                                                 const Parameters& parameters)
 {
     return parameters.has("panel") ? session.panels().named(parameters.string("panel"))
                                    : session.panels().only();
@@ -56,7 +57,7 @@ int read_order(const Parameters& parameters, int otherwise)
     return parameters.has("order") ? parameters.integer("order", INT_MIN, INT_MAX) : otherwise;
 }
 
-pixel::Format read_format(const Parameters& parameters, const panel::Panel& panel)
+pixel::Format read_format(const Parameters& parameters, const panel::ServedPanel& panel)
 {
     const std::string name = varlink::quote(parameters.string("format"));
     const std::optional<pixel::Format> format = pixel::format_named(name);
@@ -114,7 +115,7 @@ void reply_with_frame(const Call& call, worker::FrameNumber frame)
     call.responder.reply(reply);
 }
 
-template <Json (*describe)(const panel::Panel&)>
+template <Json (*describe)(const panel::ServedPanel&)>
 void report_panels(Session& session, const Call& call)
 {
     const Parameters parameters = call.parameters({"panel"});
@@ -122,7 +123,7 @@ void report_panels(Session& session, const Call& call)
     if (parameters.has("panel")) {
         panels.push_back(describe(*chosen_panel(session, parameters)));
     } else {
-        for (const std::shared_ptr<panel::Panel>& panel : session.panels().all())
+        for (const std::shared_ptr<panel::ServedPanel>& panel : session.panels().all())
             panels.push_back(describe(*panel));
     }
     call.responder.reply({{"panels", std::move(panels)}});
@@ -131,7 +132,7 @@ void report_panels(Session& session, const Call& call)
 void create_surface(Session& session, const Call& call)
 {
     const Parameters parameters = call.parameters({"panel", "format", "area", "order", "since"});
-    const std::shared_ptr<panel::Panel> panel = chosen_panel(session, parameters);
+    const std::shared_ptr<panel::ServedPanel> panel = chosen_panel(session, parameters);
     const pixel::Format format = read_format(parameters, *panel);
 
     const display::Geometry& geometry = panel->geometry();
@@ -183,7 +184,7 @@ void hide_surface(Session& session, const Call& call)
 void destroy_surface(Session& session, const Call& call)
 {
     const panel::Scene::LayerId id = call.parameters({"surface"}).serial("surface");
-    const std::shared_ptr<panel::Panel> panel = session.surface(id).panel();
+    const std::shared_ptr<panel::ServedPanel> panel = session.surface(id).panel();
     session.destroy_surface(id);
     reply_with_frame(call, panel->newest_frame());
 }
@@ -228,7 +229,7 @@ void is_covered(Session& session, const Call& call)
 void set_splash(Session& session, const Call& call)
 {
     const Parameters parameters = call.parameters({"panel", "when", "clear"});
-    const std::shared_ptr<panel::Panel> panel = chosen_panel(session, parameters);
+    const std::shared_ptr<panel::ServedPanel> panel = chosen_panel(session, parameters);
     const std::string& when = parameters.string("when");
     if (when != "start" && when != "stop")
         throw Failure(varlink::bad_value, "there is no splash '{}'; choose start or stop",
@@ -243,7 +244,7 @@ void set_splash(Session& session, const Call& call)
 void set_controls(Session& session, const Call& call)
 {
     const Parameters parameters = call.parameters({"panel", "controls"});
-    panel::Panel& panel = *chosen_panel(session, parameters);
+    panel::ServedPanel& panel = *chosen_panel(session, parameters);
     const Parameters given = given_controls(parameters);
     const worker::FrameNumber frame =
         panel.set_controls(read_controls(given, panel), holdable_among(given));
@@ -253,7 +254,7 @@ void set_controls(Session& session, const Call& call)
 void hold_controls(Session& session, const Call& call)
 {
     const Parameters parameters = call.parameters({"panel", "controls", "since"});
-    const std::shared_ptr<panel::Panel> panel = chosen_panel(session, parameters);
+    const std::shared_ptr<panel::ServedPanel> panel = chosen_panel(session, parameters);
     const Parameters given = given_controls(parameters);
     for (const std::string_view key : controller::control_keys) {
         if (given.has(key))
@@ -268,7 +269,7 @@ void hold_controls(Session& session, const Call& call)
 void release_controls(Session& session, const Call& call)
 {
     const Parameters parameters = call.parameters({"panel", "names"});
-    const std::shared_ptr<panel::Panel> panel = chosen_panel(session, parameters);
+    const std::shared_ptr<panel::ServedPanel> panel = chosen_panel(session, parameters);
     std::vector<panel::Control> controls;
     for (const std::string& name : parameters.strings("names"))
         controls.push_back(holdable_named(name));
@@ -278,7 +279,7 @@ void release_controls(Session& session, const Call& call)
 void hold_backlight(Session& session, const Call& call)
 {
     const Parameters parameters = call.parameters({"panel", "backlight"});
-    const std::shared_ptr<panel::Panel> panel = chosen_panel(session, parameters);
+    const std::shared_ptr<panel::ServedPanel> panel = chosen_panel(session, parameters);
     const panel::Holds::Holder holder = session.holder(panel);
     constexpr std::array backlight{panel::Control::backlight};
     reply_with_frame(call, parameters.has("backlight")
@@ -295,7 +296,7 @@ void wake(Session& session, const Call& call)
 void set_cursor(Session& session, const Call& call)
 {
     const Parameters parameters = call.parameters({"panel", "cursor"});
-    panel::Panel& panel = *chosen_panel(session, parameters);
+    panel::ServedPanel& panel = *chosen_panel(session, parameters);
     worker::Controls controls = panel.controls();
     controls.cursor = read_cursor(parameters, panel);
     reply_with_frame(call, panel.set_controls(controls));
@@ -309,13 +310,14 @@ void reinit(Session& session, const Call& call)
 void wait(Session& session, const Call& call)
 {
     const Parameters parameters = call.parameters({"panel", "frame"});
-    const std::shared_ptr<panel::Panel> panel = chosen_panel(session, parameters);
+    const std::shared_ptr<panel::ServedPanel> panel = chosen_panel(session, parameters);
     session.keep(wait_for_frame(panel, parameters.serial("frame"), call.responder));
 }
 
 void watch(Session& session, const Call& call)
 {
-    const std::shared_ptr<panel::Panel> panel = chosen_panel(session, call.parameters({"panel"}));
+    const std::shared_ptr<panel::ServedPanel> panel =
+        chosen_panel(session, call.parameters({"panel"}));
     if (!call.more)
         throw Failure(varlink::expected_more, "Watch needs `more`");
     session.keep(watch_progress(panel, call.responder));
@@ -323,7 +325,7 @@ void watch(Session& session, const Call& call)
 
 void screenshot(Session& session, const Call& call)
 {
-    const panel::Panel& panel = *chosen_panel(session, call.parameters({"panel"}));
+    const panel::ServedPanel& panel = *chosen_panel(session, call.parameters({"panel"}));
     const Screenshot shot = panel.worker().screenshot();
     const std::vector<std::uint8_t>& pixels = shot.gray.pixels;
 

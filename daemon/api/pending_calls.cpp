@@ -9,14 +9,14 @@ namespace {
 
 class OpenCall : public panel::PendingCall {
 public:
-    OpenCall(const std::shared_ptr<panel::Panel>& panel, varlink::Responder responder)
+    OpenCall(const std::shared_ptr<panel::ServedPanel>& panel, varlink::Responder responder)
         : panel_(panel), responder_(responder)
     {
     }
 
     ~OpenCall() override
     {
-        if (const std::shared_ptr<panel::Panel> panel = panel_.lock())
+        if (const std::shared_ptr<panel::ServedPanel> panel = panel_.lock())
             panel->remove_call(*this);
     }
 
@@ -28,16 +28,16 @@ public:
 
 protected:
     const varlink::Responder& responder() const { return responder_; }
-    const panel::Panel& owner() const { return *panel_.lock(); }
+    const panel::ServedPanel& owner() const { return *panel_.lock(); }
 
 private:
-    std::weak_ptr<panel::Panel> panel_;
+    std::weak_ptr<panel::ServedPanel> panel_;
     varlink::Responder responder_;
 };
 
 class FrameWaiter : public OpenCall {
 public:
-    FrameWaiter(const std::shared_ptr<panel::Panel>& panel, varlink::Responder responder,
+    FrameWaiter(const std::shared_ptr<panel::ServedPanel>& panel, varlink::Responder responder,
                 worker::FrameNumber frame)
         : OpenCall(panel, responder), frame_(frame)
     {
@@ -83,7 +83,7 @@ private:
 
 class SaveWaiter : public OpenCall {
 public:
-    SaveWaiter(const std::shared_ptr<panel::Panel>& panel, varlink::Responder responder,
+    SaveWaiter(const std::shared_ptr<panel::ServedPanel>& panel, varlink::Responder responder,
                std::shared_future<void> saved)
         : OpenCall(panel, responder), saved_(std::move(saved))
     {
@@ -108,7 +108,7 @@ private:
     std::shared_future<void> saved_;
 };
 
-std::unique_ptr<panel::PendingCall> keep_pending(panel::Panel& panel,
+std::unique_ptr<panel::PendingCall> keep_pending(panel::ServedPanel& panel,
                                                  std::unique_ptr<panel::PendingCall> call)
 {
     if (call->on_status(panel.status()))
@@ -118,7 +118,7 @@ std::unique_ptr<panel::PendingCall> keep_pending(panel::Panel& panel,
 
 } // namespace
 
-std::unique_ptr<panel::PendingCall> wait_for_frame(const std::shared_ptr<panel::Panel>& panel,
+std::unique_ptr<panel::PendingCall> wait_for_frame(const std::shared_ptr<panel::ServedPanel>& panel,
                                                    worker::FrameNumber frame,
                                                    varlink::Responder responder)
 {
@@ -130,13 +130,13 @@ std::unique_ptr<panel::PendingCall> wait_for_frame(const std::shared_ptr<panel::
     return keep_pending(*panel, std::make_unique<FrameWaiter>(panel, responder, frame));
 }
 
-std::unique_ptr<panel::PendingCall> watch_progress(const std::shared_ptr<panel::Panel>& panel,
+std::unique_ptr<panel::PendingCall> watch_progress(const std::shared_ptr<panel::ServedPanel>& panel,
                                                    varlink::Responder responder)
 {
     return keep_pending(*panel, std::make_unique<ProgressWatcher>(panel, responder));
 }
 
-std::unique_ptr<panel::PendingCall> wait_for_save(const std::shared_ptr<panel::Panel>& panel,
+std::unique_ptr<panel::PendingCall> wait_for_save(const std::shared_ptr<panel::ServedPanel>& panel,
                                                   std::shared_future<void> saved,
                                                   varlink::Responder responder)
 {

@@ -19,7 +19,7 @@ void Session::handle(const varlink::Call& call)
     method(*this, call);
 }
 
-Session::NewSurface Session::create_surface(const std::shared_ptr<panel::Panel>& panel,
+Session::NewSurface Session::create_surface(const std::shared_ptr<panel::ServedPanel>& panel,
                                             Surface::Shape shape, panel::Placement placement)
 {
     destroy_orphans();

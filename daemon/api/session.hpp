@@ -32,13 +32,13 @@ public:
     const panel::Panels& panels() const { return panels_; }
 
     /// Throws LimitReached.
-    NewSurface create_surface(const std::shared_ptr<panel::Panel>& panel, Surface::Shape shape,
-                              panel::Placement placement);
+    NewSurface create_surface(const std::shared_ptr<panel::ServedPanel>& panel,
+                              Surface::Shape shape, panel::Placement placement);
     /// Throws NoSuchSurface, also if its panel has gone.
     Surface& surface(panel::Scene::LayerId id);
     void destroy_surface(panel::Scene::LayerId id);
 
-    panel::Holds::Holder holder(const std::shared_ptr<panel::Panel>& panel)
+    panel::Holds::Holder holder(const std::shared_ptr<panel::ServedPanel>& panel)
     {
         return &holders_.try_emplace(panel, panel).first->second;
     }
@@ -54,7 +54,7 @@ private:
     SurfaceLedger& ledger_;
     std::map<panel::Scene::LayerId, Surface> surfaces_;
     std::size_t surface_bytes_ = 0;
-    std::map<std::weak_ptr<panel::Panel>, Holder, std::owner_less<>> holders_;
+    std::map<std::weak_ptr<panel::ServedPanel>, Holder, std::owner_less<>> holders_;
     std::unique_ptr<panel::PendingCall> pending_call_;
 };
 

@@ -39,8 +39,8 @@ std::size_t Surface::Shape::cost() const
     return bytes() + snapshot * width * height;
 }
 
-Surface::Surface(panel::Scene::LayerId id, const std::shared_ptr<panel::Panel>& panel, Shape shape,
-                 panel::Placement placement, const UniqueFd& memory)
+Surface::Surface(panel::Scene::LayerId id, const std::shared_ptr<panel::ServedPanel>& panel,
+                 Shape shape, panel::Placement placement, const UniqueFd& memory)
     : id_(id), panel_(panel), scene_start_(panel->first_frame()), shape_(shape),
       placement_(placement), memory_(memory.get(), shape.bytes(), Mapping::Access::read_write)
 {
@@ -50,16 +50,16 @@ Surface::Surface(panel::Scene::LayerId id, const std::shared_ptr<panel::Panel>& 
 
 Surface::~Surface()
 {
-    const std::shared_ptr<panel::Panel> owner = panel();
+    const std::shared_ptr<panel::ServedPanel> owner = panel();
     if (!owner)
         return;
     owner->count_surfaces(-1);
     hide();
 }
 
-std::shared_ptr<panel::Panel> Surface::panel() const
+std::shared_ptr<panel::ServedPanel> Surface::panel() const
 {
-    const std::shared_ptr<panel::Panel> owner = panel_.lock();
+    const std::shared_ptr<panel::ServedPanel> owner = panel_.lock();
     return owner && owner->first_frame() == scene_start_ ? owner : nullptr;
 }
 
@@ -71,7 +71,7 @@ worker::FrameNumber Surface::commit(pixel::Rect damage, std::optional<scaling::D
     if (std::exchange(glyphs_changed_, false))
         damage = {0, 0, shape_.width, shape_.height};
 
-    const std::shared_ptr<panel::Panel> owner = panel();
+    const std::shared_ptr<panel::ServedPanel> owner = panel();
     committed_ = true;
     owner->scene().commit(id_, buffer(dither), damage, placement_);
     return owner->redraw();
@@ -79,7 +79,7 @@ worker::FrameNumber Surface::commit(pixel::Rect damage, std::optional<scaling::D
 
 worker::FrameNumber Surface::move(panel::Placement placement)
 {
-    const std::shared_ptr<panel::Panel> owner = panel();
+    const std::shared_ptr<panel::ServedPanel> owner = panel();
     placement_ = placement;
     owner->scene().move(id_, placement);
     return owner->redraw();
@@ -87,7 +87,7 @@ worker::FrameNumber Surface::move(panel::Placement placement)
 
 worker::FrameNumber Surface::hide()
 {
-    const std::shared_ptr<panel::Panel> owner = panel();
+    const std::shared_ptr<panel::ServedPanel> owner = panel();
     if (!std::exchange(committed_, false))
         return owner->newest_frame();
     owner->scene().remove(id_);

@@ -25,7 +25,7 @@ public:
     };
 
     /// Blanks `memory`, which has shape.bytes().
-    Surface(panel::Scene::LayerId id, const std::shared_ptr<panel::Panel>& panel, Shape shape,
+    Surface(panel::Scene::LayerId id, const std::shared_ptr<panel::ServedPanel>& panel, Shape shape,
             panel::Placement placement, const UniqueFd& memory);
     Surface(const Surface&) = delete;
     Surface& operator=(const Surface&) = delete;
@@ -34,7 +34,7 @@ public:
     const Shape& shape() const { return shape_; }
     panel::Placement placement() const { return placement_; }
     /// Empty after a reload has ended the panel or its scene. The methods below need it.
-    std::shared_ptr<panel::Panel> panel() const;
+    std::shared_ptr<panel::ServedPanel> panel() const;
 
     /// With a `lease`, it is hidden unless the next commit comes within that time.
     worker::FrameNumber commit(pixel::Rect damage, std::optional<scaling::Dither> dither,
@@ -52,7 +52,7 @@ private:
     void renew_lease(std::optional<Duration> lease);
 
     panel::Scene::LayerId id_;
-    std::weak_ptr<panel::Panel> panel_;
+    std::weak_ptr<panel::ServedPanel> panel_;
     worker::FrameNumber scene_start_;
     Shape shape_;
     panel::Placement placement_;

@@ -28,7 +28,7 @@ constexpr std::int64_t longest_text = 4 * text_tail;
 
 } // namespace
 
-Framebuffer::Framebuffer(const config::Panel& panel, Scene& scene, const std::string& path,
+Framebuffer::Framebuffer(const config::PanelConfig& panel, Scene& scene, const std::string& path,
                          event::Loop& loop, FolderWatch& watch, event::Callback on_change)
     : format_(panel.fb_format), geometry_(worker::geometry_of(panel)), scene_(scene),
       name_(path.substr(path.rfind('/') + 1)), file_(path), watch_(watch),

@@ -16,7 +16,7 @@ namespace lcdfb::panel {
 class Framebuffer {
 public:
     /// Shows a file that is there already; else creates it. Trouble is only logged.
-    Framebuffer(const config::Panel& panel, Scene& scene, const std::string& path,
+    Framebuffer(const config::PanelConfig& panel, Scene& scene, const std::string& path,
                 event::Loop& loop, FolderWatch& watch, event::Callback on_change);
     Framebuffer(const Framebuffer&) = delete;
     Framebuffer& operator=(const Framebuffer&) = delete;

@@ -10,7 +10,7 @@ std::string_view name_of(Control control)
     return names[static_cast<std::size_t>(control)];
 }
 
-bool has_control(const config::Panel& panel, Control control)
+bool has_control(const config::PanelConfig& panel, Control control)
 {
     for (const worker::NumericControl& number : worker::numeric_controls(panel)) {
         if (number.name == name_of(control))

@@ -17,7 +17,7 @@ constexpr std::array holdable_controls{Control::contrast, Control::backlight, Co
 /// As the protocol spells it.
 std::string_view name_of(Control control);
 
-bool has_control(const config::Panel& panel, Control control);
+bool has_control(const config::PanelConfig& panel, Control control);
 
 /// Values that clients lay over a panel's controls for a while. For each control the newest counts.
 class Holds {

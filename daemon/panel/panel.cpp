@@ -5,8 +5,8 @@
 
 namespace lcdfb::panel {
 
-Panel::Panel(config::Panel config, const Context& context, Workers& workers,
-             state::Splashes& splashes, worker::FrameNumber last_frame)
+ServedPanel::ServedPanel(config::PanelConfig config, const Context& context, Workers& workers,
+                         state::Splashes& splashes, worker::FrameNumber last_frame)
     : config_(std::move(config)), context_(context), workers_(workers), splashes_(splashes),
       files_(context.runtime_dir, config_.name), geometry_(worker::geometry_of(config_)),
       controls_(context.saved_state.restore(config_)), newest_frame_(last_frame)
@@ -18,7 +18,7 @@ Panel::Panel(config::Panel config, const Context& context, Workers& workers,
     start_worker();
 }
 
-Panel::~Panel()
+ServedPanel::~ServedPanel()
 {
     try {
         if (worker_)
@@ -28,16 +28,16 @@ Panel::~Panel()
     }
 }
 
-void Panel::stop_worker(std::optional<display::Frame> last_picture)
+void ServedPanel::stop_worker(std::optional<display::Frame> last_picture)
 {
     framebuffer_->flush();
     earlier_stats_ = status().stats;
     workers_.stop(std::move(worker_), std::move(last_picture));
 }
 
-void Panel::reconfigure(const config::Panel& config)
+void ServedPanel::reconfigure(const config::PanelConfig& config)
 {
-    const config::Panel before = std::exchange(config_, config);
+    const config::PanelConfig before = std::exchange(config_, config);
     const display::Geometry old_geometry = std::exchange(geometry_, worker::geometry_of(config));
     if (before.backlight.kind == config::Backlight::Kind::gpio &&
         config.backlight.kind == config::Backlight::Kind::pwm)
@@ -76,7 +76,7 @@ void Panel::reconfigure(const config::Panel& config)
     start_worker();
 }
 
-void Panel::shut_down()
+void ServedPanel::shut_down()
 {
     std::optional<display::Frame> splash = splashes_.load(name(), state::Splash::stop, geometry_);
     // A picture that stays on the glass must not keep the held values, which end with the clients.
@@ -89,7 +89,7 @@ void Panel::shut_down()
     files_.write_note(config_, &scene_->background());
 }
 
-void Panel::create_scene(const std::optional<display::Frame>& background)
+void ServedPanel::create_scene(const std::optional<display::Frame>& background)
 {
     first_frame_ = newest_frame_ + 1;
     surface_count_ = 0;
@@ -105,7 +105,7 @@ void Panel::create_scene(const std::optional<display::Frame>& background)
                          });
 }
 
-void Panel::start_worker()
+void ServedPanel::start_worker()
 {
     log::info("panel {}: {} on {}{}", name(), config_.module, config_.interface,
               simulated() ? ", simulated" : "");
@@ -119,19 +119,19 @@ void Panel::start_worker()
                   .compose = [this](display::Frame& frame) { scene_->compose(frame); }});
 }
 
-worker::Status Panel::status() const
+worker::Status ServedPanel::status() const
 {
     worker::Status status = worker_->status();
     status.stats += earlier_stats_;
     return status;
 }
 
-worker::FrameNumber Panel::redraw()
+worker::FrameNumber ServedPanel::redraw()
 {
     return newest_frame_ = worker_->redraw();
 }
 
-worker::FrameNumber Panel::set_background(const Buffer& buffer, int x, int y, Rest rest)
+worker::FrameNumber ServedPanel::set_background(const Buffer& buffer, int x, int y, Rest rest)
 {
     // What was written to the file a moment ago is part of the rest, or must not come after.
     if (rest == Rest::kept || config_.fb_format == pixel::Format::text)
@@ -142,8 +142,8 @@ worker::FrameNumber Panel::set_background(const Buffer& buffer, int x, int y, Re
     return number;
 }
 
-worker::FrameNumber Panel::set_controls(const worker::Controls& controls,
-                                        std::span<const Control> given)
+worker::FrameNumber ServedPanel::set_controls(const worker::Controls& controls,
+                                              std::span<const Control> given)
 {
     context_.saved_state.remember(config_, controls_, controls);
     controls_ = controls;
@@ -152,15 +152,15 @@ worker::FrameNumber Panel::set_controls(const worker::Controls& controls,
     return apply_controls();
 }
 
-worker::FrameNumber Panel::hold(Holds::Holder holder, const worker::Controls& values,
-                                std::span<const Control> given, std::uint64_t since)
+worker::FrameNumber ServedPanel::hold(Holds::Holder holder, const worker::Controls& values,
+                                      std::span<const Control> given, std::uint64_t since)
 {
     for (const Control control : given)
         holds_.add(holder, control, values, since);
     return given.empty() ? newest_frame_ : apply_controls();
 }
 
-worker::FrameNumber Panel::release(Holds::Holder holder, std::span<const Control> controls)
+worker::FrameNumber ServedPanel::release(Holds::Holder holder, std::span<const Control> controls)
 {
     bool was_held = false;
     for (const Control control : controls)
@@ -168,7 +168,7 @@ worker::FrameNumber Panel::release(Holds::Holder holder, std::span<const Control
     return was_held ? apply_controls() : newest_frame_;
 }
 
-worker::FrameNumber Panel::apply_controls()
+worker::FrameNumber ServedPanel::apply_controls()
 {
     newest_frame_ = worker_->set_controls(present_controls());
     // Watchers hear what is held now, even if the bus is stalled or down.
@@ -176,29 +176,29 @@ worker::FrameNumber Panel::apply_controls()
     return newest_frame_;
 }
 
-worker::FrameNumber Panel::reinit()
+worker::FrameNumber ServedPanel::reinit()
 {
     return newest_frame_ = worker_->reinit();
 }
 
-std::shared_future<void> Panel::save_splash(state::Splash when, bool clear)
+std::shared_future<void> ServedPanel::save_splash(state::Splash when, bool clear)
 {
     framebuffer_->flush();
     return splashes_.save(name(), when, clear ? nullptr : &scene_->background(), geometry_);
 }
 
-void Panel::dismiss_calls()
+void ServedPanel::dismiss_calls()
 {
     for (PendingCall* call : std::exchange(pending_calls_, {}))
         call->on_panel_retired(name());
 }
 
-void Panel::update_calls(const worker::Status& now)
+void ServedPanel::update_calls(const worker::Status& now)
 {
     std::erase_if(pending_calls_, [&](PendingCall* call) { return !call->on_status(now); });
 }
 
-void Panel::on_progress()
+void ServedPanel::on_progress()
 {
     const worker::Status now = status();
     update_calls(now);

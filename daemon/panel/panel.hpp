@@ -35,23 +35,23 @@ public:
 };
 
 /// All that lasts as long as a panel's name. A reload replaces the worker behind it.
-class Panel {
+class ServedPanel {
 public:
     /// Frame numbers go on from `last_frame`.
-    Panel(config::Panel config, const Context& context, Workers& workers, state::Splashes& splashes,
-          worker::FrameNumber last_frame);
-    Panel(const Panel&) = delete;
-    Panel& operator=(const Panel&) = delete;
-    ~Panel();
+    ServedPanel(config::PanelConfig config, const Context& context, Workers& workers,
+                state::Splashes& splashes, worker::FrameNumber last_frame);
+    ServedPanel(const ServedPanel&) = delete;
+    ServedPanel& operator=(const ServedPanel&) = delete;
+    ~ServedPanel();
 
     /// A reload calls these two in turn. Nothing else may be called between them.
     void stop_worker(std::optional<display::Frame> last_picture = std::nullopt);
-    void reconfigure(const config::Panel& config);
+    void reconfigure(const config::PanelConfig& config);
     bool has_worker() const { return worker_ != nullptr; }
     /// Stops, and leaves the files and their picture for the next daemon.
     void shut_down();
 
-    const config::Panel& config() const { return config_; }
+    const config::PanelConfig& config() const { return config_; }
     const std::string& name() const { return config_.name; }
     const display::Geometry& geometry() const { return geometry_; }
     /// As they were set, and as they are with the held values.
@@ -101,7 +101,7 @@ private:
     worker::FrameNumber apply_controls();
     void update_calls(const worker::Status& now);
 
-    config::Panel config_;
+    config::PanelConfig config_;
     const Context& context_;
     Workers& workers_;
     state::Splashes& splashes_;

@@ -9,11 +9,12 @@
 namespace lcdfb::panel {
 namespace {
 
-const config::Panel* config_of(const std::string& name, const std::vector<config::Panel>& wanted)
+const config::PanelConfig* config_of(const std::string& name,
+                                     const std::vector<config::PanelConfig>& wanted)
 {
-    const auto found = std::find_if(wanted.begin(), wanted.end(), [&](const config::Panel& config) {
-        return config.name == name;
-    });
+    const auto found =
+        std::find_if(wanted.begin(), wanted.end(),
+                     [&](const config::PanelConfig& config) { return config.name == name; });
     return found == wanted.end() ? nullptr : &*found;
 }
 
@@ -27,18 +28,18 @@ Panels::Panels(Context context, std::string config_path)
 {
 }
 
-void Panels::configure(const std::vector<config::Panel>& wanted)
+void Panels::configure(const std::vector<config::PanelConfig>& wanted)
 {
     // All stop before any starts, since a panel may be given another's devices.
     stop_changed(wanted);
-    std::vector<std::shared_ptr<Panel>> configured;
+    std::vector<std::shared_ptr<ServedPanel>> configured;
     std::string failure;
-    for (const config::Panel& config : wanted) {
+    for (const config::PanelConfig& config : wanted) {
         try {
-            std::shared_ptr<Panel> panel = find(config.name);
+            std::shared_ptr<ServedPanel> panel = find(config.name);
             if (!panel)
-                panel = std::make_shared<Panel>(config, context_, workers_, splashes_,
-                                                last_frames_[config.name]);
+                panel = std::make_shared<ServedPanel>(config, context_, workers_, splashes_,
+                                                      last_frames_[config.name]);
             else if (!panel->has_worker())
                 panel->reconfigure(config);
             configured.push_back(panel);
@@ -46,7 +47,8 @@ void Panels::configure(const std::vector<config::Panel>& wanted)
             failure = fmt::format("panel {} cannot start: {}", config.name, error.what());
         }
     }
-    for (const std::shared_ptr<Panel>& panel : std::exchange(panels_, std::move(configured))) {
+    for (const std::shared_ptr<ServedPanel>& panel :
+         std::exchange(panels_, std::move(configured))) {
         if (!panel->has_worker())
             panel->dismiss_calls();
     }
@@ -62,10 +64,10 @@ void Panels::configure(const std::vector<config::Panel>& wanted)
         log::warning("{}", none_configured());
 }
 
-void Panels::stop_changed(const std::vector<config::Panel>& wanted)
+void Panels::stop_changed(const std::vector<config::PanelConfig>& wanted)
 {
-    for (const std::shared_ptr<Panel>& panel : panels_) {
-        const config::Panel* next = config_of(panel->name(), wanted);
+    for (const std::shared_ptr<ServedPanel>& panel : panels_) {
+        const config::PanelConfig* next = config_of(panel->name(), wanted);
         if (next == nullptr || *next != panel->config()) {
             panel->stop_worker();
             last_frames_[panel->name()] = panel->newest_frame();
@@ -75,29 +77,29 @@ void Panels::stop_changed(const std::vector<config::Panel>& wanted)
 
 void Panels::shut_down()
 {
-    for (const std::shared_ptr<Panel>& panel : std::exchange(panels_, {}))
+    for (const std::shared_ptr<ServedPanel>& panel : std::exchange(panels_, {}))
         panel->shut_down();
 }
 
 void Panels::on_progress()
 {
     workers_.free_finished();
-    for (const std::shared_ptr<Panel>& panel : panels_)
+    for (const std::shared_ptr<ServedPanel>& panel : panels_)
         panel->on_progress();
 }
 
-std::shared_ptr<Panel> Panels::find(std::string_view name) const
+std::shared_ptr<ServedPanel> Panels::find(std::string_view name) const
 {
-    for (const std::shared_ptr<Panel>& panel : panels_) {
+    for (const std::shared_ptr<ServedPanel>& panel : panels_) {
         if (panel->name() == name)
             return panel;
     }
     return nullptr;
 }
 
-std::shared_ptr<Panel> Panels::named(std::string_view name) const
+std::shared_ptr<ServedPanel> Panels::named(std::string_view name) const
 {
-    if (std::shared_ptr<Panel> panel = find(lower_case(name)))
+    if (std::shared_ptr<ServedPanel> panel = find(lower_case(name)))
         return panel;
     if (panels_.empty())
         throw varlink::Failure(varlink::no_such_panel, "{}", none_configured());
@@ -106,7 +108,7 @@ std::shared_ptr<Panel> Panels::named(std::string_view name) const
                            suggest(quoted, names()));
 }
 
-std::shared_ptr<Panel> Panels::only() const
+std::shared_ptr<ServedPanel> Panels::only() const
 {
     if (panels_.empty())
         throw varlink::Failure(varlink::no_such_panel, "{}", none_configured());
@@ -120,7 +122,7 @@ std::shared_ptr<Panel> Panels::only() const
 std::string Panels::summary() const
 {
     std::string line;
-    for (const std::shared_ptr<Panel>& panel : panels_) {
+    for (const std::shared_ptr<ServedPanel>& panel : panels_) {
         const worker::Status status = panel->status();
         line +=
             fmt::format("{}{} {}", line.empty() ? "" : ", ", panel->name(), name_of(status.state));
@@ -133,7 +135,7 @@ std::string Panels::summary() const
 Duration Panels::longest_job() const
 {
     Duration longest = workers_.longest_job();
-    for (const std::shared_ptr<Panel>& panel : panels_)
+    for (const std::shared_ptr<ServedPanel>& panel : panels_)
         longest = std::max(longest, panel->worker().busy_for());
     return longest;
 }
@@ -142,7 +144,7 @@ std::vector<std::string> Panels::names() const
 {
     std::vector<std::string> names;
     names.reserve(panels_.size());
-    for (const std::shared_ptr<Panel>& panel : panels_)
+    for (const std::shared_ptr<ServedPanel>& panel : panels_)
         names.push_back(panel->name());
     return names;
 }

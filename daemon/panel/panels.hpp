@@ -15,23 +15,23 @@ public:
 
     /// Gives a new worker to each panel whose configuration has changed. If one cannot even be set
     /// up, it throws after starting the rest.
-    void configure(const std::vector<config::Panel>& wanted);
+    void configure(const std::vector<config::PanelConfig>& wanted);
     /// Begins to stop them all, side by side. The destructor waits for that.
     void shut_down();
 
-    const std::vector<std::shared_ptr<Panel>>& all() const { return panels_; }
+    const std::vector<std::shared_ptr<ServedPanel>>& all() const { return panels_; }
     /// These two throw NoSuchPanel.
-    std::shared_ptr<Panel> named(std::string_view name) const;
-    std::shared_ptr<Panel> only() const;
+    std::shared_ptr<ServedPanel> named(std::string_view name) const;
+    std::shared_ptr<ServedPanel> only() const;
 
     /// One line for a person.
     std::string summary() const;
     Duration longest_job() const;
 
 private:
-    void stop_changed(const std::vector<config::Panel>& wanted);
+    void stop_changed(const std::vector<config::PanelConfig>& wanted);
     void on_progress();
-    std::shared_ptr<Panel> find(std::string_view name) const;
+    std::shared_ptr<ServedPanel> find(std::string_view name) const;
     std::vector<std::string> names() const;
     std::string none_configured() const;
 
@@ -40,7 +40,7 @@ private:
     event::Waker progress_;
     state::Splashes splashes_;
     Workers workers_;
-    std::vector<std::shared_ptr<Panel>> panels_;
+    std::vector<std::shared_ptr<ServedPanel>> panels_;
     /// A name that is removed and comes back must not repeat frame numbers.
     std::map<std::string, worker::FrameNumber> last_frames_;
 };

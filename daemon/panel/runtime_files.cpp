@@ -14,14 +14,14 @@ namespace {
 
 constexpr std::string_view note_prefix = ".note.";
 
-std::string layout_line(const config::Panel& panel)
+std::string layout_line(const config::PanelConfig& panel)
 {
     return fmt::format("{} {}\n", pixel::name_of(panel.fb_format),
                        state::describe_size(worker::geometry_of(panel)));
 }
 
 /// All that can be told of a file without a note.
-bool has_right_size(const std::string& path, const config::Panel& panel)
+bool has_right_size(const std::string& path, const config::PanelConfig& panel)
 {
     const display::Geometry geometry = worker::geometry_of(panel);
     const std::size_t frame = pixel::stride_of(panel.fb_format, geometry.width) * geometry.height;
@@ -51,7 +51,7 @@ bool RuntimeFiles::has_framebuffer() const
     return port::sysfs::exists(framebuffer_);
 }
 
-std::optional<display::Frame> RuntimeFiles::take_over(const config::Panel& panel) const
+std::optional<display::Frame> RuntimeFiles::take_over(const config::PanelConfig& panel) const
 {
     try {
         const std::optional<std::string> note = read_file_if_present(note_, state::largest_picture);
@@ -66,7 +66,8 @@ std::optional<display::Frame> RuntimeFiles::take_over(const config::Panel& panel
     return std::nullopt;
 }
 
-void RuntimeFiles::write_note(const config::Panel& panel, const display::Frame* background) const
+void RuntimeFiles::write_note(const config::PanelConfig& panel,
+                              const display::Frame* background) const
 {
     std::string note = layout_line(panel);
     if (background != nullptr)

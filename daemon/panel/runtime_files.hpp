@@ -23,8 +23,8 @@ public:
     bool has_framebuffer() const;
 
     /// Removes a PANEL.fb that has another layout, and returns the noted picture if it fits.
-    std::optional<display::Frame> take_over(const config::Panel& panel) const;
-    void write_note(const config::Panel& panel, const display::Frame* background) const;
+    std::optional<display::Frame> take_over(const config::PanelConfig& panel) const;
+    void write_note(const config::PanelConfig& panel, const display::Frame* background) const;
     void remove() const;
 
 private:

@@ -65,7 +65,7 @@ Rect Scene::Layer::dots() const
     return dots_of({placement.x, placement.y, columns, static_cast<int>(cells.size()) / columns});
 }
 
-Scene::Scene(const config::Panel& panel)
+Scene::Scene(const config::PanelConfig& panel)
     : geometry_(worker::geometry_of(panel)), dither_(panel.dither),
       background_(blank_frame(geometry_))
 {

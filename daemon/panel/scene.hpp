@@ -46,7 +46,7 @@ class Scene {
 public:
     using LayerId = std::uint64_t;
 
-    explicit Scene(const config::Panel& panel);
+    explicit Scene(const config::PanelConfig& panel);
 
     /// Copies `damage`, clipped to the buffer; all of it the first time, which adds the layer.
     void commit(LayerId id, const Buffer& buffer, pixel::Rect damage, Placement placement);

@@ -7,7 +7,7 @@ Workers::Workers(worker::Hardware& hardware, std::function<void()> on_progress)
 {
 }
 
-std::unique_ptr<worker::Worker> Workers::start(const config::Panel& panel,
+std::unique_ptr<worker::Worker> Workers::start(const config::PanelConfig& panel,
                                                worker::Worker::Start start)
 {
     start.on_progress = on_progress_;

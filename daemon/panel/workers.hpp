@@ -14,7 +14,8 @@ public:
     Workers(worker::Hardware& hardware, std::function<void()> on_progress);
 
     /// The new worker waits for those stopped ones whose devices it needs.
-    std::unique_ptr<worker::Worker> start(const config::Panel& panel, worker::Worker::Start start);
+    std::unique_ptr<worker::Worker> start(const config::PanelConfig& panel,
+                                          worker::Worker::Start start);
     void stop(std::unique_ptr<worker::Worker> worker, std::optional<display::Frame> last_picture);
 
     void free_finished();

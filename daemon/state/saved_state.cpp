@@ -105,7 +105,7 @@ SavedState::Lines::iterator SavedState::find(const std::string& panel, std::stri
     });
 }
 
-worker::Controls SavedState::restore(const config::Panel& panel)
+worker::Controls SavedState::restore(const config::PanelConfig& panel)
 {
     const worker::Controls configured = worker::configured_controls(panel);
     worker::Controls controls = configured;
@@ -133,7 +133,7 @@ worker::Controls SavedState::restore(const config::Panel& panel)
     return controls;
 }
 
-void SavedState::remember(const config::Panel& panel, const worker::Controls& before,
+void SavedState::remember(const config::PanelConfig& panel, const worker::Controls& before,
                           const worker::Controls& after)
 {
     const worker::Controls configured = worker::configured_controls(panel);

@@ -20,8 +20,8 @@ public:
     ~SavedState();
 
     /// The configured controls, with the saved values that still apply and are safe.
-    worker::Controls restore(const config::Panel& panel);
-    void remember(const config::Panel& panel, const worker::Controls& before,
+    worker::Controls restore(const config::PanelConfig& panel);
+    void remember(const config::PanelConfig& panel, const worker::Controls& before,
                   const worker::Controls& after);
 
 private:

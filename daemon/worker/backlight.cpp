@@ -10,7 +10,7 @@ double light_for(int percent)
     return percent <= 8 ? percent / 903.3 : std::pow((percent + 16) / 116.0, 3);
 }
 
-Backlight::Backlight(port::Board& board, const config::Panel& panel)
+Backlight::Backlight(port::Board& board, const config::PanelConfig& panel)
     : board_(board), config_(panel.backlight), gpiochip_(panel.wiring.gpiochip)
 {
 }

@@ -10,7 +10,7 @@ double light_for(int percent);
 /// A backlight that the board drives: on a GPIO line, PWM, or the LED or backlight class.
 class Backlight {
 public:
-    Backlight(port::Board& board, const config::Panel& panel);
+    Backlight(port::Board& board, const config::PanelConfig& panel);
 
     /// Opens the device when it is first needed, and again after a failure.
     void set(int percent);

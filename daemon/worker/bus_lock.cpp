@@ -4,7 +4,7 @@
 
 namespace lcdfb::worker {
 
-BusLock::BusLock(BusQueue& queue, const config::Panel& panel, port::Board* board)
+BusLock::BusLock(BusQueue& queue, const config::PanelConfig& panel, port::Board* board)
     : queue_(queue), panel_(panel), board_(board)
 {
 }

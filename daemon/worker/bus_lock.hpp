@@ -24,7 +24,7 @@ class BusQueue {
 class BusLock {
 public:
     /// `board` finds the lines, unless it is null. `panel` must outlive the lock.
-    BusLock(BusQueue& queue, const config::Panel& panel, port::Board* board);
+    BusLock(BusQueue& queue, const config::PanelConfig& panel, port::Board* board);
 
     /// Finds the panel's bus and lines, which is slow. The lock must not be held.
     void look_up();
@@ -33,7 +33,7 @@ public:
 
 private:
     BusQueue& queue_;
-    const config::Panel& panel_;
+    const config::PanelConfig& panel_;
     port::Board* board_;
     config::Connections connections_;
 };

@@ -7,7 +7,7 @@ constexpr int full_percent = 100;
 /// A loose bound: controller::check() knows each chip's values, and names them.
 constexpr int register_top = 255;
 
-controller::Profile driven_by(const config::Panel& panel, const Controls& controls)
+controller::Profile driven_by(const config::PanelConfig& panel, const Controls& controls)
 {
     controller::Profile profile = panel.profile;
     controller::set_control_values(profile, controls.values);
@@ -21,7 +21,7 @@ display::Settings settings_of(const Controls& controls)
     return {controls.contrast, controls.invert, controls.values, controls.cursor};
 }
 
-std::vector<NumericControl> numeric_controls(const config::Panel& panel)
+std::vector<NumericControl> numeric_controls(const config::PanelConfig& panel)
 {
     const controller::Chip& chip = *panel.profile.chip;
     std::vector<NumericControl> controls{
@@ -36,14 +36,14 @@ std::vector<NumericControl> numeric_controls(const config::Panel& panel)
     return controls;
 }
 
-std::optional<std::string> check_drive(const config::Panel& panel, const Controls& controls)
+std::optional<std::string> check_drive(const config::PanelConfig& panel, const Controls& controls)
 {
     if (const auto problem = controller::check(driven_by(panel, controls)))
         return problem->key + ": " + problem->reason;
     return std::nullopt;
 }
 
-std::optional<double> drive_voltage(const config::Panel& panel, const Controls& controls)
+std::optional<double> drive_voltage(const config::PanelConfig& panel, const Controls& controls)
 {
     const controller::Chip& chip = *panel.profile.chip;
     if (chip.voltage == nullptr)

@@ -23,7 +23,7 @@ struct Controls {
 };
 
 /// The controls that a configuration asks for.
-inline Controls configured_controls(const config::Panel& panel)
+inline Controls configured_controls(const config::PanelConfig& panel)
 {
     return {.contrast = panel.contrast,
             .invert = panel.invert,
@@ -45,12 +45,12 @@ struct NumericControl {
 };
 
 /// All of them, also those that this panel lacks.
-std::vector<NumericControl> numeric_controls(const config::Panel& panel);
+std::vector<NumericControl> numeric_controls(const config::PanelConfig& panel);
 
 /// Why the chip or the glass cannot take Controls::values.
-std::optional<std::string> check_drive(const config::Panel& panel, const Controls& controls);
+std::optional<std::string> check_drive(const config::PanelConfig& panel, const Controls& controls);
 
 /// V0, where the chip makes it.
-std::optional<double> drive_voltage(const config::Panel& panel, const Controls& controls);
+std::optional<double> drive_voltage(const config::PanelConfig& panel, const Controls& controls);
 
 } // namespace lcdfb::worker

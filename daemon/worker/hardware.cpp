@@ -9,7 +9,7 @@
 namespace lcdfb::worker {
 namespace {
 
-sim::ModuleSpec module_on(port::Board& board, const config::Panel& panel)
+sim::ModuleSpec module_on(port::Board& board, const config::PanelConfig& panel)
 {
     return simulated_module(panel, [&](const port::Pin& pin) {
         return board.find_line(panel.wiring.gpiochip, pin).offset;
@@ -17,7 +17,7 @@ sim::ModuleSpec module_on(port::Board& board, const config::Panel& panel)
 }
 
 sim::ModuleSpec traced_module(port::Board& board, port::TraceFile& trace,
-                              const config::Panel& panel)
+                              const config::PanelConfig& panel)
 {
     return simulated_module(panel, [&](const port::Pin& pin) {
         try {
@@ -41,14 +41,14 @@ Hardware::Hardware(const Options& options)
         trace_.emplace(options.trace_path);
 }
 
-bool Hardware::conflicts(const config::Panel& first, const config::Panel& second)
+bool Hardware::conflicts(const config::PanelConfig& first, const config::PanelConfig& second)
 {
     return first.name == second.name || first.backlight.is_same_dimmer(second.backlight) ||
            config::connections_of(first, real_board())
                .overlaps(config::connections_of(second, real_board()));
 }
 
-BoardHandle::BoardHandle(Hardware& hardware, const config::Panel& panel)
+BoardHandle::BoardHandle(Hardware& hardware, const config::PanelConfig& panel)
     : hardware_(hardware), board_(&hardware.shared_)
 {
     if (hardware.simulate_) {

@@ -26,9 +26,12 @@ public:
     /// Throws if the trace cannot be created.
     explicit Hardware(const Options& options);
 
-    BusLock make_bus_lock(const config::Panel& panel) { return {queue_, panel, real_board()}; }
+    BusLock make_bus_lock(const config::PanelConfig& panel)
+    {
+        return {queue_, panel, real_board()};
+    }
     /// Whether one of these panels has to let go of its devices before the other can start.
-    bool conflicts(const config::Panel& first, const config::Panel& second);
+    bool conflicts(const config::PanelConfig& first, const config::PanelConfig& second);
 
 private:
     friend class BoardHandle;
@@ -46,7 +49,7 @@ private:
 /// time.
 class BoardHandle {
 public:
-    BoardHandle(Hardware& hardware, const config::Panel& panel);
+    BoardHandle(Hardware& hardware, const config::PanelConfig& panel);
 
     port::Board& board() { return *board_; }
     /// Null unless the panel is simulated.

@@ -21,7 +21,7 @@ int light_of(const Controls& controls)
 
 } // namespace
 
-PanelDriver::PanelDriver(port::Board& board, const config::Panel& panel,
+PanelDriver::PanelDriver(port::Board& board, const config::PanelConfig& panel,
                          std::function<bool()> interrupted)
     : name_(panel.name), board_(board), setup_(setup_of(panel)),
       backlight_kind_(panel.backlight.kind), interrupted_(std::move(interrupted)),

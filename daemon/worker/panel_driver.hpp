@@ -10,7 +10,8 @@ namespace lcdfb::worker {
 /// threads or of when to try again: after an exception, the next update() recovers.
 class PanelDriver {
 public:
-    PanelDriver(port::Board& board, const config::Panel& panel, std::function<bool()> interrupted);
+    PanelDriver(port::Board& board, const config::PanelConfig& panel,
+                std::function<bool()> interrupted);
 
     /// True if it used the chip's scroll.
     bool update(const display::Frame& frame, const Controls& controls);

@@ -2,12 +2,12 @@
 
 namespace lcdfb::worker {
 
-display::Setup setup_of(const config::Panel& panel)
+display::Setup setup_of(const config::PanelConfig& panel)
 {
     return {panel.profile, panel.wiring, panel.timing, panel.orientation, panel.hardware_scroll};
 }
 
-display::Geometry geometry_of(const config::Panel& panel)
+display::Geometry geometry_of(const config::PanelConfig& panel)
 {
     const controller::Profile& profile = panel.profile;
     const int levels = profile.chip->levels;

@@ -6,7 +6,7 @@
 
 namespace lcdfb::worker {
 
-display::Setup setup_of(const config::Panel& panel);
-display::Geometry geometry_of(const config::Panel& panel);
+display::Setup setup_of(const config::PanelConfig& panel);
+display::Geometry geometry_of(const config::PanelConfig& panel);
 
 } // namespace lcdfb::worker

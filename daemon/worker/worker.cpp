@@ -31,7 +31,7 @@ void remember(std::vector<FrameNumber>& numbers, FrameNumber number)
 
 } // namespace
 
-Worker::Worker(const config::Panel& panel, Hardware& hardware, Start start)
+Worker::Worker(const config::PanelConfig& panel, Hardware& hardware, Start start)
     : panel_(panel), hardware_(hardware), start_(std::move(start)),
       bus_lock_(hardware.make_bus_lock(panel_)), repairs_(panel.repair),
       failures_(panel.name), request_{.number = start_.number, .controls = start_.controls},

@@ -31,7 +31,7 @@ public:
     };
 
     /// Starts at once; a panel that cannot be opened is retried.
-    Worker(const config::Panel& panel, Hardware& hardware, Start start);
+    Worker(const config::PanelConfig& panel, Hardware& hardware, Start start);
     ~Worker();
 
     /// Begins to carry out `on_exit`, or else to leave `last_picture` on the glass.
@@ -44,7 +44,7 @@ public:
     FrameNumber set_controls(const Controls& controls);
     FrameNumber reinit();
 
-    const config::Panel& config() const { return panel_; }
+    const config::PanelConfig& config() const { return panel_; }
     Status status() const;
     Screenshot screenshot() const;
 
@@ -83,7 +83,7 @@ private:
     template <typename Change>
     void publish(Change change);
 
-    const config::Panel panel_;
+    const config::PanelConfig panel_;
     Hardware& hardware_;
     const Start start_;
 

@@ -39,7 +39,7 @@ std::span<const Value> one_or_more(const Value& value)
     return value.kind == Value::Kind::array ? std::span(value.children) : std::span(&value, 1);
 }
 
-link::Backpack read_backpack_table(const Value& table, const Panel& panel)
+link::Backpack read_backpack_table(const Value& table, const PanelConfig& panel)
 {
     table.allow_only(backpack_keys);
     Outputs outputs(output_count(panel.wiring.framing));
@@ -80,7 +80,7 @@ link::Backpack usual_backpack(Framing expander)
 
 } // namespace
 
-std::span<const Value> one_for_each_chip(const Value& value, const Panel& panel)
+std::span<const Value> one_for_each_chip(const Value& value, const PanelConfig& panel)
 {
     const std::span<const Value> each = one_or_more(value);
     const int chips = panel.profile.chip->count(panel.profile);
@@ -94,7 +94,7 @@ std::span<const Value> one_for_each_chip(const Value& value, const Panel& panel)
     return each;
 }
 
-link::Backpack read_backpack(const Value& table, const Panel& panel)
+link::Backpack read_backpack(const Value& table, const PanelConfig& panel)
 {
     const Value* const value = table.find("backpack");
     if (value && value->kind == Value::Kind::table)

@@ -45,7 +45,7 @@ bool may_be_header(std::string_view chip)
 
 } // namespace
 
-std::vector<LineUse> lines_used(const Panel& panel)
+std::vector<LineUse> lines_used(const PanelConfig& panel)
 {
     std::vector<LineUse> uses;
     for (const auto& role : pin_roles) {
@@ -99,7 +99,7 @@ bool Connections::overlaps(const Connections& other) const
                               std::mem_fn(&Line::is_same_as)) != lines.end();
 }
 
-Connections connections_of(const Panel& panel, port::Board* board)
+Connections connections_of(const PanelConfig& panel, port::Board* board)
 {
     const link::Wiring& wiring = panel.wiring;
     Connections connections{.device = wiring.device.empty() ? "" : real_path(wiring.device)};

@@ -13,7 +13,7 @@ struct LineUse {
 };
 
 /// Every GPIO line that the panel drives.
-std::vector<LineUse> lines_used(const Panel& panel);
+std::vector<LineUse> lines_used(const PanelConfig& panel);
 
 /// "line 25", or "line 'LCD_RESET'".
 std::string describe(const port::Pin& pin);
@@ -40,6 +40,6 @@ struct Connections {
 
 /// Asks `board`, which claims nothing. A line that it does not find, or any if it is null, is taken
 /// to be named as on a Raspberry Pi.
-Connections connections_of(const Panel& panel, port::Board* board);
+Connections connections_of(const PanelConfig& panel, port::Board* board);
 
 } // namespace lcdfb::config

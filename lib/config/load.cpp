@@ -34,10 +34,10 @@ const std::string& read_panel_name(const Value& table)
     return name;
 }
 
-Panel read_panel(const Value& table, const Names& folders)
+PanelConfig read_panel(const Value& table, const Names& folders)
 {
     const Names module_keys = joined(option_keys, profile_keys());
-    Panel panel;
+    PanelConfig panel;
     panel.name = read_panel_name(table);
     for (const std::string& key : pin_keys()) {
         if (const Value* const pin = table.find(key))
@@ -69,7 +69,8 @@ Panel read_panel(const Value& table, const Names& folders)
     return panel;
 }
 
-std::vector<Panel> read_panels(const Value& document, const Names& folders, port::Board* board)
+std::vector<PanelConfig> read_panels(const Value& document, const Names& folders,
+                                     port::Board* board)
 {
     for (const Value& entry : document.table()) {
         if (entry.key != "panel")
@@ -80,14 +81,14 @@ std::vector<Panel> read_panels(const Value& document, const Names& folders, port
             entry.fail("each panel needs a name; start it with a line such as [panel.front]");
     }
 
-    std::vector<Panel> panels;
+    std::vector<PanelConfig> panels;
     const Value* const tables = document.find("panel");
     if (!tables)
         return panels;
     for (const Value& table : tables->table()) {
         if (panels.size() == most_panels)
             table.fail("one daemon drives at most {} panels; remove some", most_panels);
-        Panel panel = read_panel(table, folders);
+        PanelConfig panel = read_panel(table, folders);
         check_sharing(table, panel, panels, board);
         panels.push_back(std::move(panel));
     }
@@ -96,12 +97,13 @@ std::vector<Panel> read_panels(const Value& document, const Names& folders, port
 
 } // namespace
 
-std::vector<Panel> load(const std::string& path, port::Board* board)
+std::vector<PanelConfig> load(const std::string& path, port::Board* board)
 {
     return read_panels(load_document(path), profile_folders(path), board);
 }
 
-std::vector<Panel> load_draft(std::string_view bytes, const std::string& path, port::Board* board)
+std::vector<PanelConfig> load_draft(std::string_view bytes, const std::string& path,
+                                    port::Board* board)
 {
     return read_panels(parse_document(bytes, path), profile_folders(path), board);
 }
@@ -111,15 +113,15 @@ Names profile_folders(const std::string& path)
     return {path.substr(0, path.rfind('/') + 1) + "modules", system_modules};
 }
 
-std::vector<Panel> parse(std::string_view bytes, const std::string& name, port::Board* board)
+std::vector<PanelConfig> parse(std::string_view bytes, const std::string& name, port::Board* board)
 {
     return read_panels(parse_document(bytes, name), {}, board);
 }
 
-Panel unwired_panel(const std::string& module, const std::string& interface)
+PanelConfig unwired_panel(const std::string& module, const std::string& interface)
 {
     const Module found = load_module(module, {system_modules});
-    Panel panel{.module = found.name, .interface = lower_case(interface)};
+    PanelConfig panel{.module = found.name, .interface = lower_case(interface)};
     panel.profile = found.profile;
 
     const controller::Chip& chip = *panel.profile.chip;

@@ -87,7 +87,7 @@ Dither read_dither(const Value& value)
 
 } // namespace
 
-void read_options(const Value& table, Panel& panel)
+void read_options(const Value& table, PanelConfig& panel)
 {
     const controller::Chip& chip = *panel.profile.chip;
     for (const Value& value : table.table()) {

@@ -48,7 +48,7 @@ enum class OnExit { off, keep };
 enum class Dither { colour, all, none };
 
 /// One `[panel.NAME]`, checked, with its profile and the defaults filled in.
-struct Panel {
+struct PanelConfig {
     std::string name; ///< In lower case, and safe as a file name.
     std::string module;
     std::string interface;
@@ -74,7 +74,7 @@ struct Panel {
         return backlight.kind != Backlight::Kind::none || profile.chip->emits_light();
     }
 
-    bool operator==(const Panel&) const = default;
+    bool operator==(const PanelConfig&) const = default;
 };
 
 } // namespace lcdfb::config

@@ -19,13 +19,13 @@ struct Roles {
     Names optional;
 };
 
-bool has_two_chips(const Panel& panel)
+bool has_two_chips(const PanelConfig& panel)
 {
     return panel.profile.chip->count(panel.profile) > 1;
 }
 
 /// The role that tells two chips apart.
-std::string_view role_of_each_chip(const Panel& panel)
+std::string_view role_of_each_chip(const PanelConfig& panel)
 {
     return panel.profile.chip->has_chip_select ? "cs" : "strobe";
 }
@@ -35,7 +35,7 @@ bool names_second_chip(std::string_view key)
     return key == "cs2" || key == "e2";
 }
 
-Roles roles_of(const Panel& panel)
+Roles roles_of(const PanelConfig& panel)
 {
     const Framing framing = panel.wiring.framing;
     if (link::uses_i2c(framing))
@@ -119,7 +119,8 @@ void check_known(const Value& pin, const Names& allowed)
         pin.fail("unknown key; {}", suggest(pin.key, allowed));
 }
 
-void check_pin_key(const Value& pins, const Value& pin, const Panel& panel, const Names& allowed)
+void check_pin_key(const Value& pins, const Value& pin, const PanelConfig& panel,
+                   const Names& allowed)
 {
     const std::string_view role = role_of(pin.key);
     if (std::find(allowed.begin(), allowed.end(), role) == allowed.end())
@@ -140,13 +141,13 @@ void check_pin_key(const Value& pins, const Value& pin, const Panel& panel, cons
         pin.fail("'{}' and '{}' both mean {}; keep one of the two", first.key, pin.key, role);
 }
 
-unsigned data_pin_count(const Panel& panel)
+unsigned data_pin_count(const PanelConfig& panel)
 {
     return panel.wiring.framing == Framing::parallel_6800_nibbles ? data_bits / 2 : data_bits;
 }
 
 /// From the keys d0 to d7.
-std::vector<port::Pin> read_single_data_pins(const Value& table, const Panel& panel)
+std::vector<port::Pin> read_single_data_pins(const Value& table, const PanelConfig& panel)
 {
     const unsigned lowest = data_bits - data_pin_count(panel);
     std::vector<port::Pin> pins;
@@ -168,7 +169,7 @@ std::vector<port::Pin> read_single_data_pins(const Value& table, const Panel& pa
     return pins;
 }
 
-std::vector<port::Pin> read_data_pins(const Value& value, const Panel& panel)
+std::vector<port::Pin> read_data_pins(const Value& value, const PanelConfig& panel)
 {
     const std::size_t count = data_pin_count(panel);
     if (value.array().size() != count)
@@ -181,7 +182,7 @@ std::vector<port::Pin> read_data_pins(const Value& value, const Panel& panel)
     return pins;
 }
 
-void require_roles(const Value& pins, const Panel& panel, const Names& required)
+void require_roles(const Value& pins, const PanelConfig& panel, const Names& required)
 {
     for (const std::string& role : required) {
         if (find_role(pins, role))
@@ -197,7 +198,8 @@ void require_roles(const Value& pins, const Panel& panel, const Names& required)
 }
 
 /// The role's line for each chip: from a list, or from two keys such as cs1 and cs2.
-std::vector<port::Pin> read_chip_pins(const Value& pins, const Value& first, const Panel& panel)
+std::vector<port::Pin> read_chip_pins(const Value& pins, const Value& first,
+                                      const PanelConfig& panel)
 {
     if (const Value* const second = find_role(pins, role_of(first.key), true))
         return {read_pin(first), read_pin(*second)};
@@ -269,7 +271,7 @@ port::Pin read_pin(const Value& value)
     return static_cast<unsigned>(*number);
 }
 
-link::Pins read_pins(const Value& table, const Panel& panel)
+link::Pins read_pins(const Value& table, const PanelConfig& panel)
 {
     const Value none{.path = table.path, .file = table.file, .line = table.line};
     const Value* const given = table.find("pins");

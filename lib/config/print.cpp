@@ -90,7 +90,7 @@ std::string toml_backlight(const Backlight& light)
                        driver, light.active_low);
 }
 
-std::string position_comments(const Panel& panel)
+std::string position_comments(const PanelConfig& panel)
 {
     std::string text;
     for (const LineUse& use : lines_used(panel)) {
@@ -101,7 +101,7 @@ std::string position_comments(const Panel& panel)
     return text;
 }
 
-std::string wiring_settings(const Panel& panel)
+std::string wiring_settings(const PanelConfig& panel)
 {
     const link::Wiring& wiring = panel.wiring;
     std::string text = setting("interface", toml_string(panel.interface));
@@ -126,7 +126,7 @@ std::string toml_timing(const controller::Timing& timing)
     return toml_string(timing.fast ? "fast" : "safe");
 }
 
-std::string option_settings(const Panel& panel)
+std::string option_settings(const PanelConfig& panel)
 {
     std::string text = setting("rotate", panel.orientation.degrees);
     text += setting("mirror", panel.orientation.mirror);
@@ -177,10 +177,10 @@ std::string profile_settings(const controller::Profile& profile)
 
 } // namespace
 
-std::string to_toml(const std::vector<Panel>& panels)
+std::string to_toml(const std::vector<PanelConfig>& panels)
 {
     std::string text;
-    for (const Panel& panel : panels) {
+    for (const PanelConfig& panel : panels) {
         text += fmt::format("{}[panel.{}]\n", text.empty() ? "" : "\n", panel.name);
         text += setting("module", toml_string(panel.module));
         text += wiring_settings(panel) + option_settings(panel) + profile_settings(panel.profile);

@@ -15,20 +15,20 @@ Names pin_keys();
 void read_profile(const Value& table, controller::Profile& profile);
 
 /// Applies the option keys in `table`, a profile's or a panel's. Needs the panel's profile.
-void read_options(const Value& table, Panel& panel);
+void read_options(const Value& table, PanelConfig& panel);
 
 /// Sets the interface and the wiring. Needs the panel's profile.
-void read_wiring(const Value& table, Panel& panel);
+void read_wiring(const Value& table, PanelConfig& panel);
 
 /// Needs the panel's interface, framing and device.
-link::Pins read_pins(const Value& table, const Panel& panel);
+link::Pins read_pins(const Value& table, const PanelConfig& panel);
 port::Pin read_pin(const Value& value);
 
 /// Needs the panel's profile, interface and framing.
-link::Backpack read_backpack(const Value& table, const Panel& panel);
+link::Backpack read_backpack(const Value& table, const PanelConfig& panel);
 
 /// The select or the enable of each of the module's chips: a single value, or a list of two.
-std::span<const Value> one_for_each_chip(const Value& value, const Panel& panel);
+std::span<const Value> one_for_each_chip(const Value& value, const PanelConfig& panel);
 
 /// Where `table` sets the pin that has this role, under whichever name.
 const Value& pin_source(const Value& table, std::string_view role);
@@ -36,7 +36,7 @@ const Value& pin_source(const Value& table, std::string_view role);
 Backlight read_backlight(const Value& table, const link::Wiring& wiring);
 
 /// Refuses a line or device that `panel` uses twice, or cannot share with an earlier panel.
-void check_sharing(const Value& table, const Panel& panel, const std::vector<Panel>& earlier,
-                   port::Board* board);
+void check_sharing(const Value& table, const PanelConfig& panel,
+                   const std::vector<PanelConfig>& earlier, port::Board* board);
 
 } // namespace lcdfb::config

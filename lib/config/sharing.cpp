@@ -19,7 +19,7 @@ void check_own_lines(const Value& table, const Lines& lines)
 }
 
 /// Whether a `cs` pin would make the panel ignore another's traffic.
-bool can_be_deselected(const Panel& panel)
+bool can_be_deselected(const PanelConfig& panel)
 {
     const controller::Chip& chip = *panel.profile.chip;
     return link::is_parallel(panel.wiring.framing)
@@ -27,8 +27,8 @@ bool can_be_deselected(const Panel& panel)
                : !chip.find_interface(panel.interface)->alone_on_bus;
 }
 
-void check_shared_lines(const Value& table, const Panel& panel, const Lines& lines,
-                        const Panel& other, const Lines& other_lines)
+void check_shared_lines(const Value& table, const PanelConfig& panel, const Lines& lines,
+                        const PanelConfig& other, const Lines& other_lines)
 {
     const bool selected = panel.wiring.pins.cs && other.wiring.pins.cs;
     const bool can_share = can_be_deselected(panel) && can_be_deselected(other);
@@ -48,7 +48,7 @@ void check_shared_lines(const Value& table, const Panel& panel, const Lines& lin
     }
 }
 
-void check_shared_device(const Value& table, const Panel& panel, const Panel& other)
+void check_shared_device(const Value& table, const PanelConfig& panel, const PanelConfig& other)
 {
     const link::Wiring& wiring = panel.wiring;
     if (link::uses_i2c(wiring.framing)) {
@@ -64,7 +64,7 @@ void check_shared_device(const Value& table, const Panel& panel, const Panel& ot
     }
 }
 
-void check_shared_dimmer(const Value& table, const Panel& panel, const Panel& other)
+void check_shared_dimmer(const Value& table, const PanelConfig& panel, const PanelConfig& other)
 {
     if (panel.backlight.is_same_dimmer(other.backlight))
         table.find("backlight")
@@ -73,12 +73,12 @@ void check_shared_dimmer(const Value& table, const Panel& panel, const Panel& ot
 
 } // namespace
 
-void check_sharing(const Value& table, const Panel& panel, const std::vector<Panel>& earlier,
-                   port::Board* board)
+void check_sharing(const Value& table, const PanelConfig& panel,
+                   const std::vector<PanelConfig>& earlier, port::Board* board)
 {
     const Connections ours = connections_of(panel, board);
     check_own_lines(table, ours.lines);
-    for (const Panel& other : earlier) {
+    for (const PanelConfig& other : earlier) {
         const Connections theirs = connections_of(other, board);
         if (!ours.device.empty() && ours.device == theirs.device)
             check_shared_device(table, panel, other);

@@ -85,7 +85,7 @@ void refuse_unused_keys(const Value& table, Framing framing)
 
 } // namespace
 
-void read_wiring(const Value& table, Panel& panel)
+void read_wiring(const Value& table, PanelConfig& panel)
 {
     const controller::ChipInterface& interface = read_interface(table, *panel.profile.chip);
     panel.interface = interface.name;

@@ -39,7 +39,7 @@ sim::ModuleSpec::Expander expander_of(const link::Backpack& backpack)
 
 } // namespace
 
-sim::ModuleSpec simulated_module(const config::Panel& panel,
+sim::ModuleSpec simulated_module(const config::PanelConfig& panel,
                                  const std::function<unsigned(const port::Pin&)>& offset_of)
 {
     const controller::Profile& profile = panel.profile;

@@ -8,7 +8,7 @@
 namespace lcdfb {
 
 /// The module that `panel` describes, for the simulator. `offset_of` resolves line names.
-sim::ModuleSpec simulated_module(const config::Panel& panel,
+sim::ModuleSpec simulated_module(const config::PanelConfig& panel,
                                  const std::function<unsigned(const port::Pin&)>& offset_of);
 
 } // namespace lcdfb

@@ -16,7 +16,7 @@ namespace {
 /// Both sides report their best pass, which is the one least disturbed by other programs.
 constexpr int passes = 20;
 
-double plan_time(const config::Panel& config, const test::Animation& frames)
+double plan_time(const config::PanelConfig& config, const test::Animation& frames)
 {
     IdleBoard board;
     const controller::Chip& chip = *config.profile.chip;
@@ -66,7 +66,7 @@ void report_cpu(const Scenes& scenes)
     SceneRows::print_heading();
     double least_ratio = std::numeric_limits<double>::infinity();
     for (const std::string_view wiring : timed_wirings()) {
-        const config::Panel config = test::panel_from(test::wiring_named(wiring).keys);
+        const config::PanelConfig config = test::panel_from(test::wiring_named(wiring).keys);
         SceneRows rows;
         for (std::size_t scene = 0; scene < test::scene_names.size(); ++scene) {
             const auto frames = scenes.get(test::scene_names[scene], config.profile);

@@ -10,7 +10,7 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 using Light = Backlight::Kind;
 
-double volts_at(const Panel& panel, int percent)
+double volts_at(const PanelConfig& panel, int percent)
 {
     return panel.profile.chip->voltage(panel.profile,
                                        controller::contrast_register(panel.profile, percent));
@@ -24,7 +24,7 @@ TEST(Load, AFileWithoutPanelsIsValid)
 
 TEST(Load, FillsInTheProfileAndTheDefaults)
 {
-    const Panel panel = parse_one(spi_panel);
+    const PanelConfig panel = parse_one(spi_panel);
     EXPECT_EQ(panel.name, "front");
     EXPECT_EQ(panel.module, "G126CLGFGLW6WTCCXAL1");
     EXPECT_EQ(panel.profile.chip->name, "st7565r");
@@ -46,7 +46,7 @@ TEST(Load, KeepsTheOrderOfTheFile)
 
 TEST(Load, ReadsEveryOption)
 {
-    const Panel panel = parse_one(spi_panel + R"(
+    const PanelConfig panel = parse_one(spi_panel + R"(
         speed_hz = 8e6
         gpiochip = 4
         rotate = 270
@@ -76,7 +76,7 @@ TEST(Load, ReadsEveryOption)
 
 TEST(Load, APanelOverridesItsProfile)
 {
-    const Panel panel = parse_one(panel_text("a", "st7529", "spi3", R"(
+    const PanelConfig panel = parse_one(panel_text("a", "st7529", "spi3", R"(
         device = "/dev/spidev0.0"
         width = 240
         height = 128
@@ -111,7 +111,8 @@ TEST(Load, APanelOverridesItsProfile)
 
 TEST(Load, TheDefaultContrastIsTheRecommendedVoltage)
 {
-    const Panel large = parse_one(panel_text("a", "st7529", "spi3", "device = '/dev/spidev0.0'"));
+    const PanelConfig large =
+        parse_one(panel_text("a", "st7529", "spi3", "device = '/dev/spidev0.0'"));
     EXPECT_NEAR(volts_at(parse_one(spi_panel), 50), 8.7, 0.05);
     EXPECT_NEAR(volts_at(parse_one(i2c_panel), 50), 13.82, 0.05);
     EXPECT_NEAR(volts_at(large, 50), 13.0, 0.05);
@@ -119,7 +120,7 @@ TEST(Load, TheDefaultContrastIsTheRecommendedVoltage)
 
 TEST(Load, AHigherRatioSlidesTheRangeBelowTheRating)
 {
-    const Panel panel = parse_one(spi_panel + "regulator_ratio = 5");
+    const PanelConfig panel = parse_one(spi_panel + "regulator_ratio = 5");
     EXPECT_LE(volts_at(panel, 100), 9.0);
     EXPECT_GT(volts_at(panel, 100), 8.9);
 }
@@ -141,7 +142,7 @@ TEST(Load, ReadsEachKindOfBacklight)
 
 TEST(Load, ABackpackBringsItsBacklightAndText)
 {
-    const Panel panel = parse_one(backpack_panel);
+    const PanelConfig panel = parse_one(backpack_panel);
     EXPECT_EQ(panel.backlight.kind, Light::backpack);
     EXPECT_EQ(panel.fb_format, pixel::Format::text);
     EXPECT_EQ(parse_one(backpack_panel + "backlight = 'none'").backlight.kind, Light::none);
@@ -175,7 +176,7 @@ TEST(Load, FindsAUsersProfileBesideTheFile)
     const std::string profile = "controller = 'hd44780'\nwidth = 8\nheight = 2\n"
                                 "row_addresses = [0, 0x40]\ncharset = 'hd44780_a00'\n";
     folder.write("modules/Tiny.toml", profile + "timing = 2\n");
-    const Panel panel = load(path).at(0);
+    const PanelConfig panel = load(path).at(0);
     EXPECT_EQ(panel.module, "Tiny");
     EXPECT_EQ(panel.profile.width, 8);
     EXPECT_EQ(panel.timing.factor, 2);
@@ -189,7 +190,7 @@ TEST(Load, FindsAUsersProfileBesideTheFile)
 
 TEST(Load, DescribesTheModuleToTheSimulator)
 {
-    const Panel panel =
+    const PanelConfig panel =
         parse_one(panel_text("a", "st7529", "6800",
                              "pins = { rs = 'LCD_RS', e = 9, rw = 10, data = [7,6,5,4,3,2,1,0] }"));
     const sim::ModuleSpec spec = simulated_module(panel, [](const port::Pin& pin) {

@@ -42,14 +42,14 @@ inline std::string replaced(std::string text, std::string_view from, std::string
 }
 
 /// Also checks that the panels survive being printed.
-inline std::vector<Panel> parse_all(const std::string& text)
+inline std::vector<PanelConfig> parse_all(const std::string& text)
 {
-    std::vector<Panel> panels = parse(text, "test.toml");
+    std::vector<PanelConfig> panels = parse(text, "test.toml");
     EXPECT_TRUE(parse(to_toml(panels), "printed.toml") == panels) << to_toml(panels);
     return panels;
 }
 
-inline Panel parse_one(const std::string& text)
+inline PanelConfig parse_one(const std::string& text)
 {
     return parse_all(text).at(0);
 }

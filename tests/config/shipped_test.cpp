@@ -48,7 +48,7 @@ std::map<std::string, Names> documented_pins()
     return pins;
 }
 
-Names configured_pins(const Panel& panel)
+Names configured_pins(const PanelConfig& panel)
 {
     Names cells;
     for (const LineUse& use : lines_used(panel)) {
@@ -86,7 +86,7 @@ TEST(Shipped, EachInterfaceOfEachModuleHasAnExample)
     for (const controller::Chip& chip : controller::chips()) {
         const std::string_view name = chip.name;
         for (const auto& interface : chip.interfaces) {
-            const Panel panel =
+            const PanelConfig panel =
                 load(source_dir / fmt::format("config/examples/{}-{}.toml", name, interface.name))
                     .at(0);
             EXPECT_EQ(panel.profile.chip->name, name);
@@ -102,7 +102,7 @@ TEST(Shipped, EachProfileIsBuiltInAndValid)
         const Value table = find_module({.text = name}, {}).table;
         const std::string chip = table.find("controller")->word();
         const std::string interface(controller::find_chip(chip)->interfaces.front().name);
-        Panel panel = unwired_panel(name, interface);
+        PanelConfig panel = unwired_panel(name, interface);
         EXPECT_EQ(panel.module, name);
 
         Names keys = profile_keys();
@@ -122,7 +122,7 @@ TEST(Shipped, EachChipsNameStandsForOneOfItsModules)
 
 TEST(Shipped, TheCommonSt7565BoardsGetTheirVoltage)
 {
-    const Panel panel = load(source_dir / "config/examples/st7565-spi4.toml").at(0);
+    const PanelConfig panel = load(source_dir / "config/examples/st7565-spi4.toml").at(0);
     const auto volts_at = [&](int percent) {
         return panel.profile.chip->voltage(panel.profile,
                                            contrast_register(panel.profile, percent));

@@ -74,8 +74,9 @@ TEST(Spelling, LetterCaseQuotesAndPrintedPinNamesMeanTheSame)
 
 TEST(Spelling, AnInterfaceMayBeANumberAndAPinAName)
 {
-    const Panel panel = parse_one("[panel.a]\nmodule = 'st7565r'\ninterface = 8080\n"
-                                  "pins = { a0 = 'GPIOA_1', wr = 9, data = [0,1,2,3,4,5,6,7] }");
+    const PanelConfig panel =
+        parse_one("[panel.a]\nmodule = 'st7565r'\ninterface = 8080\n"
+                  "pins = { a0 = 'GPIOA_1', wr = 9, data = [0,1,2,3,4,5,6,7] }");
     EXPECT_EQ(panel.wiring.framing, link::Framing::parallel_8080);
     EXPECT_EQ(panel.wiring.pins.dc, port::Pin("GPIOA_1"));
 }

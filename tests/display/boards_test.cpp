@@ -90,7 +90,7 @@ TEST(Board, WithPinsOnSeveralChips)
           "module = 'st7565r'\ninterface = 'spi4'\n"
           "pins = { dc = 1, reset = 'a:1', cs = 'a:2', sclk = 'b:1', mosi = 2 }"}) {
         sim::Board board;
-        const config::Panel panel = panel_from(keys);
+        const config::PanelConfig panel = panel_from(keys);
         const sim::Module& module = board.attach(simulated_module(
             panel, [&](const port::Pin& pin) { return board.find_line("", pin).offset; }));
         display::Display display(board, worker::setup_of(panel));
@@ -121,7 +121,7 @@ TEST(Timing, HoldsAtTheSlowestAndFastestClock)
 {
     for (const char* name : {"st7565r_spi4", "st7529_spi3", "st7920_serial", "ks0073_serial",
                              "sh1106_spi4", "ssd1327_spi4", "pcd8544_spi4", "hd44780_mcp23008"}) {
-        const config::Panel panel = panel_from(wiring_named(name).keys);
+        const config::PanelConfig panel = panel_from(wiring_named(name).keys);
         const auto& interfaces = panel.profile.chip->interfaces;
         const auto interface =
             std::ranges::find(interfaces, panel.interface, &controller::ChipInterface::name);

@@ -76,7 +76,7 @@ TEST(Bounds, AScrollIsFoundInTheTallestRing)
 
 TEST(Bounds, ACommandMayHaveAnyNumberOfArguments)
 {
-    const config::Panel panel = panel_from(wiring_named("st7565r_spi4").keys);
+    const config::PanelConfig panel = panel_from(wiring_named("st7565r_spi4").keys);
     sim::Board board;
     const sim::Module& module = attach(board, panel);
     const auto link = link::open(board, panel.wiring, panel.profile.chip->bus_timing);

@@ -46,9 +46,9 @@ TEST(Cursor, StandsAloneInEachCellWhateverIsWrittenOrRepaired)
 TEST(SplitRow, StaysHalfBlankUnlessTheProfileKnowsOfIt)
 {
     const std::string keys = wiring_named("hd44780_16x1").keys;
-    const config::Panel unaware = panel_from(keys + "split_row = false");
+    const config::PanelConfig unaware = panel_from(keys + "split_row = false");
     sim::Board board;
-    const config::Panel real = panel_from(keys);
+    const config::PanelConfig real = panel_from(keys);
     const sim::Module& module = attach(board, real);
     display::Display display(board, worker::setup_of(unaware));
     display::Frame frame{.cells = std::vector<text::Cell>(16, {U'x'})};
@@ -91,7 +91,7 @@ TEST(Mcp230xx, SwitchesTheBacklightAndRepairBringsItBack)
 
 TEST(Mcp230xx, IsLeftWithTheRegistersThatOtherDriversExpect)
 {
-    const config::Panel panel = panel_from(wiring_named("hd44780_mcp23017").keys);
+    const config::PanelConfig panel = panel_from(wiring_named("hd44780_mcp23017").keys);
     sim::Board board;
     const sim::Module& module = attach(board, panel);
     display::Display(board, worker::setup_of(panel)).start(RandomFrames(panel, 1).current(), {});

@@ -13,7 +13,7 @@ using namespace std::chrono_literals;
 /// Every recovery rewrites the RAM, and that is nearly all of the time that a fault takes to try.
 /// So the driver is told of a RAM with short lines, and the glass covers no more. The ring keeps
 /// its length, and each kind of byte is still sent.
-config::Panel with_short_lines(config::Panel panel)
+config::PanelConfig with_short_lines(config::PanelConfig panel)
 {
     static std::list<controller::Chip> chips;
     controller::Profile& profile = panel.profile;
@@ -40,7 +40,7 @@ config::Panel with_short_lines(config::Panel panel)
 
 class Faults : public testing::TestWithParam<std::string> {
 protected:
-    explicit Faults(config::Panel panel) : rig(std::move(panel)) {}
+    explicit Faults(config::PanelConfig panel) : rig(std::move(panel)) {}
 
     void SetUp() override
     {

@@ -60,9 +60,9 @@ TEST(GrayOled, DrivesEachLevelDifferently)
 /// every dot: the fraction of them that are lit.
 std::vector<double> lit_by_mistake(const char* configured, const char* real)
 {
-    const config::Panel panel = panel_from(wiring_named(configured).keys);
+    const config::PanelConfig panel = panel_from(wiring_named(configured).keys);
     sim::Board board;
-    const config::Panel fitted = panel_from(wiring_named(real).keys);
+    const config::PanelConfig fitted = panel_from(wiring_named(real).keys);
     const sim::Module& module = attach(board, fitted);
     display::Display display(board, worker::setup_of(panel));
     display.start(display::blank_frame(worker::geometry_of(panel)), settings_of(panel));

@@ -9,7 +9,7 @@ using namespace lcdfb;
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
 {
-    std::vector<config::Panel> panels;
+    std::vector<config::PanelConfig> panels;
     try {
         panels = config::parse({reinterpret_cast<const char*>(data), size}, "fuzz.toml");
     } catch (const Error& error) {

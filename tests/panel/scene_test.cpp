@@ -26,7 +26,7 @@ Buffer buffer_of(const std::u32string& row, const Glyphs* glyphs = nullptr)
             glyphs};
 }
 
-config::Panel panel_for(const char* wiring, const char* keys = "")
+config::PanelConfig panel_for(const char* wiring, const char* keys = "")
 {
     return test::panel_from(test::wiring_named(wiring).keys + keys);
 }

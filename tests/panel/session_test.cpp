@@ -12,7 +12,7 @@ namespace lcdfb::api {
 // In one process, since the board of `lcdfbd --simulate` has no line that is taken.
 TEST(Session, ABacklightThatFailsIsTheReasonForItsFrame)
 {
-    const config::Panel config =
+    const config::PanelConfig config =
         test::panel_from(test::wiring_named("st7565r_spi4").keys + "backlight = { gpio = 18 }");
     sim::Board board;
     test::attach(board, config);

@@ -52,7 +52,7 @@ struct Running {
         return eventually([&] { return mismatch().empty(); });
     }
 
-    config::Panel config;
+    config::PanelConfig config;
     sim::Module& module;
     panel::Scene scene;
     test::RandomFrames frames;

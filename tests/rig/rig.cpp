@@ -16,7 +16,8 @@ namespace lcdfb::test {
 namespace {
 
 /// Where a dot of the picture lands, worked out apart from the code under test.
-pixel::Image expected_glass(const config::Panel& panel, const pixel::Image& picture, bool inverted)
+pixel::Image expected_glass(const config::PanelConfig& panel, const pixel::Image& picture,
+                            bool inverted)
 {
     pixel::Image glass(panel.profile.width, panel.profile.height);
     const int levels = panel.profile.chip->levels;
@@ -50,12 +51,12 @@ std::string cell_mismatch(const std::vector<sim::Character>& shown,
 
 } // namespace
 
-config::Panel panel_from(std::string_view keys)
+config::PanelConfig panel_from(std::string_view keys)
 {
     return config::parse(fmt::format("[panel.test]\n{}", keys), "test.toml").at(0);
 }
 
-sim::Module& attach(sim::Board& board, const config::Panel& panel, double slowness)
+sim::Module& attach(sim::Board& board, const config::PanelConfig& panel, double slowness)
 {
     sim::ModuleSpec spec =
         simulated_module(panel, [](const port::Pin& pin) { return std::get<unsigned>(pin); });
@@ -63,12 +64,12 @@ sim::Module& attach(sim::Board& board, const config::Panel& panel, double slowne
     return board.attach(spec);
 }
 
-display::Settings settings_of(const config::Panel& panel)
+display::Settings settings_of(const config::PanelConfig& panel)
 {
     return worker::settings_of(worker::configured_controls(panel));
 }
 
-std::string mismatch(const config::Panel& panel, const sim::Module& module,
+std::string mismatch(const config::PanelConfig& panel, const sim::Module& module,
                      const display::Frame& frame, bool inverted)
 {
     if (panel.profile.chip->has_cells)
@@ -89,7 +90,7 @@ std::string violations(const sim::Module& module)
     return report;
 }
 
-RandomFrames::RandomFrames(const config::Panel& panel, std::uint32_t seed)
+RandomFrames::RandomFrames(const config::PanelConfig& panel, std::uint32_t seed)
     : random_(seed), levels_(panel.profile.chip->levels),
       frame_(display::blank_frame(worker::geometry_of(panel)))
 {
@@ -162,7 +163,7 @@ Rig::Rig(std::string_view keys, const sim::BoardOptions& options, double slownes
 {
 }
 
-Rig::Rig(config::Panel config, const sim::BoardOptions& options, double slowness)
+Rig::Rig(config::PanelConfig config, const sim::BoardOptions& options, double slowness)
     : panel(std::move(config)), board(options), module(attach(board, panel, slowness)),
       display(board, worker::setup_of(panel)), settings(settings_of(panel)),
       frames(panel, options.seed)

@@ -9,12 +9,12 @@
 
 namespace lcdfb::test {
 
-config::Panel panel_from(std::string_view keys);
-sim::Module& attach(sim::Board& board, const config::Panel& panel, double slowness = 1);
-display::Settings settings_of(const config::Panel& panel);
+config::PanelConfig panel_from(std::string_view keys);
+sim::Module& attach(sim::Board& board, const config::PanelConfig& panel, double slowness = 1);
+display::Settings settings_of(const config::PanelConfig& panel);
 
 /// Empty if `module` shows exactly `frame`, else where it does not.
-std::string mismatch(const config::Panel& panel, const sim::Module& module,
+std::string mismatch(const config::PanelConfig& panel, const sim::Module& module,
                      const display::Frame& frame, bool inverted = false);
 /// Empty if there are none, else the first few.
 std::string violations(const sim::Module& module);
@@ -23,7 +23,7 @@ std::string violations(const sim::Module& module);
 /// character panel: ROM characters, and a changing set of up to eight glyphs.
 class RandomFrames {
 public:
-    RandomFrames(const config::Panel& panel, std::uint32_t seed);
+    RandomFrames(const config::PanelConfig& panel, std::uint32_t seed);
 
     const display::Frame& current() const { return frame_; }
     const display::Frame& next();
@@ -42,7 +42,8 @@ private:
 /// A driver and its link on a simulated board with the module that the keys describe.
 struct Rig {
     explicit Rig(std::string_view keys, const sim::BoardOptions& options = {}, double slowness = 1);
-    explicit Rig(config::Panel config, const sim::BoardOptions& options = {}, double slowness = 1);
+    explicit Rig(config::PanelConfig config, const sim::BoardOptions& options = {},
+                 double slowness = 1);
 
     void start() { display.start(frames.current(), settings); }
     bool show_next() { return display.show(frames.next(), settings); }
@@ -52,7 +53,7 @@ struct Rig {
         return test::mismatch(panel, module, frames.current(), settings.invert);
     }
 
-    config::Panel panel;
+    config::PanelConfig panel;
     sim::Board board;
     sim::Module& module;
     display::Display display;

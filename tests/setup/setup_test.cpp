@@ -51,13 +51,13 @@ protected:
                                                    : port::Presence::silent;
             }};
         said.clear();
-        return set_up(request, machine, dialogue, [&](const config::Panel& panel) {
+        return set_up(request, machine, dialogue, [&](const config::PanelConfig& panel) {
             shown.push_back(panel.module);
             on_show();
         });
     }
 
-    config::Panel add(const std::string& module, const std::string& interface)
+    config::PanelConfig add(const std::string& module, const std::string& interface)
     {
         run({path, {}, module, interface}, {[&](std::string_view text) { said += text; }, {}});
         return config::load(path).back();
@@ -116,7 +116,7 @@ TEST_F(Setup, OffersEveryModuleAndInterfaceAndWiresThemAsTheExamplesDo)
                 continue;
             SCOPED_TRACE(module.name + " on " + example->panel.interface);
             fs::remove(path);
-            const config::Panel panel = add(module.name, example->panel.interface);
+            const config::PanelConfig panel = add(module.name, example->panel.interface);
             EXPECT_EQ(panel.module, module.name);
             EXPECT_EQ(panel.wiring, example->panel.wiring);
             EXPECT_EQ(panel.backlight, example->panel.backlight);
@@ -155,16 +155,16 @@ TEST_F(Setup, GivesFurtherPanelsFreeNamesSelectsAndPins)
                              "device = '/dev/spidev0.0'\npins = { a0 = 'PIN18', rst = 'GPIO25' }\n"
                              "backlight = { pwm = 0 }\n");
     gpio_lines[17].consumer = "fan";
-    const config::Panel second = add("st7565r", "spi4");
+    const config::PanelConfig second = add("st7565r", "spi4");
     EXPECT_EQ(second.name, "st7565r-2");
     EXPECT_EQ(second.wiring.device, "/dev/spidev0.1");
     EXPECT_THAT(said, ContainsRegex("CS +pin 26 "));
-    const config::Panel third = add("st7565r", "spi4");
+    const config::PanelConfig third = add("st7565r", "spi4");
     EXPECT_EQ(third.wiring.device, "");
     EXPECT_TRUE(third.wiring.pins.cs);
 
     std::set<port::Pin> taken{7U, 8U, 10U, 11U, 17U, 18U, 24U, 25U};
-    for (const config::Panel& panel : {second, third}) {
+    for (const config::PanelConfig& panel : {second, third}) {
         for (const config::LineUse& use : config::lines_used(panel))
             EXPECT_TRUE(taken.insert(use.pin).second) << panel.name << " " << use.role;
     }

@@ -16,13 +16,13 @@ bool print_findings(std::string_view subject, const doctor::Findings& findings)
     return report.healthy;
 }
 
-std::vector<config::Panel> panels_to_examine(const std::vector<config::Panel>& panels,
-                                             const std::optional<std::string>& wanted)
+std::vector<config::PanelConfig> panels_to_examine(const std::vector<config::PanelConfig>& panels,
+                                                   const std::optional<std::string>& wanted)
 {
     if (!wanted)
         return panels;
     std::vector<std::string> names;
-    for (const config::Panel& panel : panels) {
+    for (const config::PanelConfig& panel : panels) {
         if (panel.name == lower_case(*wanted))
             return {panel};
         names.push_back(panel.name);
@@ -34,13 +34,13 @@ int run_doctor(const Arguments& arguments)
 {
     const std::string path = arguments.text("--config").value_or(config::default_path);
     port::KernelBoard board;
-    const std::vector<config::Panel> panels = config::load(path, &board);
+    const std::vector<config::PanelConfig> panels = config::load(path, &board);
     if (panels.empty())
         throw Error("{} has no panel; add one with `sudo lcdfbctl setup`", path);
 
     const doctor::Machine machine{.service_groups = doctor::find_service_groups()};
     bool healthy = true;
-    for (const config::Panel& panel : panels_to_examine(panels, arguments.panel)) {
+    for (const config::PanelConfig& panel : panels_to_examine(panels, arguments.panel)) {
         if (print_findings(panel.name, doctor::examine(panel, panels, machine)))
             print(fmt::format("{}: no problem found\n", panel.name));
         else

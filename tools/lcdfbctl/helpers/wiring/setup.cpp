@@ -27,7 +27,7 @@ void reload_service()
 }
 
 /// The daemon reloads some time after systemctl has returned.
-proxy::Panel& await_panel(proxy::Client& client, const config::Panel& wanted)
+proxy::Panel& await_panel(proxy::Client& client, const config::PanelConfig& wanted)
 {
     const Deadline deadline = SteadyClock::now() + std::chrono::seconds(20);
     while (SteadyClock::now() < deadline) {
@@ -41,7 +41,7 @@ proxy::Panel& await_panel(proxy::Client& client, const config::Panel& wanted)
                 wanted.name);
 }
 
-void reload_and_show_card(const config::Panel& panel)
+void reload_and_show_card(const config::PanelConfig& panel)
 {
     reload_service();
     proxy::Client client = connect();

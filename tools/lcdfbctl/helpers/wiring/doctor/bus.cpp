@@ -22,7 +22,7 @@ std::optional<std::string> neighbour(const Examination& exam)
     const link::Wiring& wiring = exam.panel.wiring;
     port::KernelBoard board(exam.machine.host);
     const config::Connections ours = config::connections_of(exam.panel, &board);
-    for (const config::Panel& other : exam.panels) {
+    for (const config::PanelConfig& other : exam.panels) {
         if (other.name != exam.panel.name &&
             share_a_clock(ours, config::connections_of(other, &board)))
             return fmt::format("panel '{}'", other.name);

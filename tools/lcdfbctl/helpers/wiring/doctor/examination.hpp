@@ -9,8 +9,8 @@ namespace lcdfb::doctor {
 
 /// One panel under examination.
 struct Examination {
-    const config::Panel& panel;
-    const std::vector<config::Panel>& panels;
+    const config::PanelConfig& panel;
+    const std::vector<config::PanelConfig>& panels;
     const Machine& machine;
     Findings findings;
 

@@ -34,7 +34,7 @@ void check_dimmer(Examination& exam)
 
 void note_supply(Examination& exam)
 {
-    const config::Panel& panel = exam.panel;
+    const config::PanelConfig& panel = exam.panel;
     // One module's voltage would harm another.
     if (exam.chip().has_key("booster") && panel.profile.booster == 0)
         exam.note(fmt::format("with booster = 0 the glass stays blank unless its LCD supply comes "
@@ -49,7 +49,7 @@ void note_supply(Examination& exam)
 
 } // namespace
 
-Findings examine(const config::Panel& panel, const std::vector<config::Panel>& panels,
+Findings examine(const config::PanelConfig& panel, const std::vector<config::PanelConfig>& panels,
                  const Machine& machine)
 {
     Examination exam{panel, panels, machine, {}};

@@ -33,7 +33,7 @@ struct Machine {
 };
 
 /// `panel` is one of `panels`, which may be in its way.
-Findings examine(const config::Panel& panel, const std::vector<config::Panel>& panels,
+Findings examine(const config::PanelConfig& panel, const std::vector<config::PanelConfig>& panels,
                  const Machine& machine);
 
 /// Whether this user may reach the daemon, if there is one.

@@ -63,7 +63,7 @@ std::vector<std::uint8_t> unclaimed_addresses(const Examination& exam)
     const std::string& sys = exam.machine.host.sys;
     const std::string bus = port::node_name(exam.panel.wiring.device, sys);
     std::vector<std::uint8_t> addresses = config::all_addresses();
-    for (const config::Panel& panel : exam.panels) {
+    for (const config::PanelConfig& panel : exam.panels) {
         if (port::node_name(panel.wiring.device, sys) == bus)
             std::erase(addresses, panel.wiring.address);
     }

@@ -11,7 +11,7 @@ namespace {
 /// is marked, unless an overlay has freed it.
 void check_not_a_bus_line(Examination& exam, std::string_view role, unsigned gpio)
 {
-    for (const config::Panel& user : exam.panels) {
+    for (const config::PanelConfig& user : exam.panels) {
         const std::string node = port::node_name(user.wiring.device, exam.machine.host.sys);
         for (const port::pi_header::BusLine& bus : port::pi_header::bus_lines(node)) {
             if (bus.gpio == gpio && !bus.signal.starts_with("CE"))

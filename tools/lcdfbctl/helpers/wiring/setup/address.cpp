@@ -19,12 +19,13 @@ std::string hex(std::uint8_t address)
 }
 
 /// The usual address first, then its neighbours.
-Addresses free_addresses(const config::Panel& usual, const std::vector<config::Panel>& others)
+Addresses free_addresses(const config::PanelConfig& usual,
+                         const std::vector<config::PanelConfig>& others)
 {
     Addresses addresses =
         config::addresses_of(*usual.profile.chip->find_interface(usual.interface));
     const std::string bus = config::connections_of(usual, nullptr).device;
-    for (const config::Panel& other : others) {
+    for (const config::PanelConfig& other : others) {
         if (config::connections_of(other, nullptr).device == bus)
             std::erase(addresses, other.wiring.address);
     }
@@ -41,7 +42,8 @@ Addresses free_addresses(const config::Panel& usual, const std::vector<config::P
 
 } // namespace
 
-std::uint8_t choose_address(const config::Panel& usual, const std::vector<config::Panel>& others,
+std::uint8_t choose_address(const config::PanelConfig& usual,
+                            const std::vector<config::PanelConfig>& others,
                             const doctor::Machine& machine, const Dialogue& dialogue)
 {
     const std::string& device = usual.wiring.device;

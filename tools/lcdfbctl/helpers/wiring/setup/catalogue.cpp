@@ -45,7 +45,7 @@ bool is_wired_alike(const controller::Profile& first, const controller::Profile&
 
 const Example* best_example(const Module& module, std::string_view interface)
 {
-    const auto merit = [&](const config::Panel& panel) {
+    const auto merit = [&](const config::PanelConfig& panel) {
         return std::tuple(!panel.wiring.device.empty(), panel.module == module.name,
                           panel.module == module.profile.chip->default_module);
     };
@@ -110,7 +110,7 @@ std::string Example::comment_on(const config::Value& entry) const
     return line.substr(std::min(line.find(" #"), line.size()));
 }
 
-config::Names Example::notes_for(const config::Panel& wired) const
+config::Names Example::notes_for(const config::PanelConfig& wired) const
 {
     config::Names notes;
     for (std::size_t i = 1; lines.at(i).starts_with("# "); ++i) {

@@ -23,12 +23,12 @@ std::optional<Module> find_lookalike(const controller::Profile& profile,
 struct Example {
     config::Names lines;
     config::Value table;
-    config::Panel panel;
+    config::PanelConfig panel;
 
     /// The comment behind an entry of `table`, with the blank before it.
     std::string comment_on(const config::Value& entry) const;
     /// Its opening comments, less those that are only about another module.
-    config::Names notes_for(const config::Panel& wired) const;
+    config::Names notes_for(const config::PanelConfig& wired) const;
     /// The page that its first line names, as "modules/NAME.md".
     std::string page() const;
 };

@@ -61,13 +61,13 @@ ConfigFile::ConfigFile(std::string path, port::Board& board) : path_(std::move(p
     panels_ = load(bytes_);
 }
 
-const config::Panel* ConfigFile::find(std::string_view name) const
+const config::PanelConfig* ConfigFile::find(std::string_view name) const
 {
-    const auto found = std::ranges::find(panels_, name, &config::Panel::name);
+    const auto found = std::ranges::find(panels_, name, &config::PanelConfig::name);
     return found == panels_.end() ? nullptr : &*found;
 }
 
-config::Panel ConfigFile::preview(std::string_view section) const
+config::PanelConfig ConfigFile::preview(std::string_view section) const
 try {
     return load(with_paragraph(bytes_, section)).back();
 } catch (const Error& error) {
@@ -106,14 +106,14 @@ void ConfigFile::set_module(const std::string& panel, const std::string& module)
                 panel, path_, module);
 }
 
-std::vector<config::Panel> ConfigFile::load(std::string_view bytes) const
+std::vector<config::PanelConfig> ConfigFile::load(std::string_view bytes) const
 {
     return config::load_draft(bytes, path_, &board_);
 }
 
 void ConfigFile::save(const std::string& bytes)
 {
-    std::vector<config::Panel> panels = load(bytes);
+    std::vector<config::PanelConfig> panels = load(bytes);
 
     // The service's user must be able to read a new file, whatever the umask.
     const mode_t earlier_mask = ::umask(0);

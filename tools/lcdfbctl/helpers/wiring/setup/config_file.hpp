@@ -14,22 +14,22 @@ public:
     ConfigFile(std::string path, port::Board& board);
 
     const std::string& path() const { return path_; }
-    const std::vector<config::Panel>& panels() const { return panels_; }
-    const config::Panel* find(std::string_view name) const;
+    const std::vector<config::PanelConfig>& panels() const { return panels_; }
+    const config::PanelConfig* find(std::string_view name) const;
 
     /// The panel that this text would be at the end of the file.
-    config::Panel preview(std::string_view section) const;
+    config::PanelConfig preview(std::string_view section) const;
     void add(std::string_view section);
     void set_module(const std::string& panel, const std::string& module);
 
 private:
-    std::vector<config::Panel> load(std::string_view bytes) const;
+    std::vector<config::PanelConfig> load(std::string_view bytes) const;
     void save(const std::string& bytes);
 
     std::string path_;
     port::Board& board_;
     std::string bytes_;
-    std::vector<config::Panel> panels_;
+    std::vector<config::PanelConfig> panels_;
 };
 
 } // namespace lcdfb::setup

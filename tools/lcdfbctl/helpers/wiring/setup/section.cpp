@@ -34,10 +34,10 @@ bool is_held_by_another_program(const config::Connections::Line& line,
 /// What the other panels and the board's own drivers have of the header.
 class Occupancy {
 public:
-    Occupancy(const std::vector<config::Panel>& panels, port::KernelBoard& board)
+    Occupancy(const std::vector<config::PanelConfig>& panels, port::KernelBoard& board)
         : panels_(panels), board_(board)
     {
-        for (const config::Panel& panel : panels)
+        for (const config::PanelConfig& panel : panels)
             connections_.push_back(config::connections_of(panel, &board));
     }
 
@@ -48,7 +48,7 @@ public:
             if (is_a_pin(gpio) || is_held_by_another_program(line_of(gpio), board_))
                 taken.insert(gpio);
         }
-        for (const config::Panel& panel : panels_) {
+        for (const config::PanelConfig& panel : panels_) {
             for (const header::BusLine& line : bus_lines(panel.wiring.device))
                 taken.insert(line.gpio);
             // Which of them an overlay gave to the PWM is not known.
@@ -59,7 +59,7 @@ public:
     }
 
     /// Why a panel that is wired like `usual` cannot be on `device`. Empty if it can.
-    std::string obstacle(const config::Panel& usual, const std::string& device) const
+    std::string obstacle(const config::PanelConfig& usual, const std::string& device) const
     {
         for (const header::BusLine& line : bus_lines(device)) {
             if (is_a_pin(line.gpio))
@@ -67,7 +67,7 @@ public:
         }
         const config::Connections ours{.device = device};
         for (std::size_t i = 0; i < panels_.size(); ++i) {
-            const config::Panel& other = panels_[i];
+            const config::PanelConfig& other = panels_[i];
             if (!ours.shares_bus_with(connections_[i]))
                 continue;
             if (needs_whole_bus(usual) || needs_whole_bus(other))
@@ -86,7 +86,7 @@ private:
     }
 
     /// Under a GPIO select, a panel would take in its neighbour's traffic.
-    static bool needs_whole_bus(const config::Panel& panel)
+    static bool needs_whole_bus(const config::PanelConfig& panel)
     {
         return panel.wiring.pins.cs ||
                panel.profile.chip->find_interface(panel.interface)->alone_on_bus;
@@ -94,7 +94,7 @@ private:
 
     config::Connections::Line line_of(unsigned gpio) const
     {
-        const config::Panel probe{.backlight = {config::Backlight::Kind::gpio, gpio}};
+        const config::PanelConfig probe{.backlight = {config::Backlight::Kind::gpio, gpio}};
         return config::connections_of(probe, &board_).lines.front();
     }
 
@@ -106,7 +106,7 @@ private:
         });
     }
 
-    const std::vector<config::Panel>& panels_;
+    const std::vector<config::PanelConfig>& panels_;
     port::KernelBoard& board_;
     std::vector<config::Connections> connections_;
 };
@@ -121,7 +121,8 @@ Value& entry_of(Value& table, const std::string& key)
 }
 
 /// The first free select, or none. One whose node is there goes before one whose node is not.
-std::optional<std::string> free_spi_device(const config::Panel& usual, const Occupancy& occupancy)
+std::optional<std::string> free_spi_device(const config::PanelConfig& usual,
+                                           const Occupancy& occupancy)
 {
     std::optional<std::string> best;
     for (const char* device : spi_devices) {
@@ -140,7 +141,7 @@ void move_off_the_bus(Value& table)
         entry_of(entry_of(table, "pins"), role).kind = Value::Kind::number;
 }
 
-void choose_bus(Value& table, const config::Panel& usual, const Occupancy& occupancy)
+void choose_bus(Value& table, const config::PanelConfig& usual, const Occupancy& occupancy)
 {
     const std::string& device = usual.wiring.device;
     if (link::uses_i2c(usual.wiring.framing)) {
@@ -215,7 +216,7 @@ std::string inline_toml(const Value& value)
 
 } // namespace
 
-Section::Section(const Example& example, const std::vector<config::Panel>& others,
+Section::Section(const Example& example, const std::vector<config::PanelConfig>& others,
                  port::KernelBoard& board)
     : example_(example), table_(example.table)
 {

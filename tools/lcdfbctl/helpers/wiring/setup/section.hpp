@@ -9,7 +9,7 @@ namespace lcdfb::setup {
 class Section {
 public:
     /// Throws if `others`, and whatever else the board has in use, leave too few.
-    Section(const Example& example, const std::vector<config::Panel>& others,
+    Section(const Example& example, const std::vector<config::PanelConfig>& others,
             port::KernelBoard& board);
 
     void set_address(std::uint8_t address);

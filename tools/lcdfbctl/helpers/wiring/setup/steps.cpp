@@ -31,7 +31,7 @@ std::string describe_module(const Module& module)
     return text;
 }
 
-std::string advice_for_blank(const config::Panel& panel)
+std::string advice_for_blank(const config::PanelConfig& panel)
 {
     const controller::Chip& chip = *panel.profile.chip;
     if (chip.emits_light())
@@ -126,7 +126,7 @@ private:
     std::optional<std::string> choose_existing(const Module& module, const Example& example) const
     {
         std::vector<Choice> choices;
-        for (const config::Panel& panel : file_.panels()) {
+        for (const config::PanelConfig& panel : file_.panels()) {
             if (panel.module == module.name && panel.interface == example.panel.interface)
                 choices.push_back({panel.name, "check this panel again"});
         }
@@ -156,7 +156,7 @@ private:
     }
 
     /// On another board the same numbers could be lines that the board itself uses.
-    void refuse_foreign_lines(const config::Panel& panel)
+    void refuse_foreign_lines(const config::PanelConfig& panel)
     {
         const config::Connections connections = config::connections_of(panel, &board_);
         const bool found = std::ranges::any_of(
@@ -187,7 +187,7 @@ private:
         if (link::uses_i2c(example.panel.wiring.framing))
             section.set_address(choose_address(example.panel, file_.panels(), machine_, dialogue_));
         const std::string text = section.to_toml(name, module.name);
-        const config::Panel panel = file_.preview(text);
+        const config::PanelConfig panel = file_.preview(text);
         refuse_foreign_lines(panel);
 
         introduce(module);
@@ -202,7 +202,7 @@ private:
         return name;
     }
 
-    bool examine(const config::Panel& panel) const
+    bool examine(const config::PanelConfig& panel) const
     {
         const auto [text, healthy] =
             doctor::report(panel.name, doctor::examine(panel, file_.panels(), machine_));
@@ -212,7 +212,7 @@ private:
         return healthy;
     }
 
-    void show_card(const config::Panel& panel, bool healthy) const
+    void show_card(const config::PanelConfig& panel, bool healthy) const
     try {
         show_(panel);
         say("The test card was sent to '{}'.", panel.name);
@@ -227,7 +227,7 @@ private:
     void discuss_card(const std::string& name)
     {
         for (;;) {
-            const config::Panel panel = *file_.find(name);
+            const config::PanelConfig panel = *file_.find(name);
             const std::optional<Module> lookalike = find_lookalike(panel.profile, modules_);
             std::vector<Choice> choices{{"card", "The test card, whole and upright"},
                                         {"nothing", "Nothing, or one even shade"},
@@ -251,7 +251,7 @@ private:
         }
     }
 
-    void mention_lookalike(const config::Panel& panel) const
+    void mention_lookalike(const config::PanelConfig& panel) const
     {
         if (const std::optional<Module> lookalike = find_lookalike(panel.profile, modules_))
             say("If the test card comes out as \"{}\",\nthe chip is another: write module = "

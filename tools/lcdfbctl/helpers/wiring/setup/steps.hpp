@@ -13,7 +13,7 @@ struct Request {
 };
 
 /// Has the service take up the file, and shows the test card on that panel, or throws.
-using ShowTestCard = std::function<void(const config::Panel&)>;
+using ShowTestCard = std::function<void(const config::PanelConfig&)>;
 
 /// From the first question to the test card, which is left out if `show` is empty. Returns the
 /// panel's name, or nothing if the user declined it.

@@ -62,7 +62,7 @@ std::string place_of_logic_supply(const config::Names& notes)
     return place_of_supply(pi::supply_3v3);
 }
 
-std::vector<Wire> signal_wires(const config::Panel& panel)
+std::vector<Wire> signal_wires(const config::PanelConfig& panel)
 {
     const link::Wiring& wiring = panel.wiring;
     std::vector<Wire> wires;
@@ -90,7 +90,7 @@ std::vector<Wire> signal_wires(const config::Panel& panel)
 
 } // namespace
 
-std::string describe_interface(const config::Panel& panel)
+std::string describe_interface(const config::PanelConfig& panel)
 {
     const Framing framing = panel.wiring.framing;
     const char* const bus = link::uses_expander(framing) ? "I2C through a backpack"
@@ -102,7 +102,7 @@ std::string describe_interface(const config::Panel& panel)
                        signal_wires(panel).size() - (backlight ? 1 : 0));
 }
 
-std::string wiring_table(const config::Panel& panel, const Example& example)
+std::string wiring_table(const config::PanelConfig& panel, const Example& example)
 {
     const Framing framing = panel.wiring.framing;
     config::Names notes = example.notes_for(panel);

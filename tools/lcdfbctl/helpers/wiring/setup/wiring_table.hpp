@@ -5,10 +5,10 @@
 namespace lcdfb::setup {
 
 /// "SPI, 5 signal wires".
-std::string describe_interface(const config::Panel& panel);
+std::string describe_interface(const config::PanelConfig& panel);
 
 /// Each of the module's pins with its position on a Raspberry Pi's header, then the example's
 /// notes.
-std::string wiring_table(const config::Panel& panel, const Example& example);
+std::string wiring_table(const config::PanelConfig& panel, const Example& example);
 
 } // namespace lcdfb::setup
