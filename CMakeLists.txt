@@ -37,7 +37,7 @@ if(LCDFB_PRECOMPILE)
 endif()
 
 foreach(library base pixel plan scaling text font draw port link controller display sim
-                screenshot config protocol client)
+                screenshot config simulation protocol client)
   add_subdirectory(lib/${library})
 endforeach()
 add_subdirectory(lib/api)

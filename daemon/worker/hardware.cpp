@@ -3,8 +3,8 @@
 #include "base/error.hpp"
 #include "base/log.hpp"
 #include "kernel/board.hpp"
-#include "screenshot/simulation.hpp"
 #include "sim/trace.hpp"
+#include "simulation/simulated_module.hpp"
 
 namespace lcdfb::worker {
 namespace {

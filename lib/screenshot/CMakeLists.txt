@@ -1,3 +1,1 @@
-lcdfb_library(screenshot
-  SOURCES screenshot.cpp simulation.cpp
-  USES lcdfb::config lcdfb::display lcdfb::sim)
+lcdfb_library(screenshot SOURCES screenshot.cpp USES lcdfb::display lcdfb::sim)

@@ -1,5 +1,5 @@
 #include "samples.hpp"
-#include "screenshot/simulation.hpp"
+#include "simulation/simulated_module.hpp"
 #include "support/files.hpp"
 
 namespace lcdfb::config {

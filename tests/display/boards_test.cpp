@@ -2,7 +2,7 @@
 
 #include "port/shared_lines.hpp"
 #include "rig/rig.hpp"
-#include "screenshot/simulation.hpp"
+#include "simulation/simulated_module.hpp"
 #include "worker/controls.hpp"
 #include "worker/setup.hpp"
 

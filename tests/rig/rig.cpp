@@ -3,7 +3,7 @@
 #include "config/load.hpp"
 #include "panel/scene.hpp"
 #include "pixel/quantise.hpp"
-#include "screenshot/simulation.hpp"
+#include "simulation/simulated_module.hpp"
 #include "support/files.hpp"
 #include "worker/controls.hpp"
 #include "worker/setup.hpp"

@@ -2,4 +2,4 @@ add_subdirectory(codec)
 
 lcdfbctl_helper(pictures
   SOURCES fitting.cpp picture_file.cpp play.cpp replay.cpp screenshot.cpp show.cpp
-  USES lcdfb::codec lcdfb::config lcdfb::scaling lcdfb::screenshot)
+  USES lcdfb::codec lcdfb::config lcdfb::scaling lcdfb::screenshot lcdfb::simulation)

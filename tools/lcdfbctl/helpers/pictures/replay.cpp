@@ -8,8 +8,8 @@
 #include "config/load.hpp"
 #include "port/line_names.hpp"
 #include "screenshot/screenshot.hpp"
-#include "screenshot/simulation.hpp"
 #include "sim/trace.hpp"
+#include "simulation/simulated_module.hpp"
 
 #include <algorithm>
 

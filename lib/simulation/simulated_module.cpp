@@ -1,4 +1,4 @@
-#include "screenshot/simulation.hpp"
+#include "simulation/simulated_module.hpp"
 
 namespace lcdfb {
 namespace {

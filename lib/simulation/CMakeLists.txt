@@ -1,0 +1,1 @@
+lcdfb_library(simulation SOURCES simulated_module.cpp USES lcdfb::config lcdfb::sim)
