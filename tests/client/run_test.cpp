@@ -202,7 +202,7 @@ TEST_F(RunCommand, WarnsOfAProgramThatNeverOpensTheDeviceAndKeepsNothing)
     const Outcome outcome = daemon.ctl({"run", "--keep", "--", "true"});
     EXPECT_EQ(outcome.status, 0);
     EXPECT_THAT(outcome.err, HasSubstr("'true' never opened the panel's /dev/fb0: it draws else"));
-    EXPECT_TRUE(shows(daemon, dark_in({{0, 0, 128, 8}})));
+    EXPECT_TRUE(comes_to_show(daemon, dark_in({{0, 0, 128, 8}})));
 }
 
 TEST_F(RunCommand, ExplainsAStaticProgramAndRemovesItsFile)
