@@ -27,7 +27,8 @@ endfunction()
 # lcdfb_test(NAME SOURCES ... [USES ...] [LABELS ...])
 #
 # The GoogleTest program test_NAME. Labels: `unit` runs in one process, also under qemu-user;
-# `process` starts the real programs; `threads` also runs under ThreadSanitizer.
+# `process` starts the real programs; `commands` also runs on an installed, optimised copy of them;
+# `threads` also runs under ThreadSanitizer.
 function(lcdfb_test name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES;LABELS")
   add_executable(test_${name} ${arg_SOURCES})

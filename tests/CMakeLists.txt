@@ -5,7 +5,7 @@ if(CMAKE_CROSSCOMPILING)
   set_directory_properties(PROPERTIES EXCLUDE_FROM_ALL ON)
 endif()
 
-foreach(label unit process threads)
+foreach(label unit process commands threads)
   add_custom_target(tests_${label})
 endforeach()
 

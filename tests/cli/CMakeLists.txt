@@ -10,4 +10,4 @@ lcdfb_test(cli
           oled_test.cpp placing_test.cpp recipes_test.cpp replay_test.cpp restart_test.cpp
           setup_test.cpp text_test.cpp tune_test.cpp watch_test.cpp
   USES lcdfb::codec lcdfb::controller lcdfb::drawing
-  LABELS process)
+  LABELS process commands)

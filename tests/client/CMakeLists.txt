@@ -1,5 +1,5 @@
 lcdfb_test(client SOURCES library_test.cpp programs_test.cpp run_test.cpp wait_test.cpp
-           USES lcdfb::lcdfb LABELS process)
+           USES lcdfb::lcdfb LABELS process commands)
 target_compile_definitions(test_client PRIVATE
   FB_PROBE="$<TARGET_FILE:fb_probe>"
   STATIC_PROGRAM="$<TARGET_FILE:static_program>"

@@ -1,7 +1,8 @@
 include(../python/environment.cmake)
 list(JOIN environment | environment)
 
-lcdfb_test(compat SOURCES compat_test.cpp USES nlohmann_json::nlohmann_json LABELS process)
+lcdfb_test(compat SOURCES compat_test.cpp USES nlohmann_json::nlohmann_json
+           LABELS process commands)
 target_compile_definitions(test_compat PRIVATE
   COMPAT_BINARY_DIR="${CMAKE_CURRENT_BINARY_DIR}"
   COMPAT_LIBRARY_DIR="$<TARGET_FILE_DIR:lcdfb>"
