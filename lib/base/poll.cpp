@@ -16,7 +16,7 @@ timespec to_timespec(std::chrono::nanoseconds time)
 }
 
 std::optional<int> wait_for_input(const std::vector<int>& descriptors,
-                                  std::optional<Deadline> deadline)
+                                  std::optional<Deadline> deadline, OnSignal on_signal)
 {
     std::vector<pollfd> watched;
     watched.reserve(descriptors.size());
@@ -32,6 +32,8 @@ std::optional<int> wait_for_input(const std::vector<int>& descriptors,
                    nullptr) < 0) {
         if (errno != EINTR)
             throw Error("cannot wait for input: {}", describe_errno(errno));
+        if (on_signal == OnSignal::stop)
+            return std::nullopt;
     }
     for (const pollfd& each : watched) {
         if (each.revents != 0)

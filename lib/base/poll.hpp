@@ -23,8 +23,12 @@ inline bool has_come(std::optional<Deadline> deadline)
 
 timespec to_timespec(std::chrono::nanoseconds time);
 
+/// What a wait does once a signal's handler has run.
+enum class OnSignal { go_on, stop };
+
 /// Sleeps until a descriptor can be read or the deadline comes. Returns the first such descriptor.
 std::optional<int> wait_for_input(const std::vector<int>& descriptors,
-                                  std::optional<Deadline> deadline = std::nullopt);
+                                  std::optional<Deadline> deadline = std::nullopt,
+                                  OnSignal on_signal = OnSignal::go_on);
 
 } // namespace lcdfb
