@@ -29,7 +29,7 @@ void lcdfb_client_close(lcdfb_client* client)
 
 int lcdfb_client_reconnect(lcdfb_client* client)
 {
-    return guarded([&] { core_of(client).reconnect(); });
+    return guarded([&] { core_of(client).reconnector().reconnect(); });
 }
 
 lcdfb_panel* const* lcdfb_client_list_panels(lcdfb_client* client)

@@ -95,7 +95,7 @@ int lcdfb_panel_get_power(lcdfb_panel* panel)
 
 int lcdfb_panel_set_power(lcdfb_panel* panel, int on)
 {
-    return guarded([&] { core_of(panel).set_switch("power", on != 0); });
+    return guarded([&] { core_of(panel).set_controls({{"power", on}}); });
 }
 
 int lcdfb_panel_get_invert(lcdfb_panel* panel)
@@ -105,7 +105,7 @@ int lcdfb_panel_get_invert(lcdfb_panel* panel)
 
 int lcdfb_panel_set_invert(lcdfb_panel* panel, int on)
 {
-    return guarded([&] { core_of(panel).set_switch("invert", on != 0); });
+    return guarded([&] { core_of(panel).set_controls({{"invert", on}}); });
 }
 
 int lcdfb_panel_set_cursor(lcdfb_panel* panel, lcdfb_cursor shape, int column, int row)

@@ -1,63 +1,15 @@
 #include "client/client.hpp"
 
-#include "base/names.hpp"
-#include "base/poll.hpp"
 #include "client/failure.hpp"
+#include "client/fields.hpp"
 #include "protocol/connection.hpp"
-
-#include <sys/socket.h>
 
 #include <cerrno>
 #include <cstdlib>
 
 namespace lcdfb::proxy {
-namespace {
 
 using protocol::Json;
-
-template <typename Value>
-std::optional<Value> optional_field(const Json& object, const char* key)
-{
-    const auto found = object.find(key);
-    if (found == object.end() || found->is_null())
-        return std::nullopt;
-    return found->get<Value>();
-}
-
-PanelInfo info_from(const Json& json)
-{
-    return {.module = json.at("module"),
-            .controller = json.at("controller"),
-            .interface = json.at("interface"),
-            .width = json.at("width"),
-            .height = json.at("height"),
-            .levels = json.at("levels"),
-            .paper = json.value("paper", "") == "black" ? pixel::black : pixel::white,
-            .columns = optional_field<int>(json, "columns").value_or(0),
-            .rows = optional_field<int>(json, "rows").value_or(0),
-            .scroll_step = json.value("scroll_step", 1),
-            .framebuffer = json.at("framebuffer"),
-            .dithers = json.at("dither") != "none",
-            .simulated = json.at("simulated")};
-}
-
-Status status_from(const Json& json)
-{
-    Status status{.name = json.at("name"),
-                  .state = json.at("state"),
-                  .error = optional_field<std::string>(json, "error"),
-                  .idle = json.value("idle", false),
-                  .voltage = optional_field<double>(json, "voltage"),
-                  .surfaces = json.at("surfaces"),
-                  .violations = optional_field<std::uint64_t>(json, "violations")};
-    for (const auto& [name, value] : json.at("controls").items()) {
-        if (value.is_boolean() || value.is_number_integer())
-            status.controls[name] = value.get<int>();
-    }
-    return status;
-}
-
-} // namespace
 
 Selection Selection::or_default(std::optional<std::string> name)
 {
@@ -67,34 +19,13 @@ Selection Selection::or_default(std::optional<std::string> name)
     return {variable, true};
 }
 
-Client::Client(std::string runtime_dir, std::optional<std::chrono::seconds> timeout)
-    : runtime_dir_(std::move(runtime_dir)), timeout_(timeout),
-      connection_(std::make_unique<protocol::Connection>(runtime_dir_))
+Client::Client(std::string runtime_dir, Start start) : runtime_dir_(std::move(runtime_dir))
 {
+    if (start == Start::connected)
+        reconnector_.connect();
 }
 
 Client::~Client() = default;
-
-void Client::reconnect()
-{
-    *connection_ = protocol::Connection(runtime_dir_);
-    for (Surface& surface : surfaces_)
-        surface.forget_id();
-    for (Panel* panel : panels())
-        panel->restore();
-
-    // Restore the other surfaces even if the panel of one has gone.
-    std::exception_ptr refusal;
-    for (Surface& surface : surfaces_) {
-        try {
-            surface.restore();
-        } catch (const protocol::Refusal&) {
-            refusal = std::current_exception();
-        }
-    }
-    if (refusal)
-        std::rethrow_exception(refusal);
-}
 
 std::vector<Panel*> Client::panels(const Selection& selection)
 {
@@ -115,7 +46,7 @@ Panel& Client::find_panel(std::optional<std::string> name)
     if (found.size() == 1)
         return *found.front();
     if (found.empty())
-        throw Failure(ENODEV, "{}", no_panel_message);
+        throw NoPanel();
 
     std::vector<std::string> names;
     names.reserve(found.size());
@@ -135,18 +66,9 @@ std::vector<Status> Client::status(const Selection& selection)
 
 Json Client::query(std::string_view method, const Selection& selection)
 {
-    connection_->send(method, selection.name ? Json{{"panel", *selection.name}} : Json::object());
-    if (timeout_ && !wait_for_input({connection_->fd()}, SteadyClock::now() + *timeout_)) {
-        // A late answer would be taken for that of the next call.
-        if (::shutdown(connection_->fd(), SHUT_WR) < 0)
-            throw Error("cannot close the connection to lcdfbd: {}", describe_errno(errno));
-        throw protocol::Disconnected(ETIMEDOUT,
-                                     "lcdfbd has not answered for {} seconds; restart it with "
-                                     "`sudo systemctl restart lcdfbd`",
-                                     timeout_->count());
-    }
     try {
-        return connection_->receive().parameters;
+        return call(method, selection.name ? Json{{"panel", *selection.name}} : Json::object())
+            .parameters;
     } catch (const protocol::Refusal& refusal) {
         if (selection.from_environment && errno_of(refusal) == ENODEV)
             throw Failure(ENODEV, "LCDFB_PANEL: {}", refusal.what());
@@ -157,17 +79,88 @@ Json Client::query(std::string_view method, const Selection& selection)
 Surface& Client::create_surface(Panel& panel, pixel::Format format,
                                 const std::optional<pixel::Rect>& area, int order)
 {
-    return surfaces_.emplace_back(panel, format, area, order);
+    Surface& surface = surfaces_.emplace_back(panel, format, area, order);
+    reconnector_.follow_panels();
+    return surface;
 }
 
 void Client::destroy_surface(Surface& surface)
 {
-    try {
-        surface.withdraw();
-    } catch (const std::exception&) {
-        // The daemon has lost the surface already.
-    }
+    surface.withdraw();
     surfaces_.remove_if([&](const Surface& other) { return &other == &surface; });
+}
+
+protocol::Reply Client::call(std::string_view method, const Json& parameters)
+{
+    try {
+        return connection().call(method, parameters, patience_);
+    } catch (const protocol::Refusal& refusal) {
+        if (errno_of(refusal) == ECONNRESET)
+            reconnector_.note_reset();
+        throw;
+    }
+}
+
+void Client::forget_connection()
+{
+    for (Surface& surface : surfaces_)
+        surface.forget_connection();
+    for (auto& [name, panel] : panels_)
+        panel.forget_connection();
+}
+
+std::exception_ptr Client::restore()
+{
+    // One panel that has gone or changed must not keep the others dark.
+    std::exception_ptr refusal;
+    const auto despite_refusal = [&](const std::function<void()>& action) {
+        try {
+            action();
+        } catch (const protocol::Refusal& error) {
+            if (errno_of(error) == ECONNRESET)
+                throw;
+            refusal = std::current_exception();
+        }
+    };
+    despite_refusal([&] {
+        for (Panel* panel : panels())
+            despite_refusal([&] { panel->restore(); });
+    });
+    for (Surface& surface : surfaces_)
+        despite_refusal([&] { surface.restore(); });
+    return refusal;
+}
+
+std::vector<Watcher*> Client::watchers()
+{
+    std::vector<Watcher*> all;
+    for (auto& entry : panels_) {
+        Panel& panel = entry.second;
+        const auto is_on_it = [&](const Surface& surface) { return &surface.panel() == &panel; };
+        if (panel.watcher_ || (panel.is_known_ &&
+                               (!panel.holds_.empty() || std::ranges::any_of(surfaces_, is_on_it))))
+            all.push_back(&panel.start_watching());
+    }
+    return all;
+}
+
+void Client::update_watchers()
+{
+    for (auto& [name, panel] : panels_) {
+        try {
+            if (panel.watcher_ && panel.is_known_)
+                panel.watcher_->update();
+        } catch (const protocol::Refusal& refusal) {
+            // The panel went before the watch began, which is a reload like any other.
+            throw Failure(ECONNRESET, "{}", refusal.what());
+        }
+    }
+}
+
+void Client::stop_watching()
+{
+    for (auto& [name, panel] : panels_)
+        panel.stop_watching();
 }
 
 } // namespace lcdfb::proxy

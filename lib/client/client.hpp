@@ -1,10 +1,10 @@
 #pragma once
 
 #include "client/panel.hpp"
+#include "client/reconnector.hpp"
 #include "client/surface.hpp"
 #include "protocol/socket.hpp"
 
-#include <chrono>
 #include <list>
 
 /// The one client of lcdfbd: each class stands for an object in the daemon. liblcdfb is its C
@@ -23,15 +23,21 @@ struct Selection {
 /// A connection, which owns its panels and surfaces. errno_of() classifies what they throw.
 class Client {
 public:
-    /// With a `timeout`, a query that the daemon leaves unanswered for that long fails.
+    enum class Start {
+        connected,
+        detached, ///< Its reconnector connects, once the daemon is there.
+    };
+
     explicit Client(std::string runtime_dir = protocol::runtime_dir(),
-                    std::optional<std::chrono::seconds> timeout = std::nullopt);
+                    Start start = Start::connected);
     Client(const Client&) = delete;
     Client& operator=(const Client&) = delete;
     ~Client();
 
-    /// Connects again and restores every surface. References and pixel pointers stay valid.
-    void reconnect();
+    const std::string& runtime_dir() const { return runtime_dir_; }
+    protocol::Patience& patience() { return patience_; }
+    /// References and pixel pointers stay valid over whatever it does.
+    Reconnector& reconnector() { return reconnector_; }
 
     std::vector<Panel*> panels(const Selection& selection = {});
     /// The panel of that name, or else that of $LCDFB_PANEL, or else the only one.
@@ -43,18 +49,30 @@ public:
     /// Without an `area` it covers the panel.
     Surface& create_surface(Panel& panel, pixel::Format format,
                             const std::optional<pixel::Rect>& area = std::nullopt, int order = 0);
-    /// Succeeds even if the daemon has lost the surface.
+    /// Succeeds even if the daemon has lost the surface, or does not answer.
     void destroy_surface(Surface& surface);
 
-    const std::string& runtime_dir() const { return runtime_dir_; }
-    protocol::Connection& connection() { return *connection_; }
-
 private:
+    friend class Panel;
+    friend class Reconnector;
+    friend class Surface;
+
+    protocol::Connection& connection() { return reconnector_.connection(); }
+    protocol::Reply call(std::string_view method, const nlohmann::json& parameters);
+
+    void forget_connection();
+    /// Puts back all that is not back yet. Returns the last refusal, if there was one.
+    std::exception_ptr restore();
+    /// All that there are, having given one to each panel that has a surface or a hold.
+    std::vector<Watcher*> watchers();
+    void update_watchers();
+    void stop_watching();
+
     std::string runtime_dir_;
-    std::optional<std::chrono::seconds> timeout_;
-    std::unique_ptr<protocol::Connection> connection_;
+    protocol::Patience patience_{protocol::default_timeout};
+    Reconnector reconnector_{*this};
     std::map<std::string, Panel> panels_; ///< All that were ever seen, so references never dangle.
-    std::list<Surface> surfaces_;         ///< Oldest first, which settles ties in stacking.
+    std::list<Surface> surfaces_;
 };
 
 } // namespace lcdfb::proxy

@@ -32,11 +32,9 @@ int errno_of_refusal(std::string_view name)
 int errno_of(const std::exception& error)
 {
     if (const auto* failure = dynamic_cast<const Failure*>(&error))
-        return failure->code();
+        return failure->code() == EPIPE ? ECONNRESET : failure->code();
     if (const auto* refusal = dynamic_cast<const protocol::Refusal*>(&error))
-        return errno_of_refusal(refusal->name());
-    if (const auto* lost = dynamic_cast<const protocol::Disconnected*>(&error))
-        return lost->code() == EPIPE ? ECONNRESET : lost->code();
+        return refusal->reason() == "reload" ? ECONNRESET : errno_of_refusal(refusal->name());
     if (dynamic_cast<const std::bad_alloc*>(&error) != nullptr)
         return ENOMEM;
     return dynamic_cast<const protocol::Json::exception*>(&error) != nullptr ? EPROTO : EIO;

@@ -1,28 +1,22 @@
 #pragma once
 
-#include "base/error.hpp"
 #include "base/names.hpp"
+#include "protocol/failure.hpp"
 
 #include <cerrno>
 
 namespace lcdfb::proxy {
 
-constexpr std::string_view no_panel_message =
-    "lcdfbd has no panel; add one to its configuration, as lcdfb.toml(5) shows";
+using protocol::Failure;
 
-/// An error with an errno value.
-class Failure : public Error {
+/// lcdfbd runs, but its configuration is empty.
+class NoPanel : public Failure {
 public:
-    template <typename... Args>
-    Failure(int code, fmt::format_string<Args...> format, Args&&... args)
-        : Error(format, std::forward<Args>(args)...), code_(code)
+    NoPanel()
+        : Failure(ENODEV,
+                  "lcdfbd has no panel; add one to its configuration, as lcdfb.toml(5) shows")
     {
     }
-
-    int code() const { return code_; }
-
-private:
-    int code_;
 };
 
 /// No panel was named, and there is more than one.

@@ -1,5 +1,6 @@
 #include "client/client.hpp"
 #include "client/failure.hpp"
+#include "client/fields.hpp"
 #include "protocol/connection.hpp"
 
 #include <cerrno>
@@ -19,9 +20,14 @@ Status Panel::status() const
     return client_.status({name_}).at(0);
 }
 
+Stats Panel::stats() const
+{
+    return stats_from(client_.query("GetStats", {name_}).at("panels").at(0));
+}
+
 Screenshot Panel::screenshot() const
 {
-    const protocol::Reply reply = client_.connection().call("Screenshot", {{"panel", name_}});
+    const protocol::Reply reply = client_.call("Screenshot", {{"panel", name_}});
     if (!reply.descriptor)
         throw Failure(EMFILE, "cannot receive a screenshot: too many files are open");
     Screenshot shot{pixel::Image(reply.parameters.at("width"), reply.parameters.at("height")),
@@ -40,28 +46,29 @@ int Panel::control(std::string_view name) const
 
 void Panel::set_controls(const Controls& controls)
 {
-    change_controls(controls);
+    const protocol::Reply reply =
+        client_.call("SetControls", {{"panel", name_}, {"controls", json_of(controls)}});
+    for (const auto& [control, value] : controls) {
+        control_frames_[control] = reply.parameters.at("frame");
+        holds_.erase(control);
+    }
 }
 
-void Panel::set_switch(const std::string& name, bool on)
+void Panel::hold(const std::string& control, int value)
 {
-    change_controls({{name, on}});
+    send_hold(control, value, std::nullopt);
+    client_.reconnector().follow_panels();
 }
 
-void Panel::hold_backlight(std::optional<int> percent)
+void Panel::release(const std::string& control)
 {
-    Json parameters{{"panel", name_}};
-    if (percent)
-        parameters["backlight"] = *percent;
-    const protocol::Reply reply = client_.connection().call("HoldBacklight", parameters);
-    control_frames_["backlight"] = reply.parameters.at("frame");
-    held_backlight_ = percent;
-    hold_is_in_force_ = percent.has_value();
+    holds_.erase(control);
+    undo("ReleaseControls", {{"panel", name_}, {"names", Json::array({control})}}, control);
 }
 
-void Panel::check_backlight_hold()
+void Panel::wake()
 {
-    hold_is_in_force_ = held_backlight_ && status().control("backlight") == held_backlight_;
+    change("Wake", {{"panel", name_}});
 }
 
 void Panel::set_cursor(const std::optional<Cursor>& cursor)
@@ -80,13 +87,15 @@ void Panel::reinit()
 
 void Panel::set_splash(Splash when, bool clear) const
 {
-    client_.connection().call(
+    client_.call(
         "SetSplash",
         {{"panel", name_}, {"when", when == Splash::start ? "start" : "stop"}, {"clear", clear}});
 }
 
 void Panel::wait()
 {
+    if (!client_.connection().catch_up(client_.patience(), client_.patience().deadline()))
+        throw client_.patience().timed_out();
     // After a change of controls alone there is no other frame to wait for.
     if (last_frame_ != 0 || control_frames_.empty())
         wait_for_frame(last_frame_);
@@ -95,13 +104,22 @@ void Panel::wait()
 
 bool Panel::wait_for(std::chrono::milliseconds timeout)
 {
+    const Deadline deadline = SteadyClock::now() + timeout;
+    if (!client_.connection().catch_up(client_.patience(), deadline))
+        return false;
     std::int64_t newest = last_frame_;
     for (const auto& [name, frame] : control_frames_)
         newest = std::max(newest, frame);
-    if (!watcher().wait(newest, SteadyClock::now() + timeout))
-        return false;
+    try {
+        if (!watcher().wait(newest, client_.patience(), deadline))
+            return false;
+    } catch (const Error& error) {
+        if (errno_of(error) == ECONNRESET)
+            client_.reconnector().note_reset();
+        throw;
+    }
     // Watch counts on past a failed control, and only Wait tells whose change it was.
-    if (watcher().has_error())
+    if (watcher().progress().error)
         confirm_controls();
     control_frames_.clear();
     return true;
@@ -109,20 +127,50 @@ bool Panel::wait_for(std::chrono::milliseconds timeout)
 
 Watcher& Panel::watcher()
 {
-    return watcher_ ? *watcher_ : watcher_.emplace(client_.runtime_dir(), name_);
+    if (!watcher_) {
+        start_watching();
+        client_.reconnector().follow_panels();
+    }
+    return start_watching();
 }
 
 void Panel::change(std::string_view method, const Json& parameters)
 {
-    last_frame_ = client_.connection().call(method, parameters).parameters.at("frame");
+    last_frame_ = client_.call(method, parameters).parameters.at("frame");
 }
 
-void Panel::change_controls(const Json& controls)
+void Panel::undo(std::string_view method, const Json& parameters, const std::string& control)
 {
-    const protocol::Reply reply =
-        client_.connection().call("SetControls", {{"panel", name_}, {"controls", controls}});
-    for (const auto& control : controls.items())
-        control_frames_[control.key()] = reply.parameters.at("frame");
+    try {
+        protocol::Connection& connection = client_.connection();
+        const bool was_behind = connection.is_behind();
+        connection.post(method, parameters, [this, control](const Json& reply) {
+            (control.empty() ? last_frame_ : control_frames_[control]) = reply.at("frame");
+        });
+        connection.catch_up(client_.patience(),
+                            was_behind ? SteadyClock::now() : client_.patience().deadline());
+    } catch (const std::exception&) {
+        // Either the daemon has dropped all that this connection had, or the call is on its way.
+    }
+}
+
+void Panel::send_hold(const std::string& control, int value, std::optional<std::int64_t> since)
+{
+    Json parameters{{"panel", name_}, {"controls", json_of(Controls{{control, value}})}};
+    if (since)
+        parameters["since"] = *since;
+    const Json reply = client_.call("HoldControls", parameters).parameters;
+    control_frames_[control] = reply.at("frame");
+    holds_[control] = {value, reply.at("since"), control_frames_[control]};
+}
+
+void Panel::forget_ended_holds(const Progress& progress)
+{
+    std::erase_if(holds_, [&](const auto& entry) {
+        const auto& [control, hold] = entry;
+        return hold.frame && progress.frame >= *hold.frame &&
+               std::ranges::count(progress.held, control) == 0;
+    });
 }
 
 void Panel::confirm_controls()
@@ -130,9 +178,9 @@ void Panel::confirm_controls()
     try {
         for (const auto& [name, frame] : control_frames_)
             wait_for_frame(frame);
-    } catch (const protocol::Refusal&) {
+    } catch (const protocol::Refusal& refusal) {
         // A failed panel applies its controls when it recovers, so they are still to be waited for.
-        if (status().state != "failed")
+        if (refusal.reason() != "bus")
             control_frames_.clear();
         throw;
     }
@@ -141,23 +189,68 @@ void Panel::confirm_controls()
 
 void Panel::wait_for_frame(std::int64_t frame) const
 {
-    try {
-        client_.connection().call("Wait", {{"panel", name_}, {"frame", frame}});
-    } catch (const protocol::Refusal& refusal) {
-        if (refusal.name() == "BadValue")
+    // A slow bus may take longer than the timeout, so all that counts is that the daemon lives.
+    // Calls queue behind Wait, and so that question needs a connection of its own.
+    protocol::Patience turn = client_.patience();
+    if (turn.timeout)
+        *turn.timeout /= 20;
+    for (;;) {
+        try {
+            client_.connection().call("Wait", {{"panel", name_}, {"frame", frame}}, turn);
+            return;
+        } catch (const protocol::Refusal& refusal) {
+            if (refusal.name() != "BadValue" && refusal.reason() != "reload")
+                throw;
+            client_.reconnector().note_reset();
             throw Failure(ECONNRESET, "a reload replaced panel '{}'; connect again", name_);
-        throw;
+        } catch (const protocol::Unanswered& unanswered) {
+            if (unanswered.code() != ETIMEDOUT)
+                throw;
+        }
+        protocol::Connection(client_.runtime_dir())
+            .call("GetStatus", Json::object(), client_.patience());
     }
+}
+
+Watcher& Panel::start_watching()
+{
+    if (watcher_)
+        return *watcher_;
+    return watcher_.emplace(client_.runtime_dir(), name_,
+                            [this](const Progress& progress) { forget_ended_holds(progress); });
+}
+
+void Panel::stop_watching()
+{
+    if (watcher_)
+        watcher_->hang_up();
+}
+
+void Panel::forget_connection()
+{
+    is_known_ = false;
+    last_frame_ = 0;
+    control_frames_.clear();
+    for (auto& [control, hold] : holds_)
+        hold.frame.reset();
+    stop_watching();
 }
 
 void Panel::restore()
 {
-    last_frame_ = 0;
-    control_frames_.clear();
-    if (watcher_)
+    if (watcher_ && !is_known_)
         watcher_->restart();
-    if (hold_is_in_force_ && status().control("backlight"))
-        hold_backlight(held_backlight_);
+    is_known_ = true;
+    if (holds_.empty())
+        return;
+
+    // A reload may have taken a control away.
+    const Status now = status();
+    std::erase_if(holds_, [&](const auto& entry) { return !now.control(entry.first); });
+    for (const auto& [control, hold] : holds_) {
+        if (!hold.frame)
+            send_hold(control, hold.value, hold.since);
+    }
 }
 
 } // namespace lcdfb::proxy

@@ -25,8 +25,11 @@ struct PanelInfo {
     int rows = 0;
     int scroll_step = 1; ///< The rows of dots that the chip's scroll moves by.
     std::string framebuffer;
-    bool dithers = true;
+    std::string framebuffer_format;
+    std::string dither;
     bool simulated = false;
+
+    bool operator==(const PanelInfo&) const = default;
 
     bool has_cells() const { return columns > 0; }
     /// In cells if it has them, and else in dots.
@@ -36,20 +39,37 @@ struct PanelInfo {
     }
 };
 
-/// By the daemon's names.
+/// By the daemon's names. A switch is 0 or 1.
 using Controls = std::map<std::string, int, std::less<>>;
+
+inline bool is_switch(std::string_view control)
+{
+    return control == "power" || control == "invert";
+}
 
 struct Status {
     std::string name;
     std::string state;
     std::optional<std::string> error;
-    Controls controls; ///< Those that the panel has. A switch is 0 or 1.
-    bool idle = false; ///< Dark, because of `idle_off`.
+    Controls controls;             ///< Those that the panel has.
+    std::vector<std::string> held; ///< Those that a hold sets now.
+    bool idle = false;             ///< Dark, because of `idle_off`.
     std::optional<double> voltage;
     int surfaces = 0;
     std::optional<std::uint64_t> violations;
 
     std::optional<int> control(std::string_view control_name) const;
+};
+
+/// As GetStats counts them.
+struct Stats {
+    std::uint64_t frames = 0;
+    std::uint64_t drops = 0;
+    std::uint64_t scrolls = 0;
+    std::uint64_t wire_bytes = 0;
+    std::uint64_t kernel_calls = 0;
+    std::uint64_t errors = 0;
+    std::uint64_t repairs = 0;
 };
 
 /// In the orientation of the glass.
@@ -80,17 +100,20 @@ public:
     const PanelInfo& info() const { return info_; }
 
     Status status() const;
+    Stats stats() const;
     Screenshot screenshot() const;
 
     /// Throws if the panel lacks the control.
     int control(std::string_view name) const;
-    /// Sets all of these numeric controls, or none.
+    /// Sets all of these controls, or none.
     void set_controls(const Controls& controls);
-    void set_switch(const std::string& name, bool on);
-    /// A level that lasts only as long as this client, and is not saved. Empty lets go.
-    void hold_backlight(std::optional<int> percent);
-    /// Call after a change. If another level has taken over, a reconnection does not hold again.
-    void check_backlight_hold();
+    /// A value that lasts only as long as this client, and is not saved. It returns after a
+    /// reconnection, unless a watcher has seen somebody set the control meanwhile.
+    void hold(const std::string& control, int value);
+    /// Succeeds even if the daemon is away.
+    void release(const std::string& control);
+    /// Ends `idle_off`.
+    void wake();
     /// Empty hides it.
     void set_cursor(const std::optional<Cursor>& cursor);
     void reinit();
@@ -98,7 +121,8 @@ public:
     /// Stores the bottom layer, or removes what is stored. Returns once that is on disk.
     void set_splash(Splash when, bool clear) const;
 
-    /// Throws if the panel fails, and once for a change of controls that failed.
+    /// Waits for as long as the daemon answers. Throws if the panel fails, and once for a change of
+    /// controls that failed.
     void wait();
     /// Likewise, but false if the time passes first.
     bool wait_for(std::chrono::milliseconds timeout);
@@ -109,10 +133,23 @@ private:
     friend class Client;
     friend class Surface;
 
+    struct Hold {
+        int value = 0;
+        std::int64_t since = 0;
+        std::optional<std::int64_t> frame; ///< Empty while it is not back after a reconnection.
+    };
+
     void change(std::string_view method, const nlohmann::json& parameters);
-    void change_controls(const nlohmann::json& controls);
+    /// For a change that has to happen even if the daemon is slow, and is moot if it has gone.
+    void undo(std::string_view method, const nlohmann::json& parameters,
+              const std::string& control = {});
+    void send_hold(const std::string& control, int value, std::optional<std::int64_t> since);
+    void forget_ended_holds(const Progress& progress);
     void confirm_controls();
     void wait_for_frame(std::int64_t frame) const;
+    Watcher& start_watching();
+    void stop_watching();
+    void forget_connection();
     void restore();
 
     Client& client_;
@@ -121,8 +158,8 @@ private:
     std::int64_t last_frame_ = 0; ///< Of the last change that was not to a control.
     /// For each control, the frame of its last change that no wait has confirmed.
     std::map<std::string, std::int64_t> control_frames_;
-    std::optional<int> held_backlight_;
-    bool hold_is_in_force_ = false;
+    std::map<std::string, Hold> holds_;
+    bool is_known_ = true; ///< Whether the daemon of this connection has listed it.
     std::optional<Watcher> watcher_;
 };
 

@@ -9,12 +9,13 @@ namespace lcdfb::proxy {
 scaling::Target target_of(const PanelInfo& panel, scaling::Fit fit,
                           std::optional<scaling::Dither> chosen, scaling::Dither usual)
 {
+    const bool dithers = panel.dither != "none";
     return {.width = panel.width,
             .height = panel.height,
             .levels = panel.levels,
             .fit = fit,
-            .dither = chosen.value_or(panel.dithers ? usual : scaling::Dither::none),
-            .dithers_line_art = chosen.has_value() || !panel.dithers,
+            .dither = chosen.value_or(dithers ? usual : scaling::Dither::none),
+            .dithers_line_art = chosen.has_value() || !dithers,
             .paper = panel.paper};
 }
 

@@ -1,56 +1,244 @@
 #include "client/reconnector.hpp"
 
+#include "client/client.hpp"
 #include "client/failure.hpp"
 #include "protocol/connection.hpp"
-
-#include <thread>
 
 namespace lcdfb::proxy {
 namespace {
 
-constexpr std::chrono::milliseconds retry_interval{200};
-constexpr std::chrono::seconds longest_absence{10};
+constexpr std::chrono::milliseconds quick_retry{200};
+/// Under systemd each attempt starts lcdfbd, and too many failed starts would close its socket.
+constexpr std::chrono::seconds slow_retry{3};
+/// A daemon that is up answers within this time, so that a reload takes one dispatch().
+constexpr std::chrono::milliseconds greeting_time{250};
+/// The timeout of the calls in an attempt().
+constexpr std::chrono::seconds longest_holdup{1};
+
+/// Shortens a client's timeout for as long as it lives.
+class Haste {
+public:
+    explicit Haste(protocol::Patience& patience) : patience_(patience), usual_(patience.timeout)
+    {
+        patience.timeout = std::min<Duration>(usual_.value_or(longest_holdup), longest_holdup);
+    }
+    Haste(const Haste&) = delete;
+    Haste& operator=(const Haste&) = delete;
+    ~Haste() { patience_.timeout = usual_; }
+
+private:
+    protocol::Patience& patience_;
+    std::optional<Duration> usual_;
+};
 
 } // namespace
 
-bool Reconnector::attempt(const std::function<void()>& action)
+Reconnector::Reconnector(Client& client) : client_(client) {}
+
+Reconnector::~Reconnector() = default;
+
+protocol::Connection& Reconnector::connection()
 {
-    while (!loss_ || SteadyClock::now() >= next_attempt_) {
-        try {
-            if (loss_) {
-                next_attempt_ = SteadyClock::now() + retry_interval;
-                client_.reconnect();
-                loss_ = nullptr;
-            }
-            action();
+    if (!connection_)
+        throw Failure(ECONNRESET, "there is no connection to lcdfbd yet");
+    return *connection_;
+}
+
+void Reconnector::connect()
+{
+    auto fresh = std::make_unique<protocol::Connection>(client_.runtime_dir());
+    client_.forget_connection();
+    if (poller_ && connection_)
+        poller_->remove(connection_->fd());
+    connection_ = std::move(fresh);
+    state_ = State::connected;
+    next_check_.reset();
+    update_poller();
+}
+
+void Reconnector::reconnect()
+{
+    connect();
+    restore();
+}
+
+int Reconnector::fd()
+{
+    Poller& poller = poller_ ? *poller_ : poller_.emplace();
+    follow_panels();
+    update_poller();
+    return poller.fd();
+}
+
+bool Reconnector::dispatch()
+{
+    bool is_there = false;
+    while (!survives([&] { is_there = advance(); })) {
+        if (state_ != State::lost)
+            return false;
+    }
+    return is_there;
+}
+
+bool Reconnector::wait_for_daemon(std::optional<Deadline> deadline)
+{
+    while (!dispatch()) {
+        if (has_come(deadline) || !client_.patience().wait(fd(), deadline))
+            return false;
+    }
+    return true;
+}
+
+bool Reconnector::attempt(const Action& action)
+{
+    const Haste haste(client_.patience());
+    while (dispatch()) {
+        if (survives(action))
             return true;
-        } catch (const protocol::Disconnected& error) {
-            loss_ = std::current_exception();
-            // A stuck daemon takes longer than the interval to time out.
-            if (error.code() == ETIMEDOUT)
-                next_attempt_ = SteadyClock::now() + retry_interval;
-        } catch (const Error& error) {
-            if (errno_of(error) != ECONNRESET)
-                throw;
-            loss_ = std::current_exception();
-        }
+        if (state_ != State::lost)
+            break;
     }
     return false;
 }
 
-void Reconnector::retry(const std::function<void()>& action)
+void Reconnector::retry(const Action& action)
 {
-    const Deadline deadline = SteadyClock::now() + longest_absence;
-    while (!attempt(action)) {
-        if (next_attempt_ > deadline)
-            std::rethrow_exception(loss_);
-        std::this_thread::sleep_until(next_attempt_);
+    const std::optional<Deadline> deadline = client_.patience().deadline();
+    while (wait_for_daemon(deadline)) {
+        if (survives(action))
+            return;
+        if (has_come(deadline))
+            break;
+    }
+    std::rethrow_exception(absence());
+}
+
+std::exception_ptr Reconnector::absence() const
+{
+    return state_ == State::lost ? loss_ : std::make_exception_ptr(client_.patience().timed_out());
+}
+
+void Reconnector::note_reset()
+{
+    if (state_ != State::connected)
+        return;
+    state_ = State::stale;
+    next_check_ = SteadyClock::now();
+    update_poller();
+}
+
+void Reconnector::check_now()
+{
+    if (state_ == State::connected)
+        next_check_ = SteadyClock::now();
+    update_poller();
+}
+
+void Reconnector::check_later()
+{
+    if (state_ == State::connected && !next_check_)
+        next_check_ = SteadyClock::now() + slow_retry;
+    update_poller();
+}
+
+void Reconnector::follow_panels()
+{
+    if (!poller_ || state_ != State::connected)
+        return;
+    // The connection tells of a restart, but only a watcher tells of a reload.
+    try {
+        for (const Watcher* watcher : client_.watchers())
+            poller_->add(watcher->fd());
+    } catch (const protocol::Disconnected&) {
+        note_loss(std::current_exception());
     }
 }
 
-std::optional<Deadline> Reconnector::next_attempt() const
+/// Takes all the steps towards being connected that can be taken now.
+bool Reconnector::advance()
 {
-    return loss_ ? std::optional(next_attempt_) : std::nullopt;
+    Deadline limit = SteadyClock::now();
+    if (state_ == State::lost || state_ == State::stale) {
+        if (!has_come(next_check_))
+            return false;
+        connect();
+        // A daemon that hangs or is still starting takes the connection too, so ask it first.
+        state_ = State::greeting;
+        connection_->post("ListPanels", protocol::Json::object());
+        limit += greeting_time;
+    }
+
+    if (has_come(next_check_) && connection_->is_behind())
+        next_check_ = SteadyClock::now() + slow_retry;
+    update_poller();
+    client_.update_watchers();
+    if (!connection_->catch_up({}, limit))
+        return false;
+    // Nothing more is due, but this notices the end of the connection.
+    connection_->try_receive();
+    if (state_ == State::greeting || has_come(next_check_))
+        restore();
+    return true;
+}
+
+void Reconnector::restore()
+{
+    // Should this be cut short, the next dispatch() does the rest.
+    state_ = State::greeting;
+    const std::exception_ptr refusal = client_.restore();
+    state_ = State::connected;
+    dropped_greetings_ = 0;
+    ++returns_;
+    next_check_.reset();
+    follow_panels();
+    update_poller();
+    if (refusal) {
+        check_later();
+        std::rethrow_exception(refusal);
+    }
+}
+
+/// False if the daemon has gone or has not answered. Other errors pass through.
+bool Reconnector::survives(const Action& action)
+{
+    try {
+        action();
+        return true;
+    } catch (const protocol::Disconnected&) {
+        note_loss(std::current_exception());
+    } catch (const Error& error) {
+        if (errno_of(error) == ECONNRESET)
+            note_loss(std::current_exception());
+        else if (errno_of(error) != ETIMEDOUT)
+            throw;
+    }
+    return false;
+}
+
+void Reconnector::note_loss(std::exception_ptr cause)
+{
+    Duration delay{};
+    if (state_ == State::greeting)
+        delay = ++dropped_greetings_ > 1 ? Duration(slow_retry) : quick_retry;
+    else if (state_ == State::lost)
+        delay = quick_retry;
+
+    next_check_ = SteadyClock::now() + delay;
+    state_ = State::lost;
+    loss_ = std::move(cause);
+    client_.stop_watching();
+    update_poller();
+}
+
+void Reconnector::update_poller()
+{
+    if (!poller_)
+        return;
+    if (state_ != State::lost)
+        poller_->add(connection_->fd());
+    else if (connection_)
+        poller_->remove(connection_->fd());
+    poller_->set_alarm(next_check_);
 }
 
 } // namespace lcdfb::proxy

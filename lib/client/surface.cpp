@@ -1,5 +1,6 @@
 #include "client/client.hpp"
 #include "client/failure.hpp"
+#include "client/fields.hpp"
 #include "protocol/connection.hpp"
 
 #include <sys/mman.h>
@@ -12,9 +13,11 @@ namespace {
 
 using protocol::Json;
 
-Json json_of(const pixel::Rect& rect)
+const char* dither_name(scaling::Dither dither)
 {
-    return {{"x", rect.x}, {"y", rect.y}, {"width", rect.width}, {"height", rect.height}};
+    if (dither == scaling::Dither::none)
+        return "none";
+    return dither == scaling::Dither::ordered ? "ordered" : "diffusion";
 }
 
 /// Puts the memory of `fd` where `mapping` is, with the same contents.
@@ -36,6 +39,9 @@ Surface::Surface(Panel& panel, pixel::Format format, const std::optional<pixel::
 {
     const auto reply = create(area);
     id_ = reply.parameters.at("surface").get<std::int64_t>();
+    // During an upgrade the daemon may be older than this library.
+    if (reply.parameters.contains("since"))
+        since_ = reply.parameters.at("since").get<std::int64_t>();
     area_.width = reply.parameters.at("width");
     area_.height = reply.parameters.at("height");
     stride_ = reply.parameters.at("stride");
@@ -52,11 +58,7 @@ Surface::Surface(Panel& panel, pixel::Format format, const std::optional<pixel::
 
 void Surface::commit(const std::optional<pixel::Rect>& damage)
 {
-    Json parameters{{"surface", id()}};
-    if (damage)
-        parameters["damage"] = json_of(*damage);
-    panel_.change("Commit", parameters);
-    shown_ = true;
+    send_commit(damage, lease_);
 }
 
 void Surface::hide()
@@ -80,43 +82,84 @@ void Surface::set_order(int order)
 
 void Surface::define_glyph(std::uint32_t character, const GlyphRows& rows)
 {
-    panel_.client().connection().call(
-        "DefineGlyph", {{"surface", id()}, {"character", character}, {"rows", rows}});
+    panel_.client().call("DefineGlyph",
+                         {{"surface", id()}, {"character", character}, {"rows", rows}});
     glyphs_[character] = rows;
 }
 
 void Surface::copy_to_background()
 {
-    panel_.change("SetBackground", {{"surface", id()}});
+    panel_.change("SetBackground", snapshot_parameters());
 }
 
 void Surface::update_background()
 {
-    panel_.change("SetBackground", {{"surface", id()}, {"keep_rest", true}});
+    Json parameters = snapshot_parameters();
+    parameters["keep_rest"] = true;
+    panel_.change("SetBackground", parameters);
 }
 
 bool Surface::is_covered(const pixel::Rect& part) const
 {
     const Json parameters{{"surface", id()}, {"part", json_of(part)}};
-    return panel_.client().connection().call("IsCovered", parameters).parameters.at("covered");
+    return panel_.client().call("IsCovered", parameters).parameters.at("covered");
+}
+
+Json Surface::snapshot_parameters() const
+{
+    Json parameters = Json::object();
+    parameters["surface"] = id();
+    if (dither_)
+        parameters["dither"] = dither_name(*dither_);
+    return parameters;
+}
+
+void Surface::send_commit(const std::optional<pixel::Rect>& damage,
+                          std::optional<std::chrono::milliseconds> lease)
+{
+    Json parameters = snapshot_parameters();
+    if (damage)
+        parameters["damage"] = json_of(*damage);
+    if (lease)
+        parameters["lease"] = lease->count();
+    panel_.change("Commit", parameters);
+    shown_ = true;
+    lease_end_ = lease ? std::optional(SteadyClock::now() + *lease) : std::nullopt;
 }
 
 void Surface::withdraw()
 {
-    panel_.change("DestroySurface", {{"surface", id()}});
+    if (id_)
+        panel_.undo("DestroySurface", {{"surface", *id_}});
+}
+
+void Surface::forget_connection()
+{
+    id_.reset();
+    is_restored_ = false;
 }
 
 void Surface::restore()
 {
-    const auto reply = create(area_);
-    if (reply.parameters.at("stride") != stride_)
-        throw Failure(EPROTO, "lcdfbd now lays out surfaces differently; restart this program");
-    replace_memory(memory_, reply.descriptor.get());
-    id_ = reply.parameters.at("surface").get<std::int64_t>();
+    if (is_restored_)
+        return;
+    if (!id_) {
+        const auto reply = create(area_);
+        if (reply.parameters.at("stride") != stride_)
+            throw Failure(EPROTO, "lcdfbd now lays out surfaces differently; restart this program");
+        replace_memory(memory_, reply.descriptor.get());
+        id_ = reply.parameters.at("surface").get<std::int64_t>();
+    }
     for (const auto& [character, rows] : glyphs_)
         define_glyph(character, rows);
-    if (shown_)
-        commit();
+
+    // A restart must not renew the lease of a program that has stopped drawing.
+    std::optional<std::chrono::milliseconds> rest;
+    if (lease_end_)
+        rest = std::chrono::ceil<std::chrono::milliseconds>(*lease_end_ - SteadyClock::now());
+    if (shown_ && (!rest || rest->count() > 0))
+        send_commit(std::nullopt, rest);
+    is_restored_ = true;
 }
 
 protocol::Reply Surface::create(const std::optional<pixel::Rect>& area)
@@ -125,15 +168,23 @@ protocol::Reply Surface::create(const std::optional<pixel::Rect>& area)
         {"panel", panel_.name()}, {"format", pixel::name_of(format_)}, {"order", order_}};
     if (area)
         parameters["area"] = json_of(*area);
-    return panel_.client().connection().call("CreateSurface", parameters);
+    if (since_)
+        parameters["since"] = *since_;
+
+    protocol::Connection& connection = panel_.client().connection();
+    return connection.call("CreateSurface", parameters, panel_.client().patience(),
+                           [&connection](const Json& late) {
+                               connection.post("DestroySurface", {{"surface", late.at("surface")}});
+                           });
 }
 
 std::int64_t Surface::id() const
 {
-    if (!id_)
-        throw Failure(ECONNRESET, "the surface is not back on panel '{}'; connect again",
-                      panel_.name());
-    return *id_;
+    if (id_)
+        return *id_;
+    panel_.client().reconnector().note_reset();
+    throw Failure(ECONNRESET, "the surface is not back on panel '{}'; connect again",
+                  panel_.name());
 }
 
 } // namespace lcdfb::proxy

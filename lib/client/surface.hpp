@@ -3,6 +3,7 @@
 #include "base/mapping.hpp"
 #include "client/panel.hpp"
 #include "pixel/format.hpp"
+#include "scaling/fit.hpp"
 
 #include <array>
 
@@ -31,6 +32,10 @@ public:
     void hide();
     void move(int x, int y);
     void set_order(int order);
+    /// From the next commit on, the surface is hidden unless another follows within `lease`.
+    void set_lease(std::optional<std::chrono::milliseconds> lease) { lease_ = lease; }
+    /// For the next commits. Empty leaves it to the panel's configuration.
+    void set_dither(std::optional<scaling::Dither> dither) { dither_ = dither; }
     void define_glyph(std::uint32_t character, const GlyphRows& rows);
     bool has_glyph(std::uint32_t character) const { return glyphs_.contains(character); }
     /// These two put the picture into the bottom layer: on paper, or among what is there.
@@ -43,9 +48,11 @@ private:
     friend class Client;
 
     protocol::Reply create(const std::optional<pixel::Rect>& area);
+    nlohmann::json snapshot_parameters() const;
+    void send_commit(const std::optional<pixel::Rect>& damage,
+                     std::optional<std::chrono::milliseconds> lease);
     void withdraw();
-    /// An id is valid only on the connection that it came from.
-    void forget_id() { id_.reset(); }
+    void forget_connection();
     void restore();
     std::int64_t id() const;
 
@@ -54,10 +61,16 @@ private:
     pixel::Rect area_;
     int order_;
     std::size_t stride_ = 0;
+    /// When it was first made, which settles ties in stacking.
+    std::optional<std::int64_t> since_;
+    std::optional<scaling::Dither> dither_;
+    std::optional<std::chrono::milliseconds> lease_;
     bool shown_ = false;
+    std::optional<Deadline> lease_end_;
     std::map<std::uint32_t, GlyphRows> glyphs_;
     Mapping memory_;
-    std::optional<std::int64_t> id_;
+    std::optional<std::int64_t> id_; ///< Valid only on the connection that it came from.
+    bool is_restored_ = true;
 };
 
 } // namespace lcdfb::proxy

@@ -1,12 +1,14 @@
 #pragma once
 
-#include "base/poll.hpp"
-#include "base/unique_fd.hpp"
+#include "base/poller.hpp"
+#include "protocol/patience.hpp"
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace lcdfb::protocol {
 class Connection;
@@ -14,37 +16,46 @@ class Connection;
 
 namespace lcdfb::proxy {
 
+/// What Watch says of a panel.
+struct Progress {
+    std::int64_t frame = 0;
+    std::string state;                ///< Empty until the daemon has said.
+    std::optional<std::string> error; ///< Of the last failure, now or earlier.
+    std::vector<std::string> held;
+};
+
 /// Follows one panel's glass on a connection of its own, so that no command queues behind it.
 class Watcher {
 public:
-    Watcher(std::string runtime_dir, std::string panel);
+    using Listener = std::function<void(const Progress&)>;
+
+    Watcher(std::string runtime_dir, std::string panel, Listener listener);
     ~Watcher();
 
     /// Readable when update() has work. It survives restart(), and is quiet without a daemon.
-    int fd() const { return poller_.get(); }
+    int fd() const { return poller_.fd(); }
 
-    /// Reads what the daemon has sent, and returns whether there was anything. Throws if the
-    /// daemon has gone, or a reload has ended the panel's surfaces.
-    bool update();
-    const std::string& state() const { return state_; }
-    /// Whether anything has failed on the panel, now or earlier.
-    bool has_error() const { return error_.has_value(); }
+    /// Reads what the daemon has sent. Throws if the daemon has gone, or a reload has ended the
+    /// panel's surfaces.
+    void update();
+    const Progress& progress() const { return progress_; }
+    /// Whether update() has read anything since the last call.
+    bool take_news() { return std::exchange(has_news_, false); }
 
     /// Whether `frame` reaches the glass in time. Throws if the panel or the daemon fails.
-    bool wait(std::int64_t frame, Deadline deadline);
+    bool wait(std::int64_t frame, const protocol::Patience& patience, Deadline deadline);
 
     void restart();
-
-private:
     void hang_up();
 
+private:
     std::string runtime_dir_;
     std::string panel_;
-    UniqueFd poller_;
+    Listener listener_;
+    Poller poller_;
     std::unique_ptr<protocol::Connection> connection_;
-    std::int64_t frame_ = 0;
-    std::string state_;
-    std::optional<std::string> error_;
+    Progress progress_;
+    bool has_news_ = false;
 };
 
 } // namespace lcdfb::proxy

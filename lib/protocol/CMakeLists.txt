@@ -1,3 +1,3 @@
 lcdfb_library(protocol
-  SOURCES connection.cpp socket.cpp
+  SOURCES connection.cpp patience.cpp socket.cpp
   USES lcdfb::base nlohmann_json::nlohmann_json)

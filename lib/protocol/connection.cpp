@@ -12,6 +12,8 @@ namespace {
 
 [[noreturn]] void throw_unreachable(const std::string& path, int code)
 {
+    if (code == EAGAIN)
+        throw Disconnected(ETIMEDOUT, "{}", Patience{}.timed_out().what());
     if (code == EACCES)
         throw Disconnected(code,
                            "no permission to use {}; join the group with `sudo adduser $USER "
@@ -25,8 +27,23 @@ namespace {
 
 [[noreturn]] void throw_lost(int code)
 {
+    if (code == EAGAIN)
+        throw Disconnected(ETIMEDOUT, "{}", Patience{}.timed_out().what());
     throw Disconnected(code, "lcdfbd closed the connection: it stopped or restarted; see "
                              "`systemctl status lcdfbd`, then connect again");
+}
+
+std::string call_text(std::string_view method, const Json& parameters, bool more = false)
+{
+    return fmt::format(R"({{"method":"{}.{}","parameters":{}{}}})", interface_name, method,
+                       parameters.dump(-1, ' ', false, Json::error_handler_t::replace),
+                       more ? R"(,"more":true)" : "");
+}
+
+/// Two such calls differ even if their words are the same.
+bool reads_shared_memory(std::string_view method)
+{
+    return method == "Commit" || method == "SetBackground";
 }
 
 } // namespace
@@ -34,7 +51,9 @@ namespace {
 Connection::Connection(const std::string& folder)
     : socket_(::socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0))
 {
-    if (!socket_)
+    // This bounds connect() and send(), which wait only if a hung daemon's queues are full.
+    const timeval limit{.tv_sec = default_timeout.count()};
+    if (!socket_ || ::setsockopt(fd(), SOL_SOCKET, SO_SNDTIMEO, &limit, sizeof limit) < 0)
         throw Error("cannot create a socket: {}", describe_errno(errno));
     const std::string path = socket_path(folder);
     const sockaddr_un address = socket_address(path);
@@ -44,19 +63,77 @@ Connection::Connection(const std::string& folder)
     }
 }
 
-Reply Connection::call(std::string_view method, const Json& parameters)
+Reply Connection::call(std::string_view method, const Json& parameters, const Patience& patience,
+                       LateReply late)
+{
+    const std::string text = call_text(method, parameters);
+    const bool is_owed = is_behind() && !catch_up({}, SteadyClock::now()) && owed_.size() == 1 &&
+                         owed_.front().call == text;
+    const std::optional<Deadline> deadline = earlier(kept_deadline_, patience.deadline());
+    try {
+        if (!is_owed) {
+            // Nothing more is sent to a daemon that is behind, so that calls do not pile up.
+            if (!catch_up(patience, deadline))
+                throw patience.timed_out();
+            write(text);
+            owed_.push_back({reads_shared_memory(method) ? "" : text, std::move(late)});
+        }
+        if (!await_reply(patience, deadline))
+            throw patience.timed_out();
+    } catch (const Unanswered& unanswered) {
+        kept_deadline_ = unanswered.code() == EINTR ? deadline : std::nullopt;
+        throw;
+    }
+    owed_.pop_front();
+    return take_reply();
+}
+
+void Connection::post(std::string_view method, const Json& parameters, LateReply late)
 {
     send(method, parameters);
-    return receive();
+    owed_.push_back({.take = std::move(late)});
+}
+
+bool Connection::catch_up(const Patience& patience, std::optional<Deadline> deadline)
+{
+    while (is_behind()) {
+        if (!await_reply(patience, deadline))
+            return false;
+        const LateReply take = std::move(owed_.front().take);
+        owed_.pop_front();
+        try {
+            const Reply reply = take_reply();
+            if (take)
+                take(reply.parameters);
+        } catch (const Refusal&) {
+            // The caller has been told that the call failed, or did not ask.
+        }
+    }
+    return true;
 }
 
 void Connection::send(std::string_view method, const Json& parameters, bool more)
 {
-    const std::string message =
-        fmt::format(R"({{"method":"{}.{}","parameters":{}{}}})", interface_name, method,
-                    parameters.dump(-1, ' ', false, Json::error_handler_t::replace),
-                    more ? R"(,"more":true)" : "");
+    write(call_text(method, parameters, more));
+}
 
+Reply Connection::receive()
+{
+    await_reply({}, std::nullopt);
+    return take_reply();
+}
+
+std::optional<Reply> Connection::try_receive()
+{
+    do {
+        if (has_reply())
+            return take_reply();
+    } while (read_more());
+    return std::nullopt;
+}
+
+void Connection::write(const std::string& message)
+{
     std::string_view rest(message.c_str(), message.size() + 1);
     while (!rest.empty()) {
         const ssize_t count = ::send(fd(), rest.data(), rest.size(), MSG_NOSIGNAL);
@@ -64,31 +141,24 @@ void Connection::send(std::string_view method, const Json& parameters, bool more
             rest.remove_prefix(static_cast<std::size_t>(count));
         } else if (const int code = errno; code != EINTR) {
             // If the daemon sent an error before it closed, throw that instead.
-            try_receive();
+            if (!is_behind())
+                try_receive();
             throw_lost(code);
         }
     }
 }
 
-Reply Connection::receive()
+bool Connection::await_reply(const Patience& patience, std::optional<Deadline> deadline)
 {
-    for (;;) {
-        if (std::optional<Reply> reply = take_reply())
-            return std::move(*reply);
-        read_more(0);
+    while (!has_reply()) {
+        if (!patience.wait(fd(), deadline))
+            return false;
+        read_more();
     }
+    return true;
 }
 
-std::optional<Reply> Connection::try_receive()
-{
-    do {
-        if (std::optional<Reply> reply = take_reply())
-            return reply;
-    } while (read_more(MSG_DONTWAIT));
-    return std::nullopt;
-}
-
-bool Connection::read_more(int flags)
+bool Connection::read_more()
 {
     std::array<char, 4096> chunk;
     alignas(cmsghdr) std::array<char, CMSG_SPACE(sizeof(int))> control{};
@@ -99,7 +169,7 @@ bool Connection::read_more(int flags)
     header.msg_control = control.data();
     header.msg_controllen = control.size();
 
-    const ssize_t count = ::recvmsg(fd(), &header, flags | MSG_CMSG_CLOEXEC);
+    const ssize_t count = ::recvmsg(fd(), &header, MSG_DONTWAIT | MSG_CMSG_CLOEXEC);
     if (count < 0 && (errno == EINTR || errno == EAGAIN))
         return errno == EINTR;
     if (count <= 0)
@@ -126,10 +196,9 @@ void Connection::append(std::string_view bytes)
     }
 }
 
-std::optional<Reply> Connection::take_reply()
+Reply Connection::take_reply()
 {
-    if (received_.empty() || !received_.front().is_whole())
-        return std::nullopt;
+    kept_deadline_.reset();
     auto [text, descriptor] = std::move(received_.front());
     received_.pop_front();
     text.pop_back();
@@ -142,7 +211,7 @@ std::optional<Reply> Connection::take_reply()
         parameters = Json::object();
     if (const Json& error = message["error"]; error.is_string()) {
         const auto& name = error.get_ref<const std::string&>();
-        throw Refusal(name.substr(name.rfind('.') + 1),
+        throw Refusal(name.substr(name.rfind('.') + 1), parameters.value("reason", ""),
                       parameters.value("message", fmt::format("lcdfbd refused the call: {} {}",
                                                               name, parameters.dump())));
     }

@@ -1,12 +1,13 @@
 #pragma once
 
-#include "base/error.hpp"
 #include "base/unique_fd.hpp"
+#include "protocol/patience.hpp"
 #include "protocol/socket.hpp"
 
 #include <nlohmann/json.hpp>
 
 #include <deque>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -15,48 +16,30 @@ namespace lcdfb::protocol {
 
 using Json = nlohmann::json;
 
-/// The daemon answered with an error.
-class Refusal : public Error {
-public:
-    Refusal(std::string name, std::string_view message)
-        : Error("{}", message), name_(std::move(name))
-    {
-    }
-
-    /// Without the interface: "NoSuchPanel".
-    const std::string& name() const { return name_; }
-
-private:
-    std::string name_;
-};
-
-/// The daemon cannot be reached, or has gone.
-class Disconnected : public Error {
-public:
-    template <typename... Args>
-    Disconnected(int code, fmt::format_string<Args...> format, Args&&... args)
-        : Error(format, std::forward<Args>(args)...), code_(code)
-    {
-    }
-
-    /// An errno value.
-    int code() const { return code_; }
-
-private:
-    int code_;
-};
-
 struct Reply {
     Json parameters;
     UniqueFd descriptor;
 };
 
-/// A client's blocking Varlink connection. Methods are named without their interface.
+/// Takes an answer that nobody waits for any more. It is not called for a refusal.
+using LateReply = std::function<void(const Json&)>;
+
+/// A client's Varlink connection. Methods are named without their interface.
 class Connection {
 public:
     explicit Connection(const std::string& folder = runtime_dir());
 
-    Reply call(std::string_view method, const Json& parameters = Json::object());
+    /// If it throws Unanswered, the answer goes to `late`. Until that has come, the same call again
+    /// only goes on waiting for it.
+    Reply call(std::string_view method, const Json& parameters = Json::object(),
+               const Patience& patience = {}, LateReply late = {});
+    /// A call that does not wait.
+    void post(std::string_view method, const Json& parameters, LateReply late = {});
+
+    /// Whether the daemon owes an answer to an earlier call.
+    bool is_behind() const { return !owed_.empty(); }
+    /// Reads those answers, and returns whether the last has come by `deadline`.
+    bool catch_up(const Patience& patience, std::optional<Deadline> deadline);
 
     /// The halves of call(), for streams and for callers with a loop of their own.
     void send(std::string_view method, const Json& parameters, bool more = false);
@@ -74,12 +57,24 @@ private:
         bool is_whole() const { return text.ends_with('\0'); }
     };
 
-    bool read_more(int flags);
+    struct OwedReply {
+        std::string call; ///< Empty if it is not to be resumed.
+        LateReply take;
+    };
+
+    void write(const std::string& message);
+    bool has_reply() const { return !received_.empty() && received_.front().is_whole(); }
+    bool await_reply(const Patience& patience, std::optional<Deadline> deadline);
+    bool read_more();
     void append(std::string_view bytes);
-    std::optional<Reply> take_reply();
+    Reply take_reply();
 
     UniqueFd socket_;
     std::deque<Message> received_;
+    std::deque<OwedReply> owed_;
+    /// Of a call that a signal ended. The next keeps it, so that signals cannot put the timeout
+    /// off.
+    std::optional<Deadline> kept_deadline_;
 };
 
 } // namespace lcdfb::protocol

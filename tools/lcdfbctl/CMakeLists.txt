@@ -1,12 +1,9 @@
 add_executable(lcdfbctl
-  commands/backlight.cpp
   commands/clear.cpp
-  commands/contrast.cpp
+  commands/controls.cpp
   commands/cursor.cpp
-  commands/invert.cpp
   commands/list.cpp
   commands/pattern.cpp
-  commands/power.cpp
   commands/reinit.cpp
   commands/splash.cpp
   commands/stats.cpp
@@ -46,7 +43,6 @@ add_library(lcdfb_commands STATIC
   commands/common/canvas.cpp
   commands/common/child.cpp
   commands/common/command.cpp
-  commands/common/controls.cpp
   commands/common/own_files.cpp
   commands/common/report.cpp)
 target_include_directories(lcdfb_commands PUBLIC commands)

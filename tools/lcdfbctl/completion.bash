@@ -18,16 +18,16 @@ _lcdfbctl() {
         [list]="--json"
         [status]="--json"
         [stats]="--json"
-        [show]="--fit --dither --area --for"
-        [play]="--fit --dither --area --fps --loop --size --format"
-        [text]="--font --size --align --valign --no-wrap --marquee --row --area --for"
-        [clear]="--area --for"
-        [pattern]="--for"
+        [show]="--fit --dither --area --for --wake --order"
+        [play]="--fit --dither --area --order --fps --loop --size --format"
+        [text]="--font --size --align --valign --no-wrap --marquee --row --area --for --wake --order"
+        [clear]="--area --for --wake --order"
+        [pattern]="--for --wake --order"
         [splash]="--clear"
-        [contrast]=""
+        [contrast]="--for"
         [backlight]="--for"
-        [power]=""
-        [invert]=""
+        [power]="--for"
+        [invert]="--for"
         [cursor]="--blink"
         [reinit]=""
         [screenshot]="--format"
@@ -58,7 +58,7 @@ _lcdfbctl() {
     *:--interface:*) _lcdfb_offer "@interface_names@" ;;
     play:--format:*) _lcdfb_offer "gray8 mono1 rgb565 xrgb8888" ;;
     *:--format:*) _lcdfb_offer "png pgm txt" ;;
-    *:--area:* | *:--for:* | *:--fps:* | *:--row:* | *:--size:*) ;;
+    *:--area:* | *:--for:* | *:--fps:* | *:--order:* | *:--row:* | *:--size:*) ;;
     *:--font:* | *:--config:*) _lcdfb_files ;;
     :*:-*) _lcdfb_offer "--panel --help --version" ;;
     :*) _lcdfb_offer "${!flags[*]}" ;;

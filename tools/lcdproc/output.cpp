@@ -2,38 +2,27 @@
 
 #include "base/log.hpp"
 #include "client/failure.hpp"
-#include "protocol/connection.hpp"
 
 #include <sys/epoll.h>
 
 namespace lcdfb::lcdproc {
 namespace {
 
-constexpr std::chrono::milliseconds quick_retry{250};
-/// Under systemd each attempt starts lcdfbd, and too many failed starts would close its socket.
-constexpr std::chrono::seconds slow_retry{3};
-
-bool nobody_listens(const std::exception& error)
-{
-    const int code = proxy::errno_of(error);
-    return code == ENOENT || code == ECONNREFUSED;
-}
-
 /// Whether lcdfbd is away, or has no panel yet.
 bool will_pass(const std::exception& error)
 {
     if (dynamic_cast<const protocol::Disconnected*>(&error) != nullptr)
         return proxy::errno_of(error) != EACCES;
-    return error.what() == proxy::no_panel_message;
+    return proxy::errno_of(error) == ETIMEDOUT ||
+           dynamic_cast<const proxy::NoPanel*>(&error) != nullptr;
 }
 
 } // namespace
 
 Output::Output(event::Loop& loop, std::optional<std::string> panel, Handlers handlers)
-    : loop_(loop), panel_name_(std::move(panel)), handlers_(std::move(handlers)),
-      retry_(loop, [this] { connect(); })
+    : panel_name_(std::move(panel)), handlers_(std::move(handlers)),
+      watch_(loop, client_.reconnector().fd(), EPOLLIN, [this](std::uint32_t) { on_event(); })
 {
-    retry_.start({});
 }
 
 void Output::show(const Frame& frame)
@@ -48,7 +37,7 @@ void Output::leave(const std::optional<Picture>& goodbye)
 
 void Output::wake()
 {
-    use([](PanelView& view) { view.panel().set_controls({}); });
+    use([](PanelView& view) { view.panel().wake(); });
 }
 
 std::optional<int> Output::control(std::string_view name)
@@ -69,46 +58,80 @@ void Output::set_control(std::string_view name, int percent)
     });
 }
 
-// A first start and a return are one case: the panel may have any size, and nothing is on it.
-void Output::connect()
+void Output::on_event()
 {
+    proxy::Reconnector& reconnector = client_.reconnector();
+    bool is_back = false;
+    const auto open = [&] {
+        is_back = ready_for_ != reconnector.returns();
+        if (is_back)
+            open_view();
+    };
     try {
-        view_.emplace(panel_name_);
-        watch_.emplace(loop_, view_->panel().watcher().fd(), EPOLLIN, [this](std::uint32_t) {
-            use([](PanelView& view) { view.panel().watcher().update(); });
-        });
-    } catch (const std::exception& error) {
-        if (has_connected_ || will_pass(error))
-            wait_for_panel(error, nobody_listens(error) ? Duration(quick_retry) : slow_retry);
+        if (!reconnector.attempt(open)) {
+            if (!reconnector.is_returning())
+                report(reconnector.absence());
+            return;
+        }
+    } catch (const Error&) {
+        // The panel has gone, or can no longer take the surface. A new surface may suit it.
+        if (view_)
+            reconnector.check_now();
         else
-            handlers_.failed(std::current_exception());
+            reconnector.check_later();
+        view_.reset();
+        report(std::current_exception());
         return;
     }
-    panel_name_ = view_->panel().name();
-    has_connected_ = true;
+    if (!is_back || !view_)
+        return;
+
+    ready_for_ = reconnector.returns();
+    has_been_ready_ = true;
     problem_.clear();
     const Grid grid = view_->grid();
-    log::info("showing {}x{} cells on panel {}", grid.columns, grid.rows, *panel_name_);
+    log::info("showing {}x{} cells on panel {}", grid.columns, grid.rows, view_->panel().name());
     handlers_.ready(grid);
+}
+
+/// A view that still fits stays, so that its surface keeps its place among the layers.
+void Output::open_view()
+{
+    proxy::Panel& panel = client_.find_panel(panel_name_);
+    panel_name_ = panel.name();
+    if (view_ && view_->fits_panel())
+        view_->forget_frame();
+    else
+        view_.emplace(panel);
 }
 
 void Output::use(const std::function<void(PanelView&)>& action)
 {
+    if (!view_ || !ready_for_)
+        return;
+    proxy::Reconnector& reconnector = client_.reconnector();
     try {
-        if (view_)
-            action(*view_);
-    } catch (const std::exception& error) {
-        wait_for_panel(error, quick_retry);
+        if (!reconnector.attempt([&] { action(*view_); }) && !reconnector.is_returning())
+            report(reconnector.absence());
+    } catch (const Error&) {
+        report(std::current_exception());
     }
+    // on_event() takes it from here, since `ready` must not be called from within the server.
+    if (ready_for_ != reconnector.returns())
+        reconnector.check_now();
 }
 
-void Output::wait_for_panel(const std::exception& error, Duration delay)
+void Output::report(const std::exception_ptr& problem)
 {
-    if (std::exchange(problem_, error.what()) != error.what())
-        log::warning("waiting for the panel: {}", error.what());
-    retry_.start(delay);
-    watch_.reset();
-    view_.reset();
+    ready_for_.reset();
+    try {
+        std::rethrow_exception(problem);
+    } catch (const std::exception& error) {
+        if (!has_been_ready_ && !will_pass(error))
+            handlers_.failed(problem);
+        else if (std::exchange(problem_, error.what()) != error.what())
+            log::warning("waiting for the panel: {}", error.what());
+    }
 }
 
 } // namespace lcdfb::lcdproc

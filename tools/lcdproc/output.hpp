@@ -11,7 +11,7 @@ namespace lcdfb::lcdproc {
 class Output : public PanelControls {
 public:
     struct Handlers {
-        /// Each time that the panel is there, empty and perhaps with another size.
+        /// Each time that the panel is back, perhaps with another size. It needs a new frame.
         std::function<void(const Grid&)> ready;
         /// If the panel cannot be had in the first place, for a reason that waiting will not mend.
         std::function<void(std::exception_ptr)> failed;
@@ -28,18 +28,20 @@ public:
     void set_control(std::string_view name, int percent) override;
 
 private:
-    void connect();
+    void on_event();
+    void open_view();
     void use(const std::function<void(PanelView&)>& action);
-    void wait_for_panel(const std::exception& error, Duration delay);
+    void report(const std::exception_ptr& problem);
 
-    event::Loop& loop_;
     std::optional<std::string> panel_name_;
     Handlers handlers_;
+    proxy::Client client_{protocol::runtime_dir(), proxy::Client::Start::detached};
     std::optional<PanelView> view_;
-    std::optional<event::IoWatch> watch_;
-    event::Timer retry_;
-    bool has_connected_ = false;
+    /// The daemon's return for which `ready` was called. Empty while the panel is not to be had.
+    std::optional<unsigned> ready_for_;
+    bool has_been_ready_ = false;
     std::string problem_; ///< The last one logged.
+    event::IoWatch watch_;
 };
 
 } // namespace lcdfb::lcdproc

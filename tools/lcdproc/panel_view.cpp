@@ -5,8 +5,6 @@
 namespace lcdfb::lcdproc {
 namespace {
 
-constexpr std::chrono::seconds longest_query{10};
-
 std::unique_ptr<draw::Painter> painter_for(const proxy::PanelInfo& panel)
 {
     if (panel.has_cells())
@@ -18,18 +16,24 @@ std::unique_ptr<draw::Painter> painter_for(const proxy::PanelInfo& panel)
 
 // The surface is asked for by size, so that a reload in between cannot make it smaller than the
 // painter expects.
-PanelView::PanelView(const std::optional<std::string>& name)
-    : client_(protocol::runtime_dir(), longest_query), panel_(client_.find_panel(name)),
-      painter_(painter_for(panel_.info())),
-      surface_(client_.create_surface(panel_, painter_->format(), panel_.info().bounds()))
+PanelView::PanelView(proxy::Panel& panel)
+    : panel_(panel), made_for_(panel.info()), painter_(painter_for(made_for_)),
+      surface_(panel.client().create_surface(panel, painter_->format(), made_for_.bounds()))
 {
     for (const auto& [character, glyph] : painter_->glyphs())
         surface_.define_glyph(character, glyph);
 }
 
+PanelView::~PanelView()
+{
+    if (!lit_)
+        panel_.release("backlight");
+    panel_.client().destroy_surface(surface_);
+}
+
 void PanelView::show(const Frame& frame)
 {
-    if (frame.picture != picture_) {
+    if (frame.picture != picture_ || !is_in_step_) {
         picture_ = frame.picture;
         if (picture_) {
             painter_->paint(*picture_, surface_.pixels());
@@ -40,6 +44,7 @@ void PanelView::show(const Frame& frame)
         show_cursor(picture_ ? picture_->cursor() : std::nullopt);
     }
     switch_light(frame.lit);
+    is_in_step_ = true;
 }
 
 void PanelView::leave(const std::optional<Picture>& goodbye)
@@ -53,7 +58,7 @@ void PanelView::leave(const std::optional<Picture>& goodbye)
 
 void PanelView::show_cursor(const std::optional<Cursor>& cursor)
 {
-    if (!grid().has_cells || std::exchange(cursor_, cursor) == cursor)
+    if (!grid().has_cells || (std::exchange(cursor_, cursor) == cursor && (is_in_step_ || !cursor)))
         return;
     if (cursor)
         panel_.set_cursor(proxy::Cursor{cursor->at.x - 1, cursor->at.y - 1,
@@ -65,10 +70,13 @@ void PanelView::show_cursor(const std::optional<Cursor>& cursor)
 /// On is whatever level the user has set.
 void PanelView::switch_light(bool lit)
 {
-    if (std::exchange(lit_, lit) == lit)
+    if (std::exchange(lit_, lit) == lit && is_in_step_)
         return;
     try {
-        panel_.hold_backlight(lit ? std::nullopt : std::optional(0));
+        if (lit)
+            panel_.release("backlight");
+        else
+            panel_.hold("backlight", 0);
     } catch (const Error& error) {
         if (proxy::errno_of(error) != ENOTSUP)
             throw;

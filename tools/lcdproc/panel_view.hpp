@@ -6,14 +6,20 @@
 
 namespace lcdfb::lcdproc {
 
-/// A surface on a panel, for as long as one connection to lcdfbd lasts. It sends only changes.
+/// A surface on a panel, for as long as that keeps its size. It sends only changes.
 class PanelView {
 public:
-    explicit PanelView(const std::optional<std::string>& name);
+    explicit PanelView(proxy::Panel& panel);
+    PanelView(const PanelView&) = delete;
+    PanelView& operator=(const PanelView&) = delete;
+    ~PanelView();
 
     proxy::Panel& panel() const { return panel_; }
     Grid grid() const { return painter_->grid(); }
+    bool fits_panel() const { return panel_.info() == made_for_; }
 
+    /// Has show() send all of the next frame, since some of the last may not have arrived.
+    void forget_frame() { is_in_step_ = false; }
     void show(const Frame& frame);
     /// Takes the cursor away, and leaves `goodbye` in the bottom layer.
     void leave(const std::optional<Picture>& goodbye);
@@ -22,13 +28,14 @@ private:
     void show_cursor(const std::optional<Cursor>& cursor);
     void switch_light(bool lit);
 
-    proxy::Client client_;
     proxy::Panel& panel_;
+    const proxy::PanelInfo made_for_;
     std::unique_ptr<draw::Painter> painter_;
     proxy::Surface& surface_;
     std::optional<Picture> picture_;
     std::optional<Cursor> cursor_;
     bool lit_ = true;
+    bool is_in_step_ = true;
 };
 
 } // namespace lcdfb::lcdproc

@@ -29,7 +29,7 @@ int list(const Arguments& arguments)
     if (arguments.has("--json"))
         print_json("ListPanels", selection);
     else
-        print_panels(connect().panels(selection));
+        print_panels(proxy::Client().panels(selection));
     return 0;
 }
 

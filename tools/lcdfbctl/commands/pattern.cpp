@@ -41,7 +41,7 @@ Command pattern_command()
     return {"pattern",
             "Show a test card for offset, mirroring, gray order and the ROM",
             {},
-            {Drawing::for_flag()},
+            {Drawing::for_flag(), Drawing::wake_flag(), Canvas::order_flag()},
             pattern};
 }
 

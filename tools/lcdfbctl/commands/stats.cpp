@@ -25,7 +25,7 @@ int stats(const Arguments& arguments)
     if (arguments.has("--json"))
         print_json("GetStats", selection);
     else
-        print_stats(connect().query("GetStats", selection));
+        print_stats(proxy::Client().query("GetStats", selection));
     return 0;
 }
 

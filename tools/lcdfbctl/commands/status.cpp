@@ -53,7 +53,7 @@ int status(const Arguments& arguments)
     if (arguments.has("--json"))
         print_json("GetStatus", selection);
     else
-        print_status(connect().status(selection));
+        print_status(proxy::Client().status(selection));
     return 0;
 }
 

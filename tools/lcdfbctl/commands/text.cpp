@@ -68,7 +68,7 @@ public:
     explicit TextWriter(const Arguments& arguments)
         : style_(style_of(arguments)), hold_(arguments.seconds("--for")), chosen_(arguments),
           area_(parse_area(arguments, chosen_.panel.info())),
-          canvas_(chosen_.panel, layer(), area_), typesetter_(canvas_, area_, style_)
+          canvas_(chosen_.panel, layer(), arguments), typesetter_(canvas_, area_, style_)
     {
     }
 
@@ -176,7 +176,9 @@ Command text_command()
              {"--marquee", "", "Slide long lines sideways, until interrupted"},
              {"--row", "N", "Only from this row down, a row a line; 1 is the top"},
              area_flag(),
-             Drawing::for_flag()},
+             Drawing::for_flag(),
+             Drawing::wake_flag(),
+             Canvas::order_flag()},
             write_text};
 }
 

@@ -2,7 +2,6 @@
 #include "common/connect.hpp"
 
 #include "client/failure.hpp"
-#include "client/reconnector.hpp"
 #include "terminal/terminal.hpp"
 
 #include <algorithm>
@@ -18,7 +17,7 @@ std::vector<proxy::Panel*> panels_to_watch(proxy::Client& client, const proxy::S
 {
     std::vector<proxy::Panel*> panels = client.panels(selection);
     if (panels.empty())
-        throw Error("{}", proxy::no_panel_message);
+        throw proxy::NoPanel();
     return panels;
 }
 
@@ -42,7 +41,7 @@ void print_once(const std::vector<proxy::Panel*>& panels)
 class LiveView {
 public:
     LiveView(proxy::Client& client, proxy::Selection selection)
-        : client_(client), selection_(std::move(selection)), reconnector_(client)
+        : client_(client), selection_(std::move(selection))
     {
     }
 
@@ -60,7 +59,8 @@ private:
     {
         // If this throws, panels_ stays empty and the next call lists the panels again.
         std::vector<proxy::Panel*> panels = std::exchange(panels_, {});
-        const bool all = panels.empty();
+        const unsigned returns = client_.reconnector().returns();
+        const bool all = std::exchange(returns_, returns) != returns || panels.empty();
         if (all)
             panels = panels_to_watch(client_, selection_);
         std::vector<terminal::Tile> tiles = tiles_;
@@ -68,9 +68,9 @@ private:
         try {
             for (std::size_t i = 0; i < panels.size(); ++i) {
                 proxy::Watcher& watcher = panels[i]->watcher();
-                if (watcher.update() || all)
-                    tiles[i] =
-                        current_tile(*panels[i], all ? panels[i]->status().state : watcher.state());
+                if (watcher.take_news() || all)
+                    tiles[i] = current_tile(*panels[i], all ? panels[i]->status().state
+                                                            : watcher.progress().state);
             }
         } catch (const Error& error) {
             // A reload has just removed one of them, and the list is out of date.
@@ -85,7 +85,7 @@ private:
 
     void redraw()
     {
-        const bool connected = reconnector_.attempt([&] { update_tiles(); });
+        const bool connected = client_.reconnector().attempt([&] { update_tiles(); });
         terminal::Screen room = terminal::output_screen();
         --room.rows;
         --room.columns;
@@ -103,11 +103,9 @@ private:
     /// False when it is time to end.
     bool wait_for_change()
     {
-        std::vector<int> sources{keyboard_.signal_fd(),
-                                 keyboard_.is_terminal() ? STDIN_FILENO : -1};
-        for (proxy::Panel* panel : panels_)
-            sources.push_back(panel->watcher().fd());
-        const std::optional<int> source = wait_for_input(sources, reconnector_.next_attempt());
+        const std::optional<int> source =
+            wait_for_input({keyboard_.signal_fd(), keyboard_.is_terminal() ? STDIN_FILENO : -1,
+                            client_.reconnector().fd()});
         if (source == keyboard_.signal_fd()) {
             screen_.forget();
             return keyboard_.take_signal() == SIGWINCH;
@@ -122,8 +120,8 @@ private:
 
     proxy::Client& client_;
     proxy::Selection selection_;
-    proxy::Reconnector reconnector_;
     std::vector<proxy::Panel*> panels_;
+    unsigned returns_ = 0; ///< Of the daemon, as of panels_.
     std::vector<terminal::Tile> tiles_;
     std::size_t focus_ = 0; ///< The tile shown alone, counted from 1; 0 for all.
     terminal::Keyboard keyboard_;
@@ -132,7 +130,7 @@ private:
 
 int watch(const Arguments& arguments)
 {
-    proxy::Client client = connect();
+    proxy::Client client;
     const auto selection = proxy::Selection::or_default(arguments.panel);
     const std::vector<proxy::Panel*> panels = panels_to_watch(client, selection);
     if (terminal::has_terminal())

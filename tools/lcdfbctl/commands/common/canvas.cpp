@@ -14,9 +14,16 @@ namespace {
 /// Above whatever a program is likely to choose for itself.
 constexpr int overlay_order = 1'000'000;
 
-int order_of(Layer layer)
+/// An alert that nobody can see must not pass for one that was shown.
+void warn_if_dark(const proxy::Panel& panel)
 {
-    return layer == Layer::overlay ? overlay_order : 0;
+    const proxy::Status status = panel.status();
+    if (status.control("power") == 0)
+        log::warning("panel {} is off, so nothing shows; add --wake to switch it on meanwhile",
+                     panel.name());
+    else if (status.control("backlight") == 0)
+        log::warning("the backlight of panel {} is off; add --wake to light it meanwhile",
+                     panel.name());
 }
 
 pixel::Rect whole(const proxy::PanelInfo& panel, pixel::Format format)
@@ -27,10 +34,34 @@ pixel::Rect whole(const proxy::PanelInfo& panel, pixel::Format format)
 
 } // namespace
 
+Flag Canvas::order_flag()
+{
+    return {"--order", "N", "The place among the layers; a higher one is nearer the eye"};
+}
+
 Canvas::Canvas(proxy::Panel& panel, Layer layer, const Area& area)
     : panel_(panel), whole_(panel.info()), area_(area), info_(shrunk_to(area, whole_)),
-      reconnector_(panel.client()), layer_(layer)
+      reconnector_(panel.client().reconnector()), layer_(layer),
+      order_(layer == Layer::overlay ? overlay_order : 0)
 {
+}
+
+Canvas::Canvas(proxy::Panel& panel, Layer layer, const Arguments& arguments)
+    : Canvas(panel, layer, parse_area(arguments, panel.info()))
+{
+    for (const char* flag : {"--order", "--wake"}) {
+        if (layer == Layer::background && arguments.has(flag))
+            throw UsageError("{} needs --for, since without it the command draws into the bottom "
+                             "layer and ends",
+                             flag);
+    }
+    order_ =
+        arguments
+            .integer("--order", std::numeric_limits<int>::min(), std::numeric_limits<int>::max())
+            .value_or(order_);
+    is_to_wake_ = arguments.has("--wake");
+    if (layer == Layer::overlay && !is_to_wake_)
+        warn_if_dark(panel);
 }
 
 void Canvas::set_area(const Area& area)
@@ -74,13 +105,13 @@ bool Canvas::idle(std::optional<Deadline> deadline, std::optional<int> input)
 {
     for (;;) {
         const bool connected = reconnector_.attempt([&] { deliver(); });
-        if (!connected && !warned_)
+        if (connected)
+            warned_of_absence_ = false;
+        else if (!reconnector_.is_returning() && !std::exchange(warned_of_absence_, true))
             log::warning("lcdfbd has stopped; the picture returns when it does");
-        warned_ = !connected;
 
-        const int watch = connected && layer_ != Layer::background ? panel_.watcher().fd() : -1;
-        const std::optional<int> ready = wait_for_input(
-            {input.value_or(-1), watch}, earlier(deadline, reconnector_.next_attempt()));
+        const std::optional<int> ready =
+            wait_for_input({input.value_or(-1), reconnector_.fd()}, deadline);
         if (input && ready == input)
             return true;
         if (has_come(deadline))
@@ -95,7 +126,17 @@ void Canvas::wait()
 
 bool Canvas::try_wait()
 {
-    return reconnector_.attempt([&] { deliver_and_wait(); });
+    try {
+        const bool is_shown = reconnector_.attempt([&] { deliver_and_wait(); });
+        warned_of_failure_ = warned_of_failure_ && !is_shown;
+        return is_shown;
+    } catch (const protocol::Refusal& refusal) {
+        if (refusal.name() != "PanelFailed")
+            throw;
+        if (!std::exchange(warned_of_failure_, true))
+            log::warning("{}", refusal.what());
+        return false;
+    }
 }
 
 bool Canvas::hidden()
@@ -115,6 +156,10 @@ void Canvas::keep()
 
 void Canvas::remove()
 {
+    if (std::exchange(has_woken_, false)) {
+        panel_.release("power");
+        panel_.release("backlight");
+    }
     destroy_surface();
     undelivered_ = false;
     // If the daemon is away, the layer has gone with it.
@@ -123,12 +168,8 @@ void Canvas::remove()
 
 void Canvas::deliver()
 {
-    // Only a watcher learns at once that a restart or a reload has ended the surface.
-    if (layer_ != Layer::background)
-        panel_.watcher().update();
     if (undelivered_ && surface_ == nullptr)
-        surface_ =
-            &panel_.client().create_surface(panel_, format_, surface_area(), order_of(layer_));
+        surface_ = &panel_.client().create_surface(panel_, format_, surface_area(), order_);
     if (surface_ == nullptr)
         return;
 
@@ -142,12 +183,15 @@ void Canvas::deliver()
     if (!undelivered_)
         return;
     std::ranges::copy(pixels_, surface_->pixels().begin());
+    surface_->set_dither(dither_);
     if (layer_ != Layer::background)
         surface_->commit();
     else if (area_)
         surface_->update_background();
     else
         surface_->copy_to_background();
+    if (is_to_wake_)
+        light_up();
     undelivered_ = false;
 }
 
@@ -156,14 +200,20 @@ void Canvas::deliver_and_wait()
     deliver();
     try {
         panel_.wait();
-    } catch (const Error& error) {
+    } catch (const Error&) {
+        // A daemon that crashed may have lost what was drawn into the bottom layer.
         undelivered_ = true;
-        // Wait fails alike for a failed panel and for a reload that ends the surface. Only after
-        // the reload does this call throw, and so lead to a reconnection.
-        if (proxy::errno_of(error) == EIO && surface_ != nullptr)
-            surface_->set_order(order_of(layer_));
         throw;
     }
+}
+
+void Canvas::light_up()
+{
+    has_woken_ = true;
+    if (const std::optional<int> level = panel_.status().control("backlight"))
+        panel_.hold("backlight", *level > 0 ? *level : 100);
+    panel_.hold("power", 1);
+    is_to_wake_ = false;
 }
 
 void Canvas::destroy_surface()
@@ -202,10 +252,14 @@ Flag Drawing::for_flag()
     return {"--for", "SECONDS", "Show it on top for this long, then restore what was there"};
 }
 
+Flag Drawing::wake_flag()
+{
+    return {"--wake", "", "With --for: hold the panel on and lit meanwhile"};
+}
+
 Drawing::Drawing(const Arguments& arguments)
     : hold_(arguments.seconds("--for")), chosen_(arguments),
-      canvas_(chosen_.panel, hold_ ? Layer::overlay : Layer::background,
-              parse_area(arguments, chosen_.panel.info()))
+      canvas_(chosen_.panel, hold_ ? Layer::overlay : Layer::background, arguments)
 {
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "client/reconnector.hpp"
 #include "common/area.hpp"
 #include "common/connect.hpp"
 
@@ -20,13 +19,19 @@ enum class Layer {
 /// daemon is away it keeps the last drawing, and shows it when the daemon is back.
 class Canvas {
 public:
+    static Flag order_flag();
+
     Canvas(proxy::Panel& panel, Layer layer, const Area& area = {});
+    /// Placed by `--area` and `--order`. With `--wake`, the panel is lit while the layer shows.
+    Canvas(proxy::Panel& panel, Layer layer, const Arguments& arguments);
 
     /// The panel as it was at the start, with the area's size. Drawing fails once a reload has
     /// changed the panel's size.
     const proxy::PanelInfo& info() const { return info_; }
     /// For the next drawing.
     void set_area(const Area& area);
+    /// For the drawings from now on. Empty leaves it to the panel's configuration.
+    void set_dither(std::optional<scaling::Dither> dither) { dither_ = dither; }
     /// The last drawing.
     Bytes pixels() const { return pixels_; }
 
@@ -41,7 +46,8 @@ public:
     bool idle(std::optional<Deadline> deadline, std::optional<int> input = std::nullopt);
     /// Returns once the last drawing is on the glass. Gives an absent daemon 10 seconds.
     void wait();
-    /// The same, but false at once if the daemon is away.
+    /// The same, but false at once if the daemon is away, or with a warning if the panel has
+    /// failed.
     bool try_wait();
     /// Whether other surfaces cover all that the last drawing has besides paper.
     bool hidden();
@@ -54,6 +60,7 @@ private:
     void deliver();
     void deliver_and_wait();
     void destroy_surface();
+    void light_up();
     Area surface_area() const;
     pixel::Rect inked_part() const;
 
@@ -61,12 +68,17 @@ private:
     const proxy::PanelInfo whole_;
     Area area_;
     proxy::PanelInfo info_;
-    proxy::Reconnector reconnector_;
+    proxy::Reconnector& reconnector_;
     Layer layer_;
+    int order_;
+    std::optional<scaling::Dither> dither_;
     pixel::Format format_ = pixel::Format::gray8;
     std::vector<std::uint8_t> pixels_;
     bool undelivered_ = false;
-    bool warned_ = false;
+    bool is_to_wake_ = false;
+    bool has_woken_ = false;
+    bool warned_of_absence_ = false;
+    bool warned_of_failure_ = false;
     proxy::Surface* surface_ = nullptr;
 };
 
@@ -74,6 +86,7 @@ private:
 class Drawing {
 public:
     static Flag for_flag();
+    static Flag wake_flag();
 
     explicit Drawing(const Arguments& arguments);
 

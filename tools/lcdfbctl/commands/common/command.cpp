@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cctype>
 #include <charconv>
+#include <cmath>
 #include <cstdlib>
 
 namespace lcdfb::commands {
@@ -25,6 +26,14 @@ std::optional<double> Arguments::number(std::string_view flag, double low, doubl
     if (given->empty() || *end != '\0' || !(value >= low && value <= high))
         throw UsageError("{} cannot be '{}'; give a number from {} to {}", flag, *given, low, high);
     return value;
+}
+
+std::optional<int> Arguments::integer(std::string_view flag, int low, int high) const
+{
+    const std::optional<double> value = number(flag, low, high);
+    if (value && std::trunc(*value) != *value)
+        throw UsageError("{} cannot be {}; give a whole number", flag, *value);
+    return value ? std::optional(static_cast<int>(*value)) : std::nullopt;
 }
 
 std::optional<Duration> Arguments::seconds(std::string_view flag) const

@@ -32,6 +32,7 @@ struct Arguments {
     bool has(std::string_view flag) const { return flags.contains(flag); }
     std::optional<std::string> text(std::string_view flag) const;
     std::optional<double> number(std::string_view flag, double low, double high) const;
+    std::optional<int> integer(std::string_view flag, int low, int high) const;
     /// The flag's value as a time in seconds.
     std::optional<Duration> seconds(std::string_view flag) const;
     /// Which of `choices` the flag names.

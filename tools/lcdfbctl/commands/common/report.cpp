@@ -14,13 +14,13 @@ Flag json_flag()
 
 void print_json(std::string_view method, const proxy::Selection& selection)
 {
-    print(connect().query(method, selection).dump(2, ' ', true) + '\n');
+    print(proxy::Client().query(method, selection).dump(2, ' ', true) + '\n');
 }
 
 void print_table(const std::vector<TableRow>& rows)
 {
     if (rows.size() == 1) {
-        print(fmt::format("{}\n", proxy::no_panel_message));
+        print(fmt::format("{}\n", proxy::NoPanel().what()));
         return;
     }
     std::vector<std::size_t> widths(rows.front().size());

@@ -131,7 +131,7 @@ int play(const Arguments& arguments)
     const ChosenPanel chosen(arguments);
 
     // In a layer of its own until the end, so that a failure leaves what was there.
-    Canvas canvas(chosen.panel, Layer::ordinary, parse_area(arguments, chosen.panel.info()));
+    Canvas canvas(chosen.panel, Layer::ordinary, arguments);
     const scaling::Target target = fitting.target(canvas.info(), scaling::Dither::ordered);
     try {
         film.play(target, canvas);
@@ -160,6 +160,7 @@ Command play_command()
             {Fitting::fit_flag(),
              Fitting::dither_flag(),
              area_flag(),
+             Canvas::order_flag(),
              {"--fps", "RATE", "Frames a second, 0 for as they come; by default the file's, or 25"},
              {"--loop", "", "Repeat until interrupted"},
              {"--size", "WxH", "The size of raw frames; the panel's by default"},

@@ -31,7 +31,8 @@ Command show_command()
     return {"show",
             "Show a picture",
             {"FILE", "PNG, JPEG, GIF, WebP, SVG and others; - is standard input", 1, 1},
-            {Fitting::fit_flag(), Fitting::dither_flag(), area_flag(), Drawing::for_flag()},
+            {Fitting::fit_flag(), Fitting::dither_flag(), area_flag(), Drawing::for_flag(),
+             Drawing::wake_flag(), Canvas::order_flag()},
             show};
 }
 

@@ -44,7 +44,7 @@ proxy::Panel& await_panel(proxy::Client& client, const config::PanelConfig& want
 void reload_and_show_card(const config::PanelConfig& panel)
 {
     reload_service();
-    proxy::Client client = connect();
+    proxy::Client client;
     Canvas canvas(await_panel(client, panel), Layer::background);
     canvas.draw_test_card();
     canvas.wait();

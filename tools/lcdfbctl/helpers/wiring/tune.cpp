@@ -135,7 +135,7 @@ public:
 
     void undo()
     {
-        proxy::Reconnector(panel_.client()).retry([&] {
+        panel_.client().reconnector().retry([&] {
             const proxy::Status now = panel_.status();
             proxy::Controls changed;
             for (const Knob& knob : knobs) {

@@ -1,0 +1,38 @@
+#include "protocol/patience.hpp"
+
+#include <cerrno>
+
+namespace lcdfb::protocol {
+namespace {
+
+/// A signal leaves the daemon this long to answer, so that a fast timer cannot starve every call.
+constexpr std::chrono::milliseconds grace{100};
+
+} // namespace
+
+std::optional<Deadline> Patience::deadline() const
+{
+    return timeout ? std::optional(SteadyClock::now() + *timeout) : std::nullopt;
+}
+
+bool Patience::wait(int fd, std::optional<Deadline> until) const
+{
+    if (!interruptible)
+        return wait_for_input({fd}, until).has_value();
+    if (wait_for_input({fd}, until, OnSignal::stop))
+        return true;
+    if (has_come(until))
+        return false;
+    if (wait_for_input({fd}, earlier(until, SteadyClock::now() + grace)))
+        return true;
+    throw Unanswered(EINTR, "a signal came while waiting for lcdfbd; make the call again to go on");
+}
+
+Unanswered Patience::timed_out() const
+{
+    return {ETIMEDOUT,
+            "lcdfbd has not answered for {:g} s; restart it with `sudo systemctl restart lcdfbd`",
+            std::chrono::duration<double>(timeout.value_or(default_timeout)).count()};
+}
+
+} // namespace lcdfb::protocol
