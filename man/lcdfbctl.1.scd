@@ -20,7 +20,8 @@ margins, transparency and the ground of text are paper.
 a reload of the daemon. While it is away they try to connect five times a second,
 and then show their newest picture. One that has a last picture to show gives up
 after 10 seconds. If a reload removes the panel or changes its size, *text*, *play*
-and *--for* end with an error.
+and *--for* end with an error. While a panel has failed, *play --loop* warns and
+goes on. Any command gives up on a daemon that has not answered for 10 seconds.
 
 # OPTIONS
 
@@ -43,12 +44,20 @@ they draw outlives them, and stays beneath the surfaces of running programs. Wit
 *--for* _SECONDS_ they draw above everything instead, wait that long, and
 restore what was there.
 
+*--wake*, with *--for*, holds the panel on and its backlight lit meanwhile, so that
+an alert shows on a sleeping panel. Without it, a drawing with *--for* warns if the
+panel or its backlight is off.
+
+*--order* _N_ gives the place among the layers to any command that keeps a surface.
+A higher order is nearer the eye, and so is the newer of equals. The default is
+1000000 with *--for*, and otherwise 0.
+
 *--area* _X,Y,WxH_ confines a drawing to that part of the panel, and leaves the
 rest as it is. It counts from 0, in dots or on a character panel in cells. The
 daemon makes the change in one step, so scripts that each own an area never undo
 one another's updates.
 
-*show* [*--fit* _HOW_] [*--dither* _HOW_] [*--area* _AREA_] [*--for* _SECONDS_] _FILE_
+*show* [*--fit* _HOW_] [*--dither* _HOW_] [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_] _FILE_
 	Show a picture; *-* is standard input. Its content tells its format: PNG,
 	JPEG, GIF, BMP, ICO, PNM, PAM, XBM (also as Arduino sketches keep it),
 	and whatever else gdk-pixbuf has a loader for, such as TIFF, WebP (from
@@ -79,7 +88,7 @@ one another's updates.
 	dithered. A picture that is already on the panel's levels is dithered only
 	if it has to shrink: at the panel's size it arrives unchanged.
 
-*play* [*--fps* _RATE_] [*--loop*] [*--size* _WxH_] [*--format* _FORMAT_] [*--fit* _HOW_] [*--dither* _HOW_] [*--area* _AREA_] _FILE_
+*play* [*--fps* _RATE_] [*--loop*] [*--size* _WxH_] [*--format* _FORMAT_] [*--fit* _HOW_] [*--dither* _HOW_] [*--area* _AREA_] [*--order* _N_] _FILE_
 	Play an animated GIF, PNG or WebP, or pictures of one format one after
 	another: PNM, PAM, PNG, GIF, BMP, or JPEG as cameras send it (MJPEG). Frames
 	that the bus has no time for are dropped. At the end the last frame becomes the
@@ -99,7 +108,7 @@ one another's updates.
 	*--format* is given, is raw frames: by default *gray8* in the panel's size.
 	The other formats are *mono1*, *rgb565* and *xrgb8888*.
 
-*text* [*--font* _FONT_] [*--size* _DOTS_] [*--align* _WHERE_] [*--valign* _WHERE_] [*--no-wrap*] [*--marquee*] [*--row* _N_] [*--area* _AREA_] [*--for* _SECONDS_] [_LINE_...]
+*text* [*--font* _FONT_] [*--size* _DOTS_] [*--align* _WHERE_] [*--valign* _WHERE_] [*--no-wrap*] [*--marquee*] [*--row* _N_] [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_] [_LINE_...]
 	Write text, an operand a line; what does not fit below is left out. Without
 	operands, write standard input as it arrives, and scroll. See *TEXT* and
 	*FONTS*. If other programs' surfaces hide all of the text, it says so.
@@ -117,10 +126,10 @@ one another's updates.
 	fits; then what was there comes back. Without *--marquee*, *--for* counts from
 	the end of standard input.
 
-*clear* [*--area* _AREA_] [*--for* _SECONDS_]
+*clear* [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_]
 	Blank the panel.
 
-*pattern* [*--for* _SECONDS_]
+*pattern* [*--for* _SECONDS_] [*--wake*] [*--order* _N_]
 	Show a test card. On a panel that is set up right, a border one dot wide is
 	whole on all four sides, the wedge is in the top left corner, the writing
 	reads normally, and the grays along the bottom lighten step by step from left
@@ -169,7 +178,12 @@ Right-to-left text is ordered and joined, and aligned as *--align* says.
 
 # CONTROLS
 
-*contrast* [_N_|+_N_|-_N_]
+With *--for* _SECONDS_, each of the first four commands holds its value that long,
+and then goes back to the value before, even if it is killed. A held value is
+never saved. Where holds overlap, the newest counts. A value that is set
+meanwhile ends them all.
+
+*contrast* [*--for* _SECONDS_] [_N_|+_N_|-_N_]
 	Print or set the contrast, in percent of the range that is safe for the
 	glass. Higher is darker, or on an OLED brighter. It is remembered over a restart.
 
@@ -177,15 +191,11 @@ Right-to-left text is ordered and joined, and aligned as *--align* says.
 	Print or set the backlight, in percent; *on* is 100 and *off* is 0. It is
 	remembered over a restart.
 
-	With *--for* it waits that long and goes back to the level before, even if it
-	is killed. Where such commands overlap, the newest counts, and the level goes
-	back after the last. A level that is set meanwhile ends them all.
+*power* [*--for* _SECONDS_] [*on*|*off*]
+	Print whether the panel is on, or switch it on or off.
 
-*power* *on*|*off*
-	Wake the panel, or put it to sleep.
-
-*invert* *on*|*off*
-	Switch reverse video.
+*invert* [*--for* _SECONDS_] [*on*|*off*]
+	Print or switch reverse video.
 
 *cursor* [*--blink*] _COLUMN_,_ROW_|*off*
 	Show a character panel's own cursor, counting from 1: an underline, and with

@@ -6,8 +6,8 @@ lcdfb_test(render
 target_include_directories(test_render PRIVATE ${PROJECT_SOURCE_DIR}/tools/lcdfbctl/commands)
 
 lcdfb_test(cli
-  SOURCES backlight_test.cpp codec_test.cpp commands_test.cpp drawing_test.cpp helpers_test.cpp
-          oled_test.cpp placing_test.cpp recipes_test.cpp replay_test.cpp restart_test.cpp
+  SOURCES codec_test.cpp commands_test.cpp drawing_test.cpp helpers_test.cpp
+          hold_test.cpp oled_test.cpp placing_test.cpp recipes_test.cpp replay_test.cpp restart_test.cpp
           setup_test.cpp text_test.cpp tune_test.cpp watch_test.cpp
   USES lcdfb::codec lcdfb::controller lcdfb::drawing
   LABELS process commands)

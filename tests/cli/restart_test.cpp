@@ -2,6 +2,8 @@
 
 #include "rig.hpp"
 
+#include <fmt/format.h>
+
 #include <csignal>
 #include <filesystem>
 
@@ -112,6 +114,67 @@ TEST_F(LongCommand, EndsWhenThePanelChangesItsSize)
     reload_with("rotate = 90");
     ASSERT_TRUE(eventually([&] { return !show.running(); }));
     expect_refusal(show.wait(), 1, "changed its size");
+}
+
+TEST_F(LongCommand, KeepsItsPlaceWhicheverReturnsFirst)
+{
+    const Process below = start({"play", "--loop", file});
+    ASSERT_TRUE(comes_to_show(first));
+    const Process above =
+        start({"play", "--loop", daemon.folder().write("second.pgm", to_pgm(second))});
+    ASSERT_TRUE(comes_to_show(second));
+
+    below.signal(SIGSTOP);
+    daemon.stop();
+    daemon.start();
+    ASSERT_TRUE(comes_to_show(second));
+    below.signal(SIGCONT);
+    ASSERT_TRUE(eventually([&] {
+        return must(daemon, {"status", "--json"}).find("\"surfaces\": 2") != std::string::npos;
+    }));
+    // Two laps of the loop below, had it come back on top.
+    must(daemon, {"invert", "off", "--for", "0.2"});
+    EXPECT_EQ(difference(daemon.glass("st7565r"), second), "");
+}
+
+TEST_F(LongCommand, TakesItsPlaceFromOrder)
+{
+    const Process above = start({"play", "--loop", "--order", "5", file});
+    ASSERT_TRUE(comes_to_show(first));
+    const Process below = start({"pattern", "--for", "600", "--order", "-3"});
+    const Process top = start({"clear", "--for", "600", "--area", "0,0,8x8", "--order", "6"});
+    pixel::Image expected = first;
+    for (int y = 0; y < 8; ++y)
+        std::fill_n(expected.row(y), 8, pixel::white);
+    ASSERT_TRUE(eventually([&] {
+        return must(daemon, {"status", "--json"}).find("\"surfaces\": 3") != std::string::npos;
+    }));
+    EXPECT_TRUE(comes_to_show(expected));
+
+    expect_refusal(daemon.ctl({"clear", "--order", "1"}), 2, "--order needs --for");
+    expect_refusal(daemon.ctl({"clear", "--for", "1", "--order", "1.5"}), 2, "whole number");
+}
+
+TEST_F(LongCommand, PlayInALoopOutlastsAFailedPanel)
+{
+    Process play = start({"play", "--loop", file});
+    ASSERT_TRUE(comes_to_show(first));
+    daemon.stop();
+    {
+        const std::string unplugged = daemon.folder().write(
+            "unplugged.toml", fmt::format("[panel.st7565r]\nmodule = 'ssd1306'\ninterface = 'i2c'\n"
+                                          "address = 0x3c\ndevice = '{}'\n",
+                                          daemon.folder() / "missing-bus"));
+        Process failing({program("lcdfbd"), "--config", unplugged, "--runtime-dir",
+                         daemon.runtime_dir(), "--state-dir", daemon.state_dir()});
+        EXPECT_TRUE(
+            eventually([&] { return play.err().find("missing-bus") != std::string::npos; }));
+        failing.signal(SIGTERM);
+        failing.wait();
+    }
+    daemon.start();
+    ASSERT_TRUE(play.running()) << play.err();
+    EXPECT_TRUE(comes_to_show(first));
 }
 
 struct Splash : LongCommand {

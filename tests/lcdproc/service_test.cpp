@@ -86,6 +86,50 @@ TEST_F(LcdprocService, WaitsForTheDaemonAndOutlastsIt)
     EXPECT_THAT(client.ask("hello"), HasSubstr("wid 16 hgt 2"));
 }
 
+TEST_F(LcdprocService, GoesOnAnsweringWhileTheDaemonHangs)
+{
+    LcdprocServer server(daemon);
+    LcdprocClient client(server.port());
+    put_up(client, "first");
+    ASSERT_TRUE(shows_row(daemon, "first"));
+    const auto hang_with = [&](const char* command) {
+        const std::size_t logged = server.process().err().size();
+        daemon.process().signal(SIGSTOP);
+        EXPECT_EQ(client.ask(command), "success");
+        return eventually([&] {
+            return server.process().err().find("not answered", logged) != std::string::npos;
+        });
+    };
+
+    ASSERT_TRUE(hang_with("widget_set s w 1 1 second"));
+    EXPECT_EQ(client.ask("widget_set s w 1 1 third"), "success");
+    daemon.process().signal(SIGCONT);
+    EXPECT_TRUE(shows_row(daemon, "third"));
+
+    ASSERT_TRUE(hang_with("widget_set s w 1 1 fourth"));
+    EXPECT_EQ(server.stop().status, 0);
+    daemon.process().signal(SIGCONT);
+}
+
+TEST_F(LcdprocService, StaysBelowALaterLayerAfterARestart)
+{
+    LcdprocServer server(daemon);
+    LcdprocClient client(server.port());
+    put_up(client, "screen");
+    ASSERT_TRUE(shows_row(daemon, "screen"));
+    const Process marquee({program("lcdfbctl"), "text", "--row", "4", "--marquee", "X"},
+                          daemon.environment());
+    ASSERT_TRUE(shows_row(daemon, "X"));
+
+    server.process().signal(SIGSTOP);
+    daemon.stop();
+    daemon.start();
+    ASSERT_TRUE(shows_row(daemon, "X"));
+    server.process().signal(SIGCONT);
+    ASSERT_TRUE(shows_row(daemon, "screen"));
+    EXPECT_THAT(screenshot_of(daemon).text.at(3), StartsWith("X"));
+}
+
 TEST_F(LcdprocService, LeavesItsGoodbyeButNoCursorOrDarkness)
 {
     LcdprocServer server(daemon, std::string(quiet_lcdd_conf) + "GoodBye=\" Bye\"");
