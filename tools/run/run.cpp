@@ -51,9 +51,7 @@ int run_program(const Arguments& arguments)
 
 Command run_command()
 {
-    return {"run",
-            "Run a program with the panel as its /dev/fb0",
-            {"PROGRAM", "After --, the program and its arguments", 1, Operands::any},
+    return {{"PROGRAM", "After --, the program and its arguments", 1, Operands::any},
             {area_flag(),
              {"--depth", "BITS", "Bits a pixel: 16, or 32 (the default)"},
              {"--invert", "", "Swap black and white, for programs that draw white on black"},

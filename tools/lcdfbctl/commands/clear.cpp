@@ -20,11 +20,8 @@ int clear(const Arguments& arguments)
 
 Command clear_command()
 {
-    return {"clear",
-            "Blank the panel",
-            {},
-            {area_flag(), Drawing::for_flag(), Drawing::wake_flag(), Canvas::order_flag()},
-            clear};
+    return {
+        {}, {area_flag(), Drawing::for_flag(), Drawing::wake_flag(), Canvas::order_flag()}, clear};
 }
 
 } // namespace lcdfb::commands

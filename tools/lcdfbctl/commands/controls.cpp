@@ -134,38 +134,22 @@ int reverse_video(const Arguments& arguments)
 
 Command contrast_command()
 {
-    return {"contrast",
-            "Read or set the contrast, in percent",
-            {"LEVEL", "N, +N or -N; higher is darker", 0, 1},
-            {hold_flag()},
-            contrast};
+    return {{"LEVEL", "N, +N or -N; higher is darker", 0, 1}, {hold_flag()}, contrast};
 }
 
 Command backlight_command()
 {
-    return {"backlight",
-            "Read or set the backlight, in percent",
-            {"LEVEL", "N, +N, -N, on or off", 0, 1},
-            {hold_flag()},
-            backlight};
+    return {{"LEVEL", "N, +N, -N, on or off", 0, 1}, {hold_flag()}, backlight};
 }
 
 Command power_command()
 {
-    return {"power",
-            "Read the power, or switch the panel on or off",
-            {"STATE", "on or off", 0, 1},
-            {hold_flag()},
-            power};
+    return {{"STATE", "on or off", 0, 1}, {hold_flag()}, power};
 }
 
 Command invert_command()
 {
-    return {"invert",
-            "Read or switch reverse video",
-            {"STATE", "on or off", 0, 1},
-            {hold_flag()},
-            reverse_video};
+    return {{"STATE", "on or off", 0, 1}, {hold_flag()}, reverse_video};
 }
 
 } // namespace lcdfb::commands

@@ -39,9 +39,7 @@ int move_cursor(const Arguments& arguments)
 
 Command cursor_command()
 {
-    return {"cursor",
-            "Place or hide a character panel's cursor",
-            {"PLACE", "COLUMN,ROW from 1, or off", 1, 1},
+    return {{"PLACE", "COLUMN,ROW from 1, or off", 1, 1},
             {{"--blink", "", "Add a blinking block to the underline"}},
             move_cursor};
 }

@@ -37,7 +37,7 @@ int list(const Arguments& arguments)
 
 Command list_command()
 {
-    return {"list", "List the panels", {}, {json_flag()}, list};
+    return {{}, {json_flag()}, list};
 }
 
 } // namespace lcdfb::commands

@@ -38,11 +38,7 @@ int pattern(const Arguments& arguments)
 
 Command pattern_command()
 {
-    return {"pattern",
-            "Show a test card for offset, mirroring, gray order and the ROM",
-            {},
-            {Drawing::for_flag(), Drawing::wake_flag(), Canvas::order_flag()},
-            pattern};
+    return {{}, {Drawing::for_flag(), Drawing::wake_flag(), Canvas::order_flag()}, pattern};
 }
 
 } // namespace lcdfb::commands

@@ -16,7 +16,7 @@ int reinit(const Arguments& arguments)
 
 Command reinit_command()
 {
-    return {"reinit", "Reset the panel and redraw it", {}, {}, reinit};
+    return {{}, {}, reinit};
 }
 
 } // namespace lcdfb::commands

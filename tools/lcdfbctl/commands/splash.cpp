@@ -20,9 +20,7 @@ int splash(const Arguments& arguments)
 
 Command splash_command()
 {
-    return {"splash",
-            "Keep the bottom layer as the picture for boot or for shutdown",
-            {"WHEN", "start or stop", 1, 1},
+    return {{"WHEN", "start or stop", 1, 1},
             {{"--clear", "", "Remove the stored picture instead"}},
             splash};
 }

@@ -33,7 +33,7 @@ int stats(const Arguments& arguments)
 
 Command stats_command()
 {
-    return {"stats", "Count frames, drops, wire bytes and kernel calls", {}, {json_flag()}, stats};
+    return {{}, {json_flag()}, stats};
 }
 
 } // namespace lcdfb::commands

@@ -61,7 +61,7 @@ int status(const Arguments& arguments)
 
 Command status_command()
 {
-    return {"status", "Show state, controls and the last error", {}, {json_flag()}, status};
+    return {{}, {json_flag()}, status};
 }
 
 } // namespace lcdfb::commands

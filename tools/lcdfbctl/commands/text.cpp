@@ -165,9 +165,7 @@ int write_text(const Arguments& arguments)
 
 Command text_command()
 {
-    return {"text",
-            "Write text; standard input scrolls as it arrives",
-            {"LINE", "One line each; without any, standard input", 0, Operands::any},
+    return {{"LINE", "One line each; without any, standard input", 0, Operands::any},
             {{"--font", "FONT", "A font file, or a name such as 'DejaVu Sans:bold'"},
              {"--size", "DOTS", fmt::format("The font's size; {} by default", font::default_size)},
              {"--align", "WHERE", "left (the default), center or right"},

@@ -144,7 +144,7 @@ int watch(const Arguments& arguments)
 
 Command watch_command()
 {
-    return {"watch", "Show the panels live in the terminal, until q", {}, {}, watch};
+    return {{}, {}, watch};
 }
 
 } // namespace lcdfb::commands

@@ -11,11 +11,11 @@ namespace lcdfb::commands {
 /// A row of the table of commands.
 struct Listing {
     std::string_view name;
+    std::string_view summary;
     /// Null if the command is in another program.
     Command (*define)() = nullptr;
     /// The helper program that has the command. Empty for lcdfbctl itself.
     std::string_view helper;
-    std::string_view summary;
 };
 
 /// The arguments, without the program's name.

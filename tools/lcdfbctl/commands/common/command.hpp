@@ -58,9 +58,8 @@ struct Operands {
     int most = 0;
 };
 
+/// Its name and summary are in the table in main.cpp.
 struct Command {
-    std::string name;
-    std::string summary;
     Operands operands;
     std::vector<Flag> flags;
     /// Returns the exit status, or throws.

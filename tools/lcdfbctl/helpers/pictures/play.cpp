@@ -154,9 +154,7 @@ int play(const Arguments& arguments)
 
 Command play_command()
 {
-    return {"play",
-            "Play an animation or a stream",
-            {"FILE", "An animation, a run of pictures, or raw frames; - is standard input", 1, 1},
+    return {{"FILE", "An animation, a run of pictures, or raw frames; - is standard input", 1, 1},
             {Fitting::fit_flag(),
              Fitting::dither_flag(),
              area_flag(),

@@ -194,9 +194,7 @@ int replay(const Arguments& arguments)
 
 Command replay_command()
 {
-    return {"replay",
-            "Draw a recorded trace with the simulator; needs no daemon",
-            {"TRACE", "As lcdfbd --trace writes it, plain or xz; - is standard input", 1, 1},
+    return {{"TRACE", "As lcdfbd --trace writes it, plain or xz; - is standard input", 1, 1},
             {{"-o,--output", "FILE", "Save the picture, as screenshot does"},
              PictureFile::format_flag(),
              {"--ram", "", "Draw the chip's RAM instead of the glass"},

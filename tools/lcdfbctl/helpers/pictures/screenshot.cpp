@@ -17,9 +17,7 @@ int screenshot(const Arguments& arguments)
 
 Command screenshot_command()
 {
-    return {"screenshot",
-            "Save what the panel shows",
-            {"FILE", "NAME.png, NAME.pgm or NAME.txt; - is standard output", 1, 1},
+    return {{"FILE", "NAME.png, NAME.pgm or NAME.txt; - is standard output", 1, 1},
             {PictureFile::format_flag()},
             screenshot};
 }

@@ -56,8 +56,6 @@ int run_doctor(const Arguments& arguments)
 Command doctor_command()
 {
     return {
-        "doctor",
-        "Find out why a panel shows nothing; needs no daemon",
         {},
         {{"--config", "FILE", fmt::format("The configuration (default {})", config::default_path)}},
         run_doctor};

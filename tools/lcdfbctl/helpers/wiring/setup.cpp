@@ -90,9 +90,7 @@ int run_setup(const Arguments& arguments)
 
 Command setup_command()
 {
-    return {"setup",
-            "Add a panel to the configuration, and show its wiring and a test card",
-            {},
+    return {{},
             {{"--module", "MODULE", "The module; asked for if not given"},
              {"--interface", "INTERFACE", "How it is connected; asked for if not given"},
              {"--config", "FILE", "Add it to this file, and leave the service alone"}},

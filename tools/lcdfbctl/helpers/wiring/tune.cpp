@@ -263,7 +263,7 @@ int tune(const Arguments& arguments)
 
 Command tune_command()
 {
-    return {"tune", "Set contrast and backlight by eye, with the arrow keys", {}, {}, tune};
+    return {{}, {}, tune};
 }
 
 } // namespace lcdfb::commands
