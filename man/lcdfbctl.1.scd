@@ -242,16 +242,21 @@ meanwhile ends them all.
 
 # OTHER PROGRAMS
 
-*run* [*--area* _AREA_] [*--depth* _BITS_] [*--invert*] [*--keep*] *--* _PROGRAM_...
+*run* [*--area* _AREA_] [*--order* _N_] [*--dither* _HOW_] [*--depth* _BITS_] [*--invert*] [*--keep*] *--* _PROGRAM_...
 	Run a program that draws on _/dev/fb0_, with a surface on the panel or on
 	_AREA_ in its place. It starts as paper. *--depth* is 16, or 32 (the default).
 	*--invert* swaps black and white, for programs that draw white on black on an
 	LCD, or the reverse on an OLED.
 
+	*--dither* is *diffusion*, *ordered* or *none*, and replaces the panel's
+	*dither* key. Give *none* for a program that draws antialiased text, since a
+	dither frays the gray edges of its letters.
+
 	The surface goes when the program and all that it left in the background have
 	ended, unless *--keep* puts its last picture into the bottom layer. *run* then
 	ends with the program's status, or by its signal. After a signal to stop, what
-	the program leaves behind is sent SIGTERM.
+	the program leaves behind is sent SIGTERM, and *run* does not wait for a daemon
+	that hangs or is away.
 
 	It works through a preload library, so not for programs that are linked
 	statically or setuid. It warns if the device was never opened.

@@ -11,9 +11,11 @@ namespace {
 using testing::HasSubstr;
 using testing::Not;
 
-Arguments script_under_run(const std::string& script)
+Arguments script_under_run(const std::string& script, const Arguments& flags = {})
 {
-    return {program("lcdfbctl"), "run", "--", "/bin/sh", "-c", script};
+    Arguments command{program("lcdfbctl"), "run", "--", "/bin/sh", "-c", script};
+    command.insert(command.begin() + 2, flags.begin(), flags.end());
+    return command;
 }
 
 // conv=nocreat: were the library not loaded, root must not leave a file in /dev.
@@ -78,6 +80,95 @@ TEST_F(RunCommand, PassesSignalsOn)
     EXPECT_EQ(script("kill -KILL $$").status, 128 + SIGKILL);
 }
 
+TEST_F(RunCommand, ObeysASignalWhileTheDaemonHangs)
+{
+    const std::string draws_on = "trap 'exit 9' TERM; " + darken_top_rows + "; read line; " +
+                                 darken_top_rows + " seek=8; echo drawn; read line";
+    for (const bool keep : {false, true}) {
+        Process process(script_under_run(draws_on, keep ? Arguments{"--keep"} : Arguments{}),
+                        daemon.environment());
+        ASSERT_TRUE(comes_to_show(daemon, dark_in({{0, 0, 128, 8}})));
+        daemon.process().signal(SIGSTOP);
+        process.write("\n");
+        EXPECT_TRUE(eventually([&] { return !process.out().empty(); }));
+        process.signal(SIGTERM);
+        EXPECT_TRUE(eventually([&] { return !process.running(); }));
+        daemon.process().signal(SIGCONT);
+
+        const Outcome outcome = process.wait();
+        EXPECT_EQ(outcome.status, 9);
+        EXPECT_THAT(outcome.err, Not(HasSubstr("has not answered for"))) << "it awaited a timeout";
+        EXPECT_EQ(outcome.err.find("not kept") != std::string::npos, keep) << outcome.err;
+        ASSERT_TRUE(comes_to_show(daemon, dark_in({})));
+    }
+}
+
+TEST_F(RunCommand, KeepsThePictureAfterASignal)
+{
+    Process process(script_under_run(darken_top_rows + "; exec cat", {"--keep"}),
+                    daemon.environment());
+    ASSERT_TRUE(comes_to_show(daemon, dark_in({{0, 0, 128, 8}})));
+    process.signal(SIGTERM);
+    EXPECT_TRUE(eventually([&] { return !process.running(); }));
+    EXPECT_EQ(process.wait().status, 128 + SIGTERM);
+
+    daemon.stop();
+    daemon.start();
+    EXPECT_TRUE(comes_to_show(daemon, dark_in({{0, 0, 128, 8}})));
+}
+
+// Eight rows each of the light and the dark gray that edge an antialiased letter.
+const std::string draw_edge_grays =
+    R"(for gray in 300 100; do head -c 4096 /dev/zero | tr '\0' "\\$gray"; done | )"
+    "dd of=/dev/fb0 conv=nocreat status=none";
+
+TEST_F(RunCommand, LeavesAntialiasedEdgesCleanWithoutDither)
+{
+    const pixel::Image clean = dark_in({{0, 8, 128, 8}});
+    Process process(script_under_run(draw_edge_grays + "; cat", {"--dither", "none", "--keep"}),
+                    daemon.environment());
+    EXPECT_TRUE(comes_to_show(daemon, clean));
+    EXPECT_EQ(process.wait().status, 0);
+
+    daemon.stop();
+    daemon.start();
+    EXPECT_TRUE(comes_to_show(daemon, clean)) << "as it was kept";
+}
+
+TEST_F(RunCommand, DithersAsItIsTold)
+{
+    const auto glass_with = [&](Arguments flags) {
+        flags.emplace_back("--keep");
+        EXPECT_EQ(run(script_under_run(draw_edge_grays, flags), daemon.environment()).err, "");
+        return daemon.glass("st7565r");
+    };
+    const pixel::Image usual = glass_with({});
+    const pixel::Image diffused = glass_with({"--dither", "diffusion"});
+    EXPECT_EQ(difference(glass_with({"--dither", "ordered"}), usual), "");
+    EXPECT_NE(difference(diffused, usual), "");
+
+    constexpr int light_dots = 128 * 8;
+    for (const pixel::Image& glass : {usual, diffused}) {
+        const auto dark = std::count(&glass.pixels[0], &glass.pixels[light_dots], pixel::black);
+        EXPECT_THAT(dark, testing::AllOf(testing::Gt(light_dots / 8), testing::Lt(light_dots / 2)));
+    }
+}
+
+TEST_F(RunCommand, TakesItsPlaceAmongTheLayers)
+{
+    Process upper(
+        script_under_run(darken_top_rows + "; cat", {"--order", "1", "--area=0,0,128x16"}),
+        daemon.environment());
+    ASSERT_TRUE(comes_to_show(daemon, dark_in({{0, 0, 128, 8}})));
+    const std::string darken_two_bands =
+        darken_top_rows + " seek=8; " + darken_top_rows + " seek=16";
+    const Process newer(script_under_run(darken_two_bands + "; cat"), daemon.environment());
+    EXPECT_TRUE(comes_to_show(daemon, dark_in({{0, 0, 128, 8}, {0, 16, 128, 8}})));
+
+    EXPECT_EQ(upper.wait().status, 0);
+    EXPECT_TRUE(comes_to_show(daemon, dark_in({{0, 8, 128, 16}})));
+}
+
 TEST_F(RunCommand, OutlastsADaemonRestart)
 {
     Process process(script_under_run(darken_top_rows + "; cat"), daemon.environment());
@@ -94,6 +185,8 @@ TEST_F(RunCommand, ExplainsMistakes)
     EXPECT_EQ(missing.status, 1);
     EXPECT_THAT(missing.err, HasSubstr("cannot run 'no-such-program'"));
     EXPECT_EQ(daemon.ctl({"run", "--depth", "8", "--", "true"}).status, 2);
+    EXPECT_EQ(daemon.ctl({"run", "--dither", "some", "--", "true"}).status, 2);
+    EXPECT_EQ(daemon.ctl({"run", "--order", "top", "--", "true"}).status, 2);
     EXPECT_EQ(daemon.ctl({"run"}).status, 2);
 }
 

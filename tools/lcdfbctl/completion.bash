@@ -32,7 +32,7 @@ _lcdfbctl() {
         [reinit]=""
         [screenshot]="--format"
         [watch]=""
-        [run]="--area --depth --invert --keep"
+        [run]="--area --order --dither --depth --invert --keep"
         [doctor]="--config"
         [tune]=""
         [replay]="--output --format --ram --module --interface --config"

@@ -17,9 +17,9 @@ std::uint8_t opposite_of(std::uint8_t byte)
 } // namespace
 
 // In both formats, every byte of a black or a white pixel equals that gray.
-Mirror::Mirror(proxy::Panel& panel, const Area& area, int depth, bool inverts)
-    : canvas_(panel, Layer::ordinary, area),
-      format_(depth == 16 ? pixel::Format::rgb565 : pixel::Format::xrgb8888), inverts_(inverts),
+Mirror::Mirror(Canvas& canvas, int depth, bool inverts)
+    : canvas_(canvas), format_(depth == 16 ? pixel::Format::rgb565 : pixel::Format::xrgb8888),
+      inverts_(inverts),
       device_(canvas_.info().width, canvas_.info().height, depth,
               inverts ? opposite_of(canvas_.info().paper) : canvas_.info().paper),
       screen_(device_.screen_bytes())
@@ -52,14 +52,6 @@ bool Mirror::take_last()
     update();
     return std::ranges::any_of(canvas_.pixels(),
                                [&](std::uint8_t byte) { return byte != canvas_.info().paper; });
-}
-
-void Mirror::finish(bool keep)
-{
-    if (keep)
-        canvas_.keep();
-    else
-        canvas_.wait();
 }
 
 bool Mirror::update()

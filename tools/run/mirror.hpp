@@ -10,7 +10,7 @@ namespace lcdfb::commands {
 class Mirror {
 public:
     /// The device starts as what shows as paper.
-    Mirror(proxy::Panel& panel, const Area& area, int depth, bool inverts);
+    Mirror(Canvas& canvas, int depth, bool inverts);
 
     FakeDevice& device() { return device_; }
 
@@ -18,14 +18,12 @@ public:
     Duration scan();
     /// Takes the last picture, and returns whether it has anything besides paper.
     bool take_last();
-    /// Returns once that is on the glass.
-    void finish(bool keep);
 
 private:
     /// Returns whether the picture is changing.
     bool update();
 
-    Canvas canvas_;
+    Canvas& canvas_;
     pixel::Format format_;
     bool inverts_;
     FakeDevice device_;

@@ -32,6 +32,8 @@ public:
 
     /// The child's ending, or nothing if it or an orphan still runs after `timeout` or a signal.
     std::optional<Ending> wait_for(Duration timeout);
+    /// Whether a signal has told this process to stop.
+    bool is_stopping() const { return stopping_; }
 
 private:
     int spawn(std::vector<std::string>& command);

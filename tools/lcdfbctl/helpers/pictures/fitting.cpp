@@ -12,17 +12,11 @@ Flag Fitting::fit_flag()
     return {"--fit", "HOW", "contain (the default), cover, stretch or none"};
 }
 
-Flag Fitting::dither_flag()
-{
-    return {"--dither", "HOW", "diffusion, ordered or none"};
-}
-
 Fitting::Fitting(const Arguments& arguments)
     : fit_(static_cast<scaling::Fit>(
-          arguments.choice("--fit", {"contain", "cover", "stretch", "none"}).value_or(0)))
+          arguments.choice("--fit", {"contain", "cover", "stretch", "none"}).value_or(0))),
+      dither_(parse_dither(arguments))
 {
-    if (const auto dither = arguments.choice("--dither", {"diffusion", "ordered", "none"}))
-        dither_ = static_cast<scaling::Dither>(*dither);
 }
 
 scaling::Target Fitting::target(const proxy::PanelInfo& panel, scaling::Dither usual) const

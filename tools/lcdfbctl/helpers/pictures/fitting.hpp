@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/command.hpp"
+#include "common/dither.hpp"
 
 #include "client/panel.hpp"
 #include "scaling/fit.hpp"
@@ -11,7 +11,6 @@ namespace lcdfb::commands {
 class Fitting {
 public:
     static Flag fit_flag();
-    static Flag dither_flag();
 
     explicit Fitting(const Arguments& arguments);
 

@@ -156,7 +156,7 @@ Command play_command()
 {
     return {{"FILE", "An animation, a run of pictures, or raw frames; - is standard input", 1, 1},
             {Fitting::fit_flag(),
-             Fitting::dither_flag(),
+             dither_flag(),
              area_flag(),
              Canvas::order_flag(),
              {"--fps", "RATE", "Frames a second, 0 for as they come; by default the file's, or 25"},

@@ -29,7 +29,7 @@ int show(const Arguments& arguments)
 Command show_command()
 {
     return {{"FILE", "PNG, JPEG, GIF, WebP, SVG and others; - is standard input", 1, 1},
-            {Fitting::fit_flag(), Fitting::dither_flag(), area_flag(), Drawing::for_flag(),
+            {Fitting::fit_flag(), dither_flag(), area_flag(), Drawing::for_flag(),
              Drawing::wake_flag(), Canvas::order_flag()},
             show};
 }
