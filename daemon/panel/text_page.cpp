@@ -1,9 +1,7 @@
 #include "panel/text_page.hpp"
 
 #include "base/unicode.hpp"
-#include "text/fallback.hpp"
-#include "text/page.hpp"
-#include "text/parser.hpp"
+#include "text/cells.hpp"
 
 namespace lcdfb::panel {
 namespace {
@@ -25,11 +23,7 @@ std::optional<std::u32string> lay_out_page(std::string_view bytes, int columns, 
         parser.finish();
     if (parser.pages() == 0)
         return std::nullopt;
-
-    text::Lines lines = parser.lines();
-    for (std::u32string& line : lines)
-        line = text::spell_in_cells(line);
-    return text::fill_page(std::move(lines), columns, rows);
+    return text::to_page(parser.lines(), columns, rows);
 }
 
 Buffer text_buffer(const std::u32string& page, int columns)

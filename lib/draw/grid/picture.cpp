@@ -1,7 +1,6 @@
 #include "draw/grid/picture.hpp"
 
-#include "base/decoder.hpp"
-#include "base/unicode.hpp"
+#include "text/cells.hpp"
 #include "text/unicode.hpp"
 
 #include <algorithm>
@@ -21,19 +20,15 @@ int dots_in_cell(int dots, int distance, int dots_per_cell)
 
 } // namespace
 
-std::u32string to_characters(std::string_view bytes)
-{
-    std::u32string characters = text::compose(decode_text(bytes));
-    std::replace_if(characters.begin(), characters.end(), is_control, U' ');
-    return characters;
-}
-
 std::u32string to_cells(std::string_view bytes, const Grid& grid)
 {
+    const std::u32string line = text::read_line(bytes);
+    if (grid.has_cells)
+        return text::to_cells(line);
     std::u32string cells;
-    for (const char32_t character : to_characters(bytes)) {
+    for (const char32_t character : line) {
         cells += character;
-        if (!grid.has_cells && text::is_wide(character))
+        if (text::is_wide(character))
             cells += right_half;
     }
     return cells;

@@ -55,13 +55,10 @@ struct Cursor {
     bool operator==(const Cursor&) const = default;
 };
 
-/// A client's bytes as characters: UTF-8 where that is valid, and with controls as blanks.
-std::u32string to_characters(std::string_view bytes);
-
 /// Stands in the second cell of a wide character, such as a Chinese one.
 constexpr char32_t right_half = U'\0';
 
-/// The same, with room for wide characters where the grid can show them.
+/// The cells that a line of text takes. On a graphic panel a wide character takes two.
 std::u32string to_cells(std::string_view bytes, const Grid& grid);
 
 /// Whatever falls outside the grid is cut off.

@@ -2,6 +2,7 @@
 
 #include "draw/grid/picture.hpp"
 #include "draw/icons.hpp"
+#include "text/cells.hpp"
 
 /// Widgets and menus are laid out on lib/draw's grid.
 namespace lcdfb::lcdproc {
@@ -15,6 +16,6 @@ using draw::find_icon;
 using draw::Grid;
 using draw::Picture;
 using draw::Point;
-using draw::to_characters;
+using text::read_line;
 
 } // namespace lcdfb::lcdproc

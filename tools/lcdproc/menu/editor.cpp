@@ -58,7 +58,7 @@ std::string spell_out(const Item& item)
 
 std::u32string masked(const Item& item, std::u32string text)
 {
-    if (const std::u32string mask = to_characters(item.password_character); !mask.empty())
+    if (const std::u32string mask = read_line(item.password_character); !mask.empty())
         text.assign(text.size(), mask.front());
     return text;
 }
@@ -117,7 +117,7 @@ std::u32string Editor::shown() const
     std::u32string characters = masked(item_, plain);
     if (cursor_ < plain.size())
         characters[cursor_] = plain[cursor_];
-    return to_characters(encode_utf8(characters));
+    return read_line(encode_utf8(characters));
 }
 
 std::u32string Editor::alphabet() const

@@ -19,10 +19,10 @@ std::u32string shown_value(const Item& item, const Grid& grid)
         return to_cells(item.ring_choices().at(item.ring_index()), grid);
     case ItemType::slider:
     case ItemType::numeric:
-        return to_characters(std::to_string(item.value));
+        return read_line(std::to_string(item.value));
     case ItemType::alpha:
     case ItemType::ip:
-        return masked(item, to_characters(item.text));
+        return masked(item, to_cells(item.text, grid));
     }
     return {};
 }
@@ -110,7 +110,7 @@ void draw_editor(const Item& item, const Editor& editor, Drawing& drawing)
 {
     Picture& picture = drawing.picture();
     const Grid& grid = drawing.grid();
-    const std::u32string error = to_characters(editor.error());
+    const std::u32string error = read_line(editor.error());
     if (grid.rows == 1 && !error.empty()) {
         picture.write({1, 1}, error);
         return;

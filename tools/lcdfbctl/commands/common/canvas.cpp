@@ -4,7 +4,7 @@
 #include "client/failure.hpp"
 #include "draw/test_card.hpp"
 #include "text/cell.hpp"
-#include "text/page.hpp"
+#include "text/cells.hpp"
 
 #include <utility>
 
@@ -80,7 +80,7 @@ void Canvas::draw(const pixel::Image& picture)
 
 void Canvas::draw(const std::vector<std::u32string>& rows)
 {
-    const std::u32string cells = text::fill_page(rows, info_.columns, info_.rows);
+    const std::u32string cells = text::to_page(rows, info_.columns, info_.rows);
     draw(pixel::Format::text,
          {reinterpret_cast<const std::uint8_t*>(cells.data()), cells.size() * sizeof(char32_t)});
 }
