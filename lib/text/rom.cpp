@@ -113,6 +113,8 @@ std::optional<RomCode> find_in_rom(Charset charset, char32_t character)
 {
     if (character == rom_mark)
         return RomCode{rom_mark_code, true};
+    if (character >= raw_codes + first_rom_code && character <= raw_codes + 0xff)
+        return RomCode{static_cast<std::uint8_t>(character - raw_codes), true};
     // The KS0073 has one bar for both.
     if (charset == Charset::ks0073 && character == U'¦')
         character = U'|';

@@ -14,6 +14,9 @@ constexpr std::uint8_t first_rom_code = 0x10;
 constexpr char32_t rom_mark = 0xfdd0;
 constexpr std::uint8_t rom_mark_code = 0xf7;
 
+/// This plus a code of the ROM is sent as that code, as on the Linux console: U+F0DF is 223.
+constexpr char32_t raw_codes = 0xf000;
+
 struct RomCode {
     std::uint8_t code;
     bool confirmed; ///< False if the module may have another shape there.
