@@ -3,6 +3,7 @@
 #include "base/unicode.hpp"
 #include "pixel/quantise.hpp"
 #include "text/encoder.hpp"
+#include "text/fallback.hpp"
 #include "text/font.hpp"
 
 namespace lcdfb {
@@ -18,7 +19,7 @@ char32_t character_of(const Cell& shown, const Cell& sent)
     if (shown.character != Cell::no_character)
         return shown.character;
     if (text::built_in_glyph(sent.character) == shown.dots)
-        return sent.character;
+        return text::plain_of_inverse(sent.character).value_or(sent.character);
     return shown.dots == text::Glyph{} ? U' ' : some_dots;
 }
 

@@ -23,7 +23,25 @@ struct Need {
     std::uint8_t code = blank_code; ///< The best that the ROM can do.
     Glyph glyph{};                  ///< Blank if the ROM will do.
     int penalty = 0;                ///< 0 for dots, which any near glyph may serve.
+    int error = 1;                  ///< A slot has to be nearer than this many dots to serve.
 };
+
+/// The tops of a graph's columns, and the full block.
+bool is_level(char32_t character)
+{
+    return character >= U'▁' && character <= U'█';
+}
+
+int penalty_without(char32_t character)
+{
+    constexpr std::u32string_view bar_ends_and_strokes = U"▏▎▌▊▐▀\U0001FB80\U0001FB82";
+    if (is_ligature(character))
+        return urgent_penalty;
+    if (plain_of_inverse(character) ||
+        bar_ends_and_strokes.find(character) != std::u32string_view::npos)
+        return exact_penalty;
+    return stand_in_penalty;
+}
 
 Need need_of_character(Charset charset, char32_t character)
 {
@@ -38,8 +56,13 @@ Need need_of_character(Charset charset, char32_t character)
     if (own)
         return {own->code, glyph, unconfirmed_penalty};
     for (auto plainer = stand_in(character); plainer; plainer = stand_in(*plainer)) {
-        if (const auto found = find_in_rom(charset, *plainer))
-            return {found->code, glyph, is_ligature(character) ? urgent_penalty : stand_in_penalty};
+        const std::optional<RomCode> found = find_in_rom(charset, *plainer);
+        // A graph alone can fill the slots. Beside other shapes it makes do with near levels.
+        if (found && is_level(character))
+            return {found->code, glyph, 0,
+                    distance(glyph, built_in_glyph(*plainer).value_or(Glyph{}))};
+        if (found)
+            return {found->code, glyph, penalty_without(character)};
     }
     return {unknown_code, glyph, unknown_penalty};
 }
@@ -51,13 +74,14 @@ Need need_of(Charset charset, const Cell& cell)
     Need need{blank_code, cell.dots};
     for (std::uint8_t& row : need.glyph)
         row &= (1 << cell_width) - 1;
+    need.error = distance(need.glyph, Glyph{});
     return need;
 }
 
 std::uint8_t code_for(const Need& need, const CharacterRam& ram, std::bitset<glyph_slots> usable)
 {
     std::uint8_t code = need.code;
-    int error = need.penalty > 0 ? 1 : distance(need.glyph, Glyph{});
+    int error = need.error;
     for (std::uint8_t slot = 0; slot < glyph_slots; ++slot) {
         if (const int off = distance(need.glyph, ram.glyphs[slot]); usable[slot] && off < error) {
             code = slot;
@@ -94,7 +118,7 @@ void encode(Charset charset, std::span<const Cell> cells, const CharacterRam& he
         if (need.penalty > 0)
             allocator.ask_exactly(need.glyph, need.penalty);
         else
-            allocator.ask_roughly(need.glyph);
+            allocator.ask_roughly(need.glyph, need.error);
     }
 
     wanted.glyphs = held.glyphs;

@@ -19,9 +19,10 @@ struct CharacterRam {
 ///
 /// A character comes from the ROM, else from the built-in set through a slot, else it becomes the
 /// nearest ROM character, else '?'; a control is blank. Dots get a slot, else the nearest slot of
-/// dots or blank. A glyph that `held` has and that is still needed keeps its slot, unless it is
-/// dots and others are needed more, or a ligature has no other room. Slots that `held` does not
-/// show are given away before those that it does. Allocates nothing after the first call.
+/// dots or blank, and the blocks from ▁ to █ count as dots. A glyph that `held` has and that is
+/// still needed keeps its slot, unless it is dots and others are needed more, or a ligature has no
+/// other room. Slots that `held` does not show are given away before those that it does. Allocates
+/// nothing after the first call.
 void encode(Charset charset, std::span<const Cell> cells, const CharacterRam& held,
             CharacterRam& wanted);
 

@@ -57,12 +57,16 @@ constexpr std::array stand_ins{
     Pairs{U"←↑→↓▲▼▶◀●○■□◆◇•♥✓…≤≥≈≡｡｢｣､ｰﾞ", U"<^>v^v><*o█O*o·*v.<>~=.[],-\""},
     Pairs{U"▁▂▃▄▅▆▇█▀▔▐▕▏▎▌▊░▒▓", U"___████#█-█|||██.##"},
     Pairs{U"▖▗▘▝▙▚▛▜▞▟┌┐└┘", U"..''█\\██/█++++"},
+    Pairs{U"\U0001FB82\U0001FB80♡☐☑▣▮", U"-=♥□■#|"},
 };
 
 constexpr std::u32string_view ligatures = U"ÆæŒœĲĳÞþßẞŉ";
 constexpr std::u32string_view voicing_marks = U"\u3099\u309a";
 constexpr std::u32string_view superscripts = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ";
 constexpr std::u32string_view superscripts_with_shapes = superscripts.substr(0, 4);
+/// The two private planes have the inverse of each character of the first two planes.
+constexpr char32_t first_inverse = 0xf0000;
+constexpr char32_t end_of_unicode = 0x110000;
 /// Below this, the built-in set has every character that Unicode would spell with several.
 constexpr char32_t end_of_latin_extended_a = 0x180;
 
@@ -145,6 +149,8 @@ char32_t usual_form(char32_t character)
 
 std::optional<char32_t> stand_in(char32_t character)
 {
+    if (const auto plain = plain_of_inverse(character))
+        return plain;
     if (const auto listed = find_pair(stand_ins, character))
         return listed;
 
@@ -156,6 +162,20 @@ std::optional<char32_t> stand_in(char32_t character)
         (parts.size() > 1 && !is_accented))
         return std::nullopt;
     return usual_form(parts.front());
+}
+
+char32_t inverse_of(char32_t character)
+{
+    if (character == U' ' || character == U'█')
+        return character == U' ' ? U'█' : U' ';
+    return first_inverse + usual_form(character);
+}
+
+std::optional<char32_t> plain_of_inverse(char32_t character)
+{
+    if (character <= first_inverse + U' ' || character >= end_of_unicode)
+        return std::nullopt;
+    return character - first_inverse;
 }
 
 bool is_ligature(char32_t character)

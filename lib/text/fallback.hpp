@@ -17,6 +17,12 @@ char32_t usual_form(char32_t character);
 /// still, and the chain ends.
 std::optional<char32_t> stand_in(char32_t character);
 
+/// A character that shows this one of the built-in set with its dots and its ground swapped. It is
+/// a private one, which unlike a defined glyph lasts in the framebuffer file.
+char32_t inverse_of(char32_t character);
+/// Empty unless it is such a private character.
+std::optional<char32_t> plain_of_inverse(char32_t character);
+
 /// A letter such as œ, whose plain spelling would take two cells.
 bool is_ligature(char32_t character);
 

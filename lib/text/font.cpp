@@ -93,6 +93,15 @@ std::optional<Glyph> built_in_glyph(char32_t character)
 {
     static const Font font = read_font(font_art);
 
+    if (const auto plain = plain_of_inverse(character)) {
+        std::optional<Glyph> glyph = built_in_glyph(*plain);
+        if (glyph) {
+            for (std::uint8_t& row : *glyph)
+                row ^= (1 << cell_width) - 1;
+        }
+        return glyph;
+    }
+
     character = usual_form(character);
     if (const auto found = font.find(character); found != font.end())
         return found->second;

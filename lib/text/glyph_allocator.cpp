@@ -32,9 +32,11 @@ void GlyphAllocator::ask_exactly(const Glyph& glyph, int penalty)
     enter(glyph).penalty += penalty;
 }
 
-void GlyphAllocator::ask_roughly(const Glyph& glyph)
+void GlyphAllocator::ask_roughly(const Glyph& glyph, int error)
 {
-    ++enter(glyph).rough_cells;
+    Entry& entry = enter(glyph);
+    ++entry.rough_cells;
+    entry.error_without_slot = std::max(entry.error_without_slot, error);
 }
 
 Slots GlyphAllocator::award(std::array<Glyph, glyph_slots>& glyphs, Slots shown)
@@ -96,7 +98,7 @@ GlyphAllocator::Entry& GlyphAllocator::enter(const Glyph& glyph)
         if (entry.glyph == glyph)
             return entry;
     }
-    return entries_.at(count_++) = {glyph, 0, 0};
+    return entries_.at(count_++) = {glyph, 0, 0, 0};
 }
 
 bool GlyphAllocator::has_won(const Entry& entry) const
@@ -112,7 +114,7 @@ bool GlyphAllocator::improve(int slot)
 
     std::array<int, max_cells> errors;
     for (std::size_t i = 0; i < count_; ++i) {
-        errors[i] = distance(entries_[i].glyph, Glyph{});
+        errors[i] = entries_[i].error_without_slot;
         for (const Entry* winner : winners_) {
             if (winner != nullptr && winner->rough_cells > 0)
                 errors[i] = std::min(errors[i], distance(entries_[i].glyph, winner->glyph));

@@ -9,8 +9,10 @@ namespace lcdfb::text {
 /// More than any character controller has RAM for.
 constexpr std::size_t max_cells = 160;
 
+/// For a cell that is of no use unless it is exact, such as the end of a bar.
+constexpr int exact_penalty = 200;
 /// More than all other cells together can cost. It wins even a slot that is on the glass.
-constexpr int urgent_penalty = max_cells * cell_width * cell_height + 1;
+constexpr int urgent_penalty = max_cells * exact_penalty + 1;
 
 /// How many dots differ.
 int distance(const Glyph& one, const Glyph& other);
@@ -21,7 +23,8 @@ public:
     /// For a character, which costs `penalty` wrong dots if it has to do without.
     void ask_exactly(const Glyph& glyph, int penalty);
     /// For dots, which make do with the nearest dots that win. A letter would be read as one.
-    void ask_roughly(const Glyph& glyph);
+    /// With no slot at all, `error` dots are wrong.
+    void ask_roughly(const Glyph& glyph, int error);
 
     /// Puts the winners in `glyphs`, which holds what the chip has now, and returns their slots.
     /// `shown` are the slots that are on the glass.
@@ -35,6 +38,7 @@ private:
         Glyph glyph;
         int penalty;
         int rough_cells;
+        int error_without_slot;
     };
 
     std::span<Entry> entries() { return {entries_.data(), count_}; }
