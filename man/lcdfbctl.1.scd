@@ -16,7 +16,7 @@ the glass as it was. Every panel shows black as black and white as white. Its
 _paper_ is its colour at rest, white on an LCD and black on an OLED: *clear*,
 margins, transparency and the ground of text are paper.
 
-*text*, *play*, *run*, *watch* and drawings with *--for* carry on over a restart or
+*text*, *graph*, *play*, *run*, *watch* and drawings with *--for* carry on over a restart or
 a reload of the daemon. While it is away they try to connect five times a second,
 and then show their newest picture. One that has a last picture to show gives up
 after 10 seconds. If a reload removes the panel or changes its size, *text*, *play*
@@ -39,7 +39,8 @@ Words after *--* are never taken as options.
 
 # DRAWING
 
-*show*, *text*, *clear* and *pattern* replace the panel's bottom layer, so what
+*show*, *text*, *bar*, *graph*, *icon*, *clear* and *pattern*
+replace the panel's bottom layer, so what
 they draw outlives them, and stays beneath the surfaces of running programs. With
 *--for* _SECONDS_ they draw above everything instead, wait that long, and
 restore what was there.
@@ -108,23 +109,61 @@ one another's updates.
 	*--format* is given, is raw frames: by default *gray8* in the panel's size.
 	The other formats are *mono1*, *rgb565* and *xrgb8888*.
 
-*text* [*--font* _FONT_] [*--size* _DOTS_] [*--align* _WHERE_] [*--valign* _WHERE_] [*--no-wrap*] [*--marquee*] [*--row* _N_] [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_] [_LINE_...]
-	Write text, an operand a line; what does not fit below is left out. Without
-	operands, write standard input as it arrives, and scroll. See *TEXT* and
+*text* [*--font* _FONT_] [*--size* _DOTS_|*fit*] [*--align* _WHERE_] [*--valign* _WHERE_] [*--invert*] [*--no-wrap*] [*--marquee*] [*--row* _N_] [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_] [_LINE_...]
+	Write text, an operand a line; what does not fit below is left out, with a
+	warning. Without operands, write standard input as it arrives, and scroll. See *TEXT* and
 	*FONTS*. If other programs' surfaces hide all of the text, it says so.
 
 	*--align* is *left*, *center* or *right*; *--valign* is *top*, *middle* or
 	*bottom*. Long lines break at a space, or are cut off with *--no-wrap*.
 
+	*--size fit* takes the largest size at which all of the text shows, with no
+	word broken if some size allows that. With *--marquee* only the height counts.
+	On a character panel, a line that is a number with at most a short unit, such
+	as "12:34" or "-3.5 °C", gets big digits of 2 to 4 rows where they fit.
+
+	*--invert* draws paper on ink. On a character panel, each different character
+	then takes one of the 8 slots. If they are too few, beside what the rest of
+	the glass needs, the text is refused.
+
 	*--row* draws only from row _N_ down, a row for each line, and cuts long lines
 	off. It counts from 1 at the top of the panel, or of *--area*. On a graphic
-	panel the font's size sets the rows' height.
+	panel the font's size sets the rows' height. With *--size fit* they have
+	the height of the default size.
 
 	*--marquee* slides the lines that do not fit: each rests for a second and a
 	half, and then moves on until its start comes round again. The text lies on a
 	surface until the command is interrupted, or for *--for*, even if all of it
 	fits; then what was there comes back. Without *--marquee*, *--for* counts from
-	the end of standard input.
+	the end of standard input. A line whose text changes, such as a clock, goes on
+	sliding.
+
+*bar* [*--row* _N_] [*--font* _FONT_] [*--size* _DOTS_] [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_] _PERCENT_
+	Draw a bar that fills from 0 to 100 percent of the width, to the nearest dot.
+	On a graphic panel a thin line marks the rest. *--row* puts it in that row of
+	*text* with the same *--font* and *--size*.
+
+*graph* [*--range* _LOW,HIGH_] [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_] [_VALUE_...]
+	Draw a column for each value, to the nearest dot, with the newest on the
+	right. The columns are as wide as the area allows, and the oldest are left
+	out once they are one dot or one cell wide. Without operands, draw the numbers
+	on standard input as they arrive; spaces or newlines part them, and *--for*
+	counts from their end.
+
+	*--range* gives the values at the bottom and at the top. By default the graph
+	spans zero and the values that show.
+
+*icon* [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_] _NAME_
+	Draw an icon in the middle of the area. It takes one or two cells, or the
+	largest square of dots that fits, from 7x7. The names are LCDproc's:
+	*block_filled*, *heart_open*, *heart_filled*, *arrow_up*, *arrow_down*,
+	*arrow_left*, *arrow_right*, *checkbox_off*, *checkbox_on*, *checkbox_gray*,
+	*selector_at_left*, *selector_at_right*, *ellipsis*, *stop*, *pause*, *play*,
+	*playr*, *ff*, *fr*, *next*, *prev* and *rec*.
+
+*grid* [*--font* _FONT_] [*--size* _DOTS_] [*--area* _AREA_]
+	Print how many columns and rows *text* has with these options, as in 21x6. A
+	column is as wide as a digit.
 
 *clear* [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_]
 	Blank the panel.
@@ -157,6 +196,9 @@ prints them. The old line or page stays until the new one has text, or the input
 ends. *text* also waits up to half a second for a page to grow as long as the one
 before. Erase-line is followed; other escape sequences are dropped.
 
+On a character panel, U+F000 plus a code from 16 to 255 shows that code of the ROM.
+So U+F0DF is code 223, which is the degree sign on most modules.
+
 # FONTS
 
 The default is X11's bitmap font "fixed", from xfonts-base; without that package,
@@ -168,7 +210,8 @@ whole numbers. The tallest within *--size* is taken.
 *--font* is a TrueType, OpenType, BDF or PCF file in any charset, or a fontconfig
 name such as "DejaVu Sans:bold". A bitmap font takes the nearest size that it has.
 The line height is rounded up to a multiple of the step of the controller's
-scroll: 4 on an ST7529. A character panel ignores *--font* and *--size*.
+scroll: 4 on an ST7529. A character panel ignores *--font*, and a *--size* in
+dots.
 
 A character that the font lacks comes from another installed font. If none has it,
 it is drawn as a box, and *text* names a package to install. Scripts such as Arabic

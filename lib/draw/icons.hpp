@@ -1,5 +1,7 @@
 #pragma once
 
+#include "draw/tile.hpp"
+
 #include <optional>
 #include <string_view>
 
@@ -17,7 +19,13 @@ constexpr std::u32string_view checkbox_gray = U"▣";
 
 } // namespace icon
 
+std::vector<std::string> icon_names();
+
 /// The one or two characters of an icon, whose name may be in any case.
 std::optional<std::u32string_view> find_icon(std::string_view name);
+
+/// The icon in the middle of the room, on dots as large as fits. Throws if there is no such icon,
+/// or no room for it.
+Tile icon_named(const Room& room, std::string_view name);
 
 } // namespace lcdfb::draw

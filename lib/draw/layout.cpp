@@ -1,5 +1,7 @@
 #include "draw/layout.hpp"
 
+#include "text/unicode.hpp"
+
 #include <algorithm>
 #include <numeric>
 #include <span>
@@ -10,8 +12,6 @@ namespace {
 /// How much of `text` goes into one row: at least a character.
 std::size_t row_length(std::u32string_view text, std::span<const int> advances, const Page& page)
 {
-    if (page.overflow == Overflow::leave)
-        return text.size();
     std::size_t fitting = 0;
     for (int width = 0; fitting < text.size(); ++fitting) {
         width += advances[fitting];
@@ -25,16 +25,31 @@ std::size_t row_length(std::u32string_view text, std::span<const int> advances, 
     return follows_word ? space : fitting;
 }
 
+/// Chinese and Japanese have no spaces, and may be broken anywhere.
+bool is_within_word(std::u32string_view line, std::size_t place)
+{
+    const auto joins = [](char32_t each) { return each != U' ' && !text::is_wide(each); };
+    return place < line.size() && joins(line[place - 1]) && joins(line[place]);
+}
+
+std::size_t count_printed(std::u32string_view line)
+{
+    return line.size() - std::count(line.begin(), line.end(), U' ');
+}
+
 std::vector<Row> break_line(std::u32string_view line, const Page& page)
 {
     const Measures measures = page.measure(line);
     std::vector<Row> rows;
     do {
         const std::size_t length =
-            row_length(line, std::span(measures.advances).last(line.size()), page);
+            page.overflow == Overflow::leave
+                ? line.size()
+                : row_length(line, std::span(measures.advances).last(line.size()), page);
         const std::u32string_view text = line.substr(0, length);
         rows.push_back({.text = std::u32string(text.substr(0, text.find_last_not_of(U' ') + 1)),
-                        .right_to_left = measures.right_to_left});
+                        .right_to_left = measures.right_to_left,
+                        .breaks_word = is_within_word(line, length)});
         line.remove_prefix(std::min(line.find_first_not_of(U' ', length), line.size()));
     } while (page.overflow == Overflow::wrap && !line.empty());
     return rows;
@@ -98,12 +113,26 @@ std::vector<Row> lay_out(const std::vector<std::u32string>& lines, const Page& p
     return rows;
 }
 
-std::vector<std::u32string> to_cells(const std::vector<Row>& rows, const Page& page)
+bool shows_all(const std::vector<std::u32string>& lines, const std::vector<Row>& rows,
+               const Page& page)
 {
-    std::vector<std::u32string> cells(page.height, std::u32string(page.width, U' '));
+    std::size_t left_out = 0;
+    for (const std::u32string& line : lines)
+        left_out += count_printed(line);
+    for (const Row& row : rows) {
+        if (row.y + row.height <= page.height &&
+            (row.width <= page.width || page.overflow == Overflow::leave))
+            left_out -= count_printed(row.text);
+    }
+    return left_out == 0;
+}
+
+std::u32string cells_of(const std::vector<Row>& rows, const Page& page)
+{
+    std::u32string cells(static_cast<std::size_t>(page.width) * page.height, U' ');
     for (const Row& row : rows) {
         for (int x = std::max(0, row.x); x < std::min(page.width, row.x + row.width); ++x)
-            cells[row.y][x] = row.text[x - row.x];
+            cells[row.y * page.width + x] = row.text[x - row.x];
     }
     return cells;
 }

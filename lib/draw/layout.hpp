@@ -42,7 +42,11 @@ struct Page {
 /// Breaks lines at spaces, or else where the row is full, and places the rows.
 std::vector<Row> lay_out(const std::vector<std::u32string>& lines, const Page& page, Keep keep);
 
-/// The rows of a page that is measured in cells, as full lines.
-std::vector<std::u32string> to_cells(const std::vector<Row>& rows, const Page& page);
+/// Whether the rows have all of the lines' text, and lie within the page or else may slide.
+bool shows_all(const std::vector<std::u32string>& lines, const std::vector<Row>& rows,
+               const Page& page);
+
+/// All the cells of a page that is measured in cells, row by row.
+std::u32string cells_of(const std::vector<Row>& rows, const Page& page);
 
 } // namespace lcdfb::draw

@@ -4,14 +4,36 @@
 #include <utility>
 
 namespace lcdfb::draw {
+namespace {
+
+/// Whether half of it or more is the same at its two ends, as in a line that holds a clock.
+bool is_much_alike(std::u32string_view one, std::u32string_view other)
+{
+    const auto front = std::mismatch(one.begin(), one.end(), other.begin(), other.end());
+    const auto back = std::mismatch(one.rbegin(), one.rend(), other.rbegin(), other.rend());
+    return 2 * ((front.first - one.begin()) + (back.first - one.rbegin())) >= std::ssize(one);
+}
+
+} // namespace
 
 void Marquee::set_rows(const std::vector<Row>& rows, Deadline now)
 {
     const std::vector<Track> before = std::exchange(tracks_, {});
     for (const Row& row : rows) {
-        const auto same = std::ranges::find(before, row, &Track::row);
-        tracks_.push_back({row, same != before.end() ? same->start : now});
+        const std::size_t place = tracks_.size();
+        tracks_.push_back(place < before.size() && slides(before[place])
+                              ? follow(before[place], row, now)
+                              : Track{row, now, now});
     }
+}
+
+Marquee::Track Marquee::follow(const Track& old, const Row& row, Deadline now) const
+{
+    if (row.text == old.row.text)
+        return {row, old.start, old.changed};
+    if (now - old.changed >= lap(old) && !is_much_alike(old.row.text, row.text))
+        return {row, now, now};
+    return {row, now - (now - old.start) % lap(old), now};
 }
 
 std::vector<Row> Marquee::rows_at(Deadline now) const
@@ -46,8 +68,7 @@ std::optional<Deadline> Marquee::next_move(Deadline now) const
 
 Duration Marquee::time_moving(const Track& track, Deadline now) const
 {
-    const Duration lap = rest + (track.row.width + gap_) * step_;
-    return (now - track.start) % lap - rest;
+    return (now - track.start) % lap(track) - rest;
 }
 
 } // namespace lcdfb::draw

@@ -65,6 +65,11 @@ FixedSize fixed_size_for(int size)
     return best;
 }
 
+bool is_default(const std::optional<std::string>& name)
+{
+    return !name || lower_case(*name) == "fixed";
+}
+
 bool is_file_name(const std::string& name)
 {
     const std::string lower = lower_case(name);
@@ -92,10 +97,21 @@ bool can_draw(const Face& face, char32_t character)
 
 } // namespace
 
+std::vector<int> sizes_of(const std::optional<std::string>& name, int largest)
+{
+    std::vector<int> sizes;
+    for (int size = smallest_size; size <= std::min(largest, largest_size); ++size) {
+        const FixedSize fixed = fixed_size_for(size);
+        if (!is_default(name) || fixed.height * fixed.zoom == size)
+            sizes.push_back(size);
+    }
+    return sizes;
+}
+
 FaceSet::FaceSet(const FontSpec& spec, std::shared_ptr<Catalogue> catalogue)
     : levels_(spec.levels), tallest_row_(spec.tallest_row), catalogue_(std::move(catalogue))
 {
-    if (spec.name && lower_case(*spec.name) != "fixed")
+    if (spec.name && !is_default(spec.name))
         open_chosen(*spec.name, spec.size);
     else
         open_fixed(spec.size);

@@ -19,7 +19,12 @@ struct FontSpec {
     int levels = 2;
     /// How tall a row may grow for the glyphs of other fonts. It is never less than a plain one.
     int tallest_row = 0;
+
+    bool operator==(const FontSpec&) const = default;
 };
+
+/// The sizes up to `largest` that may look different in the font of that name, from the smallest.
+std::vector<int> sizes_of(const std::optional<std::string>& name, int largest);
 
 /// The chosen font, and the installed fonts that stand in for it. Each is opened when first needed.
 class FaceSet {

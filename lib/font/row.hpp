@@ -20,6 +20,7 @@ struct Row {
     int height = 0;
     std::u32string text;
     bool right_to_left = false; ///< As the line is that it is part of.
+    bool breaks_word = false;   ///< The next row goes on with its last word.
 
     bool operator==(const Row&) const = default;
 };

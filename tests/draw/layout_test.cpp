@@ -9,6 +9,15 @@ namespace {
 using namespace std::chrono_literals;
 using testing::ElementsAre;
 
+std::vector<std::u32string> to_cells(const std::vector<Row>& rows, const Page& page)
+{
+    const std::u32string cells = cells_of(rows, page);
+    std::vector<std::u32string> lines(page.height);
+    for (int y = 0; y < page.height; ++y)
+        lines[y] = cells.substr(y * page.width, page.width);
+    return lines;
+}
+
 std::vector<std::u32string> set_cells(const std::vector<std::u32string>& lines, const Page& page,
                                       Keep keep = Keep::first)
 {
@@ -67,13 +76,26 @@ TEST_F(MarqueeOfCells, RestsSlidesOnlyTheLongLineAndComesRound)
     EXPECT_THAT(at(rest + 8s + rest), ElementsAre(U"abcd", U"fits"));
 }
 
-TEST_F(MarqueeOfCells, StartsAgainOnlyForALineThatChanged)
+TEST_F(MarqueeOfCells, ALineWithATickingClockGoesOnSliding)
+{
+    for (int second = 0; second < 4; ++second)
+        set({U"abcde" + std::u32string(1, U'0' + second)}, second * 1s);
+    EXPECT_EQ(at(rest + 2s).front(), U"cde3");
+    // Nor does a change of length make it jump, however long it has stood.
+    const Duration lap = rest + 8s;
+    set({U"abcde10"}, 3 * lap + rest + 1s);
+    EXPECT_EQ(at(3 * lap + rest + 2s).front(), U"cde1");
+}
+
+TEST_F(MarqueeOfCells, OtherTextStartsAgainOnlyAfterALineThatHasBeenRound)
 {
     set({U"abcdef", U"123456"}, 0s);
     set({U"abcdef", U"ABCDEF"}, rest + 2s);
-    EXPECT_THAT(at(rest + 2s), ElementsAre(U"cdef", U"ABCD"));
-    set({U"a", U"b"}, rest + 3s);
-    EXPECT_EQ(marquee.next_move(start + rest + 3s), std::nullopt);
+    EXPECT_THAT(at(rest + 2s), ElementsAre(U"cdef", U"CDEF"));
+    set({U"uvwxyz", U"ABCDEF"}, 2 * rest + 9s);
+    EXPECT_THAT(at(2 * rest + 9s), ElementsAre(U"uvwx", U"BCDE"));
+    set({U"a", U"b"}, 20s);
+    EXPECT_EQ(marquee.next_move(start + 20s), std::nullopt);
 }
 
 TEST_F(MarqueeOfCells, ShowsTheRightEndOfRightToLeftTextFirst)

@@ -9,9 +9,13 @@ add_executable(lcdfbctl
   commands/stats.cpp
   commands/status.cpp
   commands/text.cpp
+  commands/bar.cpp
+  commands/graph.cpp
+  commands/icon.cpp
+  commands/grid.cpp
   commands/watch.cpp
   commands/text/stream.cpp
-  commands/text/typesetter.cpp)
+  commands/text/style.cpp)
 lcdfbctl_add_main(lcdfbctl "")
 target_link_libraries(lcdfbctl PRIVATE lcdfb::controller lcdfb::font lcdfb::text)
 add_dependencies(programs lcdfbctl)

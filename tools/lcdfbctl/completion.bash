@@ -20,7 +20,11 @@ _lcdfbctl() {
         [stats]="--json"
         [show]="--fit --dither --area --for --wake --order"
         [play]="--fit --dither --area --order --fps --loop --size --format"
-        [text]="--font --size --align --valign --no-wrap --marquee --row --area --for --wake --order"
+        [text]="--font --size --align --valign --invert --no-wrap --marquee --row --area --for --wake --order"
+        [bar]="--row --font --size --area --for --wake --order"
+        [graph]="--range --area --for --wake --order"
+        [icon]="--area --for --wake --order"
+        [grid]="--font --size --area"
         [clear]="--area --for --wake --order"
         [pattern]="--for --wake --order"
         [splash]="--clear"
@@ -58,12 +62,16 @@ _lcdfbctl() {
     *:--interface:*) _lcdfb_offer "@interface_names@" ;;
     play:--format:*) _lcdfb_offer "gray8 mono1 rgb565 xrgb8888" ;;
     *:--format:*) _lcdfb_offer "png pgm txt" ;;
-    *:--area:* | *:--for:* | *:--fps:* | *:--order:* | *:--row:* | *:--size:*) ;;
+    text:--size:*) _lcdfb_offer "fit" ;;
+    *:--area:* | *:--range:* | *:--for:* | *:--fps:* | *:--order:* | *:--row:* | *:--size:*) ;;
     *:--font:* | *:--config:*) _lcdfb_files ;;
     :*:-*) _lcdfb_offer "--panel --help --version" ;;
     :*) _lcdfb_offer "${!flags[*]}" ;;
     *:*:-*) _lcdfb_offer "${flags[$command]-} --panel --help" ;;
     backlight:* | power:* | invert:*) _lcdfb_offer "on off" ;;
+    icon:*) _lcdfb_offer "block_filled heart_open heart_filled arrow_up arrow_down arrow_left
+        arrow_right checkbox_off checkbox_on checkbox_gray selector_at_left selector_at_right
+        ellipsis stop pause play playr ff fr next prev rec" ;;
     cursor:*) _lcdfb_offer "off" ;;
     splash:*) _lcdfb_offer "start stop" ;;
     run:--:*) _lcdfb_offer "$(compgen -c -- "$word")" ;;

@@ -1,4 +1,6 @@
 #include "draw/grid/painter.hpp"
+#include "draw/meters.hpp"
+#include "text/font.hpp"
 
 #include <algorithm>
 #include <array>
@@ -9,10 +11,7 @@ namespace {
 
 using text::Glyph;
 
-/// Private-use characters for our own shapes. The daemon shares out the 8 slots among them, and
-/// takes the nearest shape for one that gets none.
-constexpr char32_t first_hbar = 0xe000;
-constexpr char32_t first_vbar = 0xe010;
+/// Private-use characters for the pieces of big numbers.
 constexpr char32_t first_tall_piece = 0xe100;
 constexpr char32_t first_low_piece = 0xe200;
 
@@ -21,17 +20,15 @@ constexpr std::uint8_t all_dots = 0b11111;
 constexpr std::uint8_t left = 0b00111;
 constexpr std::uint8_t right = 0b11100;
 
-/// Big numbers of one height, from no more pieces than there are slots.
+/// Big numbers of one height. They have the panel to themselves, and so take all of its slots.
 struct BigFont {
     char32_t first_piece;
     std::array<std::pair<char32_t, Glyph>, 8> pieces;
-    /// 0 to 9 and the colon, four columns apart. What is not a piece stands for itself.
-    std::array<std::u32string_view, big_digit_rows> art;
+    DigitArt art; ///< What is not a piece stands for itself.
 
     char32_t character(int number, Point part) const
     {
-        const std::u32string_view row = art.at(part.y - 1);
-        const char32_t drawn = row.empty() ? U' ' : row.at(4 * number + part.x - 1);
+        const char32_t drawn = art.at(number, part.x - 1, part.y - 1);
         const bool is_piece =
             std::ranges::any_of(pieces, [&](const auto& piece) { return piece.first == drawn; });
         return is_piece ? first_piece + drawn : drawn;
@@ -49,10 +46,10 @@ constexpr BigFont tall_font{
       {U'b', {0b10000, 0b11000, right, right, right, right, right, right}},
       {U'c', {left, left, left, left, left, left, 0b00011, 0b00001}},
       {U'd', {right, right, right, right, right, right, 0b11000, 0b10000}}}},
-    {U"a-b  a  a-b a-b [ ] [-- a-b --] a-b a-b  ",
-     U"[ ]  [   _d  _d c_] [_  [_    d c_d c_] -",
-     U"[ ]  [  a     b   ]   b [ b  a  a b   ] _",
-     U"c_d  [  [__ c_d   ] c_d c_d  [  c_d c_d  "}};
+    {{U"a-b  a  a-b a-b [ ] [-- a-b --] a-b a-b  ",
+      U"[ ]  [   _d  _d c_] [_  [_    d c_d c_] -",
+      U"[ ]  [  a     b   ]   b [ b  a  a b   ] _",
+      U"c_d  [  [__ c_d   ] c_d c_d  [  c_d c_d  "}}};
 
 constexpr BigFont low_font{
     first_low_piece,
@@ -64,11 +61,11 @@ constexpr BigFont low_font{
       {U'a', {left, left}},
       {U'b', {right, right}},
       {U'c', {0, 0, 0, 0, 0, 0, left, left}}}},
-    {U"[-]  [  a=] a=] [_] [=b [=b a-] [=] [=] ·",
-     U"[_]  [  [__ c_]   ] c_] [_]   ] [_] c_] ·"}};
+    {{U"[-]  [  a=] a=] [_] [=b [=b a-] [=] [=] ·",
+      U"[_]  [  [__ c_]   ] c_] [_]   ] [_] c_] ·"}}};
 // clang-format on
 
-constexpr BigFont plain_font{0, {}, {U" 0   1   2   3   4   5   6   7   8   9  :"}};
+constexpr BigFont plain_font{0, {}, {{U" 0   1   2   3   4   5   6   7   8   9  :"}}};
 
 class CharacterPainter : public Painter {
 public:
@@ -85,17 +82,11 @@ public:
 
     std::map<char32_t, Glyph> glyphs() const override
     {
-        // The icons that the daemon's own set lacks.
-        std::map<char32_t, Glyph> all{
-            {U'♡', {0, 0b11011, 0b10101, 0b10001, 0b01010, 0b00100}},
-            {U'☐', {0, 0b11111, 0b10001, 0b10001, 0b10001, 0b11111}},
-            {U'☑', {0, 0b11111, 0b11111, 0b11111, 0b11111, 0b11111}},
-            {U'▣', {0, 0b11111, 0b10001, 0b10101, 0b10001, 0b11111}},
-            {U'▮', {0b01110, 0b01110, 0b01110, 0b01110, 0b01110, 0b01110, 0b01110}}};
-        for (int dots = 1; dots < text::cell_width; ++dots)
-            all[first_hbar + dots].fill(static_cast<std::uint8_t>(all_dots & ~(all_dots >> dots)));
-        for (int dots = 1; dots < text::cell_height; ++dots)
-            std::fill_n(all[first_vbar + dots].rbegin(), dots, all_dots);
+        // As defined glyphs these compete with the pieces on equal terms, and one that gets no
+        // slot becomes the nearest other shape.
+        std::map<char32_t, Glyph> all;
+        for (const char32_t shape : std::u32string_view(U"▏▎▌▊▁▂▃▄▅▆▇♡☐☑▣▮"))
+            all[shape] = text::built_in_glyph(shape).value_or(Glyph{});
         for (const auto& [name, glyph] : big_font_.pieces) {
             if (name != 0)
                 all[big_font_.first_piece + name] = glyph;
@@ -122,9 +113,9 @@ private:
         case Cell::Kind::title_bar:
             return full_block;
         case Cell::Kind::hbar:
-            return cell.value == text::cell_width ? full_block : first_hbar + cell.value;
+            return bar_cell(cell.value);
         case Cell::Kind::vbar:
-            return cell.value == text::cell_height ? full_block : first_vbar + cell.value;
+            return column_cell(cell.value);
         case Cell::Kind::big_number:
             return big_font_.character(cell.value, cell.part);
         }

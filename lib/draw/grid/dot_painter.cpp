@@ -1,6 +1,7 @@
 #include "draw/grid/painter.hpp"
 #include "draw/grid/stroked_digits.hpp"
 #include "draw/icons.hpp"
+#include "draw/meters.hpp"
 #include "font/font.hpp"
 #include "text/unicode.hpp"
 
@@ -88,12 +89,11 @@ private:
         return {cell.x, cell.y + (cell.height - height) / 2, cell.width, height};
     }
 
-    /// As high as a capital letter, so that bars in rows above each other stay apart.
-    Rect bar_line(Rect cell, int width) const
+    Rect bar_in(Rect cell, int width) const
     {
-        const Rect line = text_line(cell);
-        const int above = line.height / 6;
-        return {line.x, line.y + above, width, line.height - above - std::max(above, 1)};
+        Rect band = bar_line(text_line(cell));
+        band.width = width;
+        return band;
     }
 
     void paint_character(const Picture& picture, Point place)
@@ -144,13 +144,12 @@ private:
         case Cell::Kind::title_bar:
             // Characters have their gap on the right, so the bar leaves one for what follows.
             fill(image_,
-                 bar_line(area, picture.contains(next) && picture.at(next) == cell
-                                    ? area.width
-                                    : area.width - 1),
+                 bar_in(area, picture.contains(next) && picture.at(next) == cell ? area.width
+                                                                                 : area.width - 1),
                  pixel::black);
             break;
         case Cell::Kind::hbar:
-            fill(image_, bar_line(area, cell.value), pixel::black);
+            fill(image_, bar_in(area, cell.value), pixel::black);
             break;
         case Cell::Kind::vbar:
             fill(image_, {area.x, area.bottom() - cell.value, area.width - 1, cell.value},

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "draw/big_digits.hpp"
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -7,7 +9,7 @@
 
 namespace lcdfb::draw {
 
-/// A panel as LCDproc's clients see it.
+/// A panel as rows and columns of equal cells.
 struct Grid {
     int columns = 0;
     int rows = 0;
@@ -19,7 +21,7 @@ struct Grid {
     bool operator==(const Grid&) const = default;
 };
 
-/// The top left cell is (1, 1), as in the protocol.
+/// The top left cell is (1, 1), as in LCDproc.
 struct Point {
     int x = 0;
     int y = 0;
@@ -28,11 +30,6 @@ struct Point {
 };
 
 constexpr char32_t full_block = U'█';
-
-/// Big numbers are 0 to 9, and this one.
-constexpr int big_colon = 10;
-constexpr int big_digit_columns = 3;
-constexpr int big_digit_rows = 4;
 
 /// What a cell means. How that looks is up to the panel's painter.
 struct Cell {

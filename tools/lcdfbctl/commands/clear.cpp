@@ -7,11 +7,7 @@ namespace {
 int clear(const Arguments& arguments)
 {
     Drawing drawing(arguments);
-    const proxy::PanelInfo& panel = drawing.panel();
-    if (panel.has_cells())
-        drawing.canvas().draw(std::vector<std::u32string>{});
-    else
-        drawing.canvas().draw(pixel::Image(panel.width, panel.height, panel.paper));
+    drawing.canvas().draw(draw::Tile(room_of(drawing.panel())));
     drawing.finish();
     return 0;
 }

@@ -1,6 +1,7 @@
 #include "commands.hpp"
+#include "common/canvas.hpp"
 #include "text/stream.hpp"
-#include "text/typesetter.hpp"
+#include "text/style.hpp"
 
 #include "base/log.hpp"
 #include "base/unicode.hpp"
@@ -8,45 +9,15 @@
 
 #include <unistd.h>
 
-#include <cmath>
-
 namespace lcdfb::commands {
 namespace {
 
-std::optional<int> row_of(const Arguments& arguments)
-{
-    constexpr int most_rows = 1000;
-    const std::optional<double> row = arguments.number("--row", 1, most_rows);
-    if (row && std::trunc(*row) != *row)
-        throw UsageError("--row cannot be {}; give a whole number, from 1 for the top row", *row);
-    return row ? std::optional(static_cast<int>(*row)) : std::nullopt;
-}
-
-TextStyle style_of(const Arguments& arguments)
-{
-    TextStyle style{
-        .font = arguments.text("--font"),
-        .size = static_cast<int>(arguments.number("--size", font::smallest_size, font::largest_size)
-                                     .value_or(font::default_size)),
-        .align = static_cast<draw::Align>(
-            arguments.choice("--align", {"left", "center", "right"}).value_or(0)),
-        .vertical_align = static_cast<draw::Align>(
-            arguments.choice("--valign", {"top", "middle", "bottom"}).value_or(0)),
-        .row = row_of(arguments)};
-    if (arguments.has("--marquee"))
-        style.overflow = draw::Overflow::leave;
-    else if (arguments.has("--no-wrap") || style.row)
-        style.overflow = draw::Overflow::cut;
-    return style;
-}
-
 text::Lines lines_of(const std::vector<std::string>& operands)
 {
-    text::Parser parser(std::numeric_limits<std::size_t>::max());
+    std::string bytes;
     for (const std::string& operand : operands)
-        parser.feed(operand.ends_with('\n') ? operand : operand + '\n');
-    parser.finish();
-    return parser.lines();
+        bytes += operand.ends_with('\n') ? operand : operand + '\n';
+    return text::read_lines(bytes);
 }
 
 std::string_view font_advice(char32_t character)
@@ -66,15 +37,28 @@ std::string_view font_advice(char32_t character)
 class TextWriter {
 public:
     explicit TextWriter(const Arguments& arguments)
-        : style_(style_of(arguments)), hold_(arguments.seconds("--for")), chosen_(arguments),
+        : style_(parse_style(arguments)), hold_(arguments.seconds("--for")), chosen_(arguments),
           area_(parse_area(arguments, chosen_.panel.info())),
-          canvas_(chosen_.panel, layer(), arguments), typesetter_(canvas_, area_, style_)
+          canvas_(chosen_.panel, layer(), arguments),
+          typesetter_(room_of(canvas_.info()), style_, fonts_)
     {
+        if (arguments.has("--row"))
+            rows_.emplace(arguments, chosen_.panel.info(), fonts_);
+        if (style_.invert && canvas_.info().has_cells())
+            glass_ = chosen_.panel.screenshot().gray;
     }
 
     void draw(const text::Lines& lines, draw::Keep keep)
     {
-        typesetter_.draw(lines, keep);
+        if (rows_)
+            claim_rows(*rows_, lines.size());
+        const Deadline now = SteadyClock::now();
+        const draw::Shapes others =
+            draw::Shapes::beside(glass_, area_.value_or(canvas_.info().bounds()));
+        const bool whole = typesetter_.set(lines, keep, now, others);
+        canvas_.draw(typesetter_.paint(now));
+        if (!whole && keep == draw::Keep::first && style_.overflow == draw::Overflow::wrap)
+            warn_of_cut();
         if (slides() && hold_ && !end_)
             end_ = SteadyClock::now() + *hold_;
         warn_once();
@@ -82,7 +66,8 @@ public:
 
     void follow_input()
     {
-        TextStream stream(typesetter_.rows());
+        const int all_rows = draw::text_grid(room_of(canvas_.info()), style_, fonts_).rows;
+        TextStream stream(rows_ ? rows_->count() : std::max(1, all_rows));
         while (!stream.has_ended() && !has_come(end_)) {
             if (idle(stream.due(), STDIN_FILENO))
                 stream.feed(terminal::read_standard_input(), SteadyClock::now());
@@ -120,8 +105,27 @@ private:
         const bool readable =
             canvas_.idle(earlier(deadline, earlier(end_, typesetter_.next_slide())), input);
         if (has_come(typesetter_.next_slide()))
-            typesetter_.slide();
+            canvas_.draw(typesetter_.paint(SteadyClock::now()));
         return readable;
+    }
+
+    /// A row that has had text stays ours, so that a shorter page blanks it.
+    void claim_rows(const Rows& rows, std::size_t lines)
+    {
+        claimed_ = std::max(claimed_, static_cast<int>(std::min<std::size_t>(lines, rows.count())));
+        const pixel::Rect claimed = rows.first(claimed_);
+        area_ = claimed;
+        canvas_.set_area(claimed);
+        typesetter_.set_height(claimed.height);
+    }
+
+    void warn_of_cut() const
+    {
+        if (canvas_.info().has_cells() || !style_.size)
+            log::warning("the text is cut off, and here --size fit cannot make it smaller; shorten "
+                         "it, or slide it with --marquee");
+        else
+            log::warning("the text is cut off at this size; use --size fit to show all of it");
     }
 
     void warn_once()
@@ -139,12 +143,16 @@ private:
         }
     }
 
-    const TextStyle style_;
+    const draw::TextStyle style_;
     const std::optional<Duration> hold_;
     ChosenPanel chosen_;
-    const Area area_;
+    Area area_;
     Canvas canvas_;
-    Typesetter typesetter_;
+    font::FontCache fonts_;
+    draw::Typesetter typesetter_;
+    std::optional<Rows> rows_;
+    int claimed_ = 0;
+    pixel::Image glass_; ///< As it was at the start, if inverted cells have to share its slots.
     std::optional<Deadline> end_;
     bool said_missing_ = false;
     bool said_hidden_ = false;
@@ -166,10 +174,11 @@ int write_text(const Arguments& arguments)
 Command text_command()
 {
     return {{"LINE", "One line each; without any, standard input", 0, Operands::any},
-            {{"--font", "FONT", "A font file, or a name such as 'DejaVu Sans:bold'"},
-             {"--size", "DOTS", fmt::format("The font's size; {} by default", font::default_size)},
+            {font_flag(),
+             size_flag(),
              {"--align", "WHERE", "left (the default), center or right"},
              {"--valign", "WHERE", "top (the default), middle or bottom"},
+             {"--invert", "", "Paper on ink"},
              {"--no-wrap", "", "Cut long lines off"},
              {"--marquee", "", "Slide long lines sideways, until interrupted"},
              {"--row", "N", "Only from this row down, a row a line; 1 is the top"},

@@ -54,4 +54,14 @@ proxy::PanelInfo shrunk_to(const Area& area, proxy::PanelInfo panel)
     return panel;
 }
 
+draw::Room room_of(const proxy::PanelInfo& panel)
+{
+    return {.width = panel.bounds().width,
+            .height = panel.bounds().height,
+            .has_cells = panel.has_cells(),
+            .levels = panel.levels,
+            .paper = panel.paper,
+            .scroll_step = panel.scroll_step};
+}
+
 } // namespace lcdfb::commands

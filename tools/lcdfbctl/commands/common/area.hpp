@@ -3,6 +3,7 @@
 #include "common/command.hpp"
 
 #include "client/panel.hpp"
+#include "draw/tile.hpp"
 
 namespace lcdfb::commands {
 
@@ -19,5 +20,7 @@ std::optional<pixel::Rect> parse_size(std::string_view text);
 
 /// The panel as it would be if it were only `area`.
 proxy::PanelInfo shrunk_to(const Area& area, proxy::PanelInfo panel);
+
+draw::Room room_of(const proxy::PanelInfo& panel);
 
 } // namespace lcdfb::commands

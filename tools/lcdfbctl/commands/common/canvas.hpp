@@ -25,6 +25,7 @@ public:
     /// Placed by `--area` and `--order`. With `--wake`, the panel is lit while the layer shows.
     Canvas(proxy::Panel& panel, Layer layer, const Arguments& arguments);
 
+    const proxy::PanelInfo& whole_panel() const { return whole_; }
     /// The panel as it was at the start, with the area's size. Drawing fails once a reload has
     /// changed the panel's size.
     const proxy::PanelInfo& info() const { return info_; }
@@ -38,6 +39,7 @@ public:
     /// The picture has the size of info(). None of these waits for the glass.
     void draw(const pixel::Image& picture);
     void draw(const std::vector<std::u32string>& rows);
+    void draw(const draw::Tile& tile) { draw(tile.format(), tile.bytes()); }
     void draw(pixel::Format format, Bytes pixels);
     void draw_test_card();
 

@@ -21,9 +21,8 @@ std::optional<double> Arguments::number(std::string_view flag, double low, doubl
     const std::optional<std::string> given = text(flag);
     if (!given)
         return std::nullopt;
-    char* end = nullptr;
-    const double value = std::strtod(given->c_str(), &end);
-    if (given->empty() || *end != '\0' || !(value >= low && value <= high))
+    const std::optional<double> value = parse_number(*given);
+    if (!value || *value < low || *value > high)
         throw UsageError("{} cannot be '{}'; give a number from {} to {}", flag, *given, low, high);
     return value;
 }
@@ -55,6 +54,15 @@ std::optional<std::size_t> Arguments::choice(std::string_view flag,
     if (found == choices.end())
         throw UsageError("{} cannot be '{}'; {}", flag, *given, suggest(*given, choices));
     return found - choices.begin();
+}
+
+std::optional<double> parse_number(const std::string& text)
+{
+    char* end = nullptr;
+    const double value = std::strtod(text.c_str(), &end);
+    if (text.empty() || end != text.data() + text.size() || !std::isfinite(value))
+        return std::nullopt;
+    return value;
 }
 
 std::optional<std::pair<int, int>> parse_pair(std::string_view text, char separator)

@@ -40,6 +40,9 @@ struct Arguments {
                                       const std::vector<std::string>& choices) const;
 };
 
+/// A finite number, and nothing else.
+std::optional<double> parse_number(const std::string& text);
+
 /// Two whole numbers from 0 with `separator` between them, and nothing else.
 std::optional<std::pair<int, int>> parse_pair(std::string_view text, char separator);
 

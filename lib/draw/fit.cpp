@@ -1,0 +1,100 @@
+#include "draw/fit.hpp"
+
+#include "draw/big_digits.hpp"
+
+#include <algorithm>
+
+namespace lcdfb::draw {
+namespace {
+
+/// The largest of the rising `sizes` that fits. A larger size can be narrower, as 20x40 is than
+/// 21x39, so the search looks a little beyond the first that fails.
+std::optional<int> largest_fitting(const std::vector<int>& sizes,
+                                   const std::function<bool(int)>& fits)
+{
+    constexpr std::ptrdiff_t look_ahead = 6;
+
+    std::ptrdiff_t best = -1;
+    for (std::ptrdiff_t failed = std::ssize(sizes); failed - best > 1;) {
+        const std::ptrdiff_t middle = (best + failed) / 2;
+        (fits(sizes[middle]) ? best : failed) = middle;
+    }
+    for (std::ptrdiff_t next = best + 2; next < std::ssize(sizes) && next <= best + look_ahead;
+         ++next) {
+        if (fits(sizes[next]))
+            best = next;
+    }
+    return best >= 0 ? std::optional(sizes[best]) : std::nullopt;
+}
+
+/// Each row that is a number becomes a row for each row of its digits.
+std::vector<Row> enlarged(const std::vector<Row>& rows, Weight weight)
+{
+    std::vector<Row> parts;
+    for (const Row& row : rows) {
+        int y = row.y;
+        for (const std::u32string& part :
+             row.height > 1 ? enlarge(row.text, row.height, weight) : text::Lines{row.text})
+            parts.push_back({row.x, y++, row.width, 1, part});
+    }
+    return parts;
+}
+
+} // namespace
+
+Page in_font(Page page, font::Font& font)
+{
+    page.measure = [&font](std::u32string_view line) { return font.measure(line); };
+    return page;
+}
+
+std::shared_ptr<font::Font> fit_font(const std::vector<std::u32string>& lines, const Page& page,
+                                     font::FontSpec spec, font::FontCache& fonts)
+{
+    const auto open = [&](int size) {
+        spec.size = size;
+        return fonts.open(spec);
+    };
+    // A few fonts have lines that are lower than their size.
+    const std::vector<int> sizes = font::sizes_of(spec.name, page.height * 3 / 2);
+
+    for (const bool may_break_words : {false, true}) {
+        const std::optional<int> found = largest_fitting(sizes, [&](int size) {
+            const std::shared_ptr<font::Font> font = open(size);
+            if (font->line_height() > page.height)
+                return false;
+            const std::vector<Row> rows = lay_out(lines, in_font(page, *font), Keep::first);
+            return shows_all(lines, rows, page) &&
+                   (may_break_words || std::ranges::none_of(rows, &Row::breaks_word));
+        });
+        if (found)
+            return open(*found);
+    }
+    return open(font::smallest_size);
+}
+
+std::optional<std::vector<Row>> fit_digits(const std::vector<std::u32string>& lines, Page page)
+{
+    // No number is broken or cut. Only the lines that stay small may slide.
+    const bool slides = std::exchange(page.overflow, Overflow::leave) == Overflow::leave;
+    const auto fits = [&](const Row& row) {
+        return row.width <= page.width || (slides && row.height == 1);
+    };
+
+    for (int height = std::min(big_digit_rows, page.height); height > 1; --height) {
+        for (const Weight weight : {Weight::bold, Weight::narrow}) {
+            page.measure = [&](std::u32string_view line) {
+                if (!is_number(line))
+                    return measure_in_cells(line);
+                return Measures{{static_cast<int>(enlarge(line, height, weight).front().size())},
+                                height};
+            };
+            const std::vector<Row> rows = lay_out(lines, page, Keep::first);
+            if (shows_all(lines, rows, page) && std::ranges::all_of(rows, fits))
+                return enlarged(rows, weight);
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace lcdfb::draw

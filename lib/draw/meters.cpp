@@ -1,0 +1,106 @@
+#include "draw/meters.hpp"
+
+#include "base/error.hpp"
+#include "text/cell.hpp"
+
+#include <cmath>
+
+namespace lcdfb::draw {
+namespace {
+
+/// A thinner bar would be hard to tell from its track.
+constexpr int thinnest_with_track = 3;
+/// Narrower columns of a graph join up to an outline.
+constexpr int narrowest_with_gap = 4;
+
+/// How many of `dots` a value fills. Halves keep the difference of any two doubles finite.
+int dots_for(double value, Range range, int dots)
+{
+    const double span = range.high / 2 - range.low / 2;
+    const double share = span > 0 ? (value / 2 - range.low / 2) * dots / span : 0;
+    return static_cast<int>(std::lround(std::clamp(share, 0.0, static_cast<double>(dots))));
+}
+
+Range range_of(std::span<const double> values)
+{
+    Range range;
+    for (const double value : values)
+        range = {std::min(range.low, value), std::max(range.high, value)};
+    return range;
+}
+
+} // namespace
+
+char32_t bar_cell(int dots)
+{
+    return std::u32string_view(U" ▏▎▌▊█")[std::clamp(dots, 0, text::cell_width)];
+}
+
+char32_t column_cell(int dots)
+{
+    return std::u32string_view(U" ▁▂▃▄▅▆▇█")[std::clamp(dots, 0, text::cell_height)];
+}
+
+pixel::Rect bar_line(pixel::Rect row)
+{
+    const int above = row.height / 6;
+    return {row.x, row.y + above, row.width, row.height - above - std::max(above, 1)};
+}
+
+Tile bar(const Room& room, double percent, bool as_text)
+{
+    constexpr Range all{0, 100};
+    if (!(percent >= all.low && percent <= all.high))
+        throw Error("a bar cannot be {} percent; give 0 to 100", percent);
+
+    Tile tile(room);
+    if (room.has_cells) {
+        const int dots = dots_for(percent, all, room.width * text::cell_width);
+        for (int i = 0; i < room.width * room.height; ++i)
+            tile.cells[i] = bar_cell(dots - i % room.width * text::cell_width);
+        return tile;
+    }
+
+    pixel::Rect band = as_text ? bar_line(tile.dots.bounds()) : tile.dots.bounds();
+    if (band.height >= thinnest_with_track)
+        fill(tile.dots, {0, band.bottom() - 1, band.width, 1}, room.ink());
+    band.width = dots_for(percent, all, room.width);
+    fill(tile.dots, band, room.ink());
+    return tile;
+}
+
+Tile graph(const Room& room, std::span<const double> values, std::optional<Range> range)
+{
+    if (range &&
+        !(std::isfinite(range->low) && std::isfinite(range->high) && range->low < range->high))
+        throw Error("a graph cannot range from {} to {}; give a low value and then a higher one",
+                    range->low, range->high);
+    for (const double value : values) {
+        if (!std::isfinite(value))
+            throw Error("a graph cannot show {}; give finite numbers", value);
+    }
+
+    Tile tile(room);
+    values = values.last(std::min<std::size_t>(values.size(), room.width));
+    if (values.empty())
+        return tile;
+    const Range shown = range.value_or(range_of(values));
+    const int pitch = room.width / static_cast<int>(values.size());
+    int x = room.width - pitch * static_cast<int>(values.size());
+    for (const double value : values) {
+        if (room.has_cells) {
+            const int dots = dots_for(value, shown, room.height * text::cell_height);
+            for (int y = 0; y < room.height; ++y)
+                tile.cells.replace(y * room.width + x, pitch, pitch,
+                                   column_cell(dots - (room.height - 1 - y) * text::cell_height));
+        } else {
+            const int dots = dots_for(value, shown, room.height);
+            const int gap = pitch >= narrowest_with_gap && values.size() > 1 ? 1 : 0;
+            fill(tile.dots, {x + gap, room.height - dots, pitch - gap, dots}, room.ink());
+        }
+        x += pitch;
+    }
+    return tile;
+}
+
+} // namespace lcdfb::draw

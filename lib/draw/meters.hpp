@@ -1,0 +1,34 @@
+#pragma once
+
+#include "draw/tile.hpp"
+
+#include <optional>
+#include <span>
+
+/// Bars and graphs. In cells they are made of characters of the daemon's built-in set, which unlike
+/// defined glyphs last in the bottom layer over a restart.
+namespace lcdfb::draw {
+
+/// A cell with that many columns of dots filled from the left, or that many rows from the bottom.
+char32_t bar_cell(int dots);
+char32_t column_cell(int dots);
+
+/// The part of a row of text that a bar takes: as high as a capital letter, so that bars in rows
+/// above each other stay apart.
+pixel::Rect bar_line(pixel::Rect row);
+
+/// Fills `percent` of the width from the left, to the nearest dot. On dots, a thin line marks the
+/// rest, and a bar `as_text` takes only the bar_line(). Throws unless `percent` is from 0 to 100.
+Tile bar(const Room& room, double percent, bool as_text = false);
+
+/// The values at the bottom and at the top of a graph.
+struct Range {
+    double low = 0;
+    double high = 0;
+};
+
+/// A column for each of the last values that fit, the newest on the right. Without a range, the
+/// graph spans zero and those values. Throws for a value that is not finite, or an empty range.
+Tile graph(const Room& room, std::span<const double> values, std::optional<Range> range);
+
+} // namespace lcdfb::draw

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "font/font.hpp"
+
+#include <list>
+
+namespace lcdfb::font {
+
+/// Keeps the fonts that were last used open, for text that is drawn again and again.
+class FontCache {
+public:
+    /// Throws if there is no such font.
+    std::shared_ptr<Font> open(const FontSpec& spec);
+
+private:
+    std::shared_ptr<Catalogue> catalogue_ = open_catalogue();
+    std::list<std::pair<FontSpec, std::shared_ptr<Font>>> newest_first_;
+};
+
+} // namespace lcdfb::font

@@ -1,0 +1,124 @@
+#include "commands.hpp"
+#include "common/canvas.hpp"
+
+#include "base/unicode.hpp"
+#include "draw/meters.hpp"
+
+#include <unistd.h>
+
+namespace lcdfb::commands {
+namespace {
+
+std::optional<draw::Range> parse_range(const Arguments& arguments)
+{
+    const std::optional<std::string> text = arguments.text("--range");
+    if (!text)
+        return std::nullopt;
+    const std::size_t comma = text->find(',');
+    const std::optional<double> low = parse_number(text->substr(0, comma));
+    const std::optional<double> high = parse_number(text->substr(comma + 1));
+    if (!low || !high || *low >= *high)
+        throw UsageError("--range cannot be '{}'; give a low value and a higher one, such as 0,100",
+                         *text);
+    return draw::Range{*low, *high};
+}
+
+/// The last numbers of a stream that comes in pieces.
+class ValueStream {
+public:
+    explicit ValueStream(std::size_t kept) : kept_(kept) {}
+
+    /// No bytes mean the end.
+    void feed(std::string_view bytes)
+    {
+        for (const char next : bytes.empty() ? " " : bytes) {
+            if (std::isspace(static_cast<unsigned char>(next)) != 0)
+                end_word();
+            else if (word_.size() < longest_word)
+                word_ += next;
+            else
+                refuse_word();
+        }
+        if (values_.size() > kept_)
+            values_.erase(values_.begin(), values_.end() - static_cast<std::ptrdiff_t>(kept_));
+    }
+
+    const std::vector<double>& values() const { return values_; }
+
+private:
+    static constexpr std::size_t longest_word = 64;
+
+    void end_word()
+    {
+        if (word_.empty())
+            return;
+        const std::optional<double> value = parse_number(word_);
+        if (!value)
+            refuse_word();
+        values_.push_back(*value);
+        word_.clear();
+    }
+
+    [[noreturn]] void refuse_word() const
+    {
+        throw Error("standard input has '{}', which is not a number; give numbers with spaces or "
+                    "newlines between them",
+                    printable(word_));
+    }
+
+    std::size_t kept_;
+    std::string word_;
+    std::vector<double> values_;
+};
+
+void graph_input(Canvas& canvas, std::optional<draw::Range> range)
+{
+    const draw::Room room = room_of(canvas.info());
+    ValueStream stream(room.width);
+    for (bool ended = false; !ended;) {
+        if (!canvas.idle(std::nullopt, STDIN_FILENO))
+            continue;
+        const std::string bytes = terminal::read_standard_input();
+        ended = bytes.empty();
+        stream.feed(bytes);
+        if (ended || !stream.values().empty())
+            canvas.draw(draw::graph(room, stream.values(), range));
+    }
+}
+
+int draw_graph(const Arguments& arguments)
+{
+    const std::optional<draw::Range> range = parse_range(arguments);
+    std::vector<double> values;
+    for (const std::string& word : arguments.operands) {
+        const std::optional<double> value = parse_number(word);
+        if (!value)
+            throw UsageError("a graph cannot show '{}'; give numbers, each as a word of its own",
+                             word);
+        values.push_back(*value);
+    }
+
+    Drawing drawing(arguments);
+    if (values.empty())
+        graph_input(drawing.canvas(), range);
+    else
+        drawing.canvas().draw(draw::graph(room_of(drawing.panel()), values, range));
+    drawing.finish();
+    return 0;
+}
+
+} // namespace
+
+Command graph_command()
+{
+    return {
+        {"VALUE", "A column each; without any, standard input", 0, Operands::any},
+        {{"--range", "LOW,HIGH", "The bottom and the top; by default they span 0 and the values"},
+         area_flag(),
+         Drawing::for_flag(),
+         Drawing::wake_flag(),
+         Canvas::order_flag()},
+        draw_graph};
+}
+
+} // namespace lcdfb::commands
