@@ -171,6 +171,9 @@ A panel's handle lasts as long as its client.
 	From its next commit, a text surface shows _character_ as these 8 rows of 5
 	dots, from the top. Bit 4 is the leftmost dot, and 1 is dark.
 
+*int lcdfb_surface_has_glyph(surface, uint32_t character)*
+	Returns 1 if the surface has defined a glyph for _character_, and else 0.
+
 *int lcdfb_surface_set_picture(surface, const uint8_t \*pixels, int width, int height, enum lcdfb_fit fit, enum lcdfb_dither dither)*
 	Fills a *LCDFB_FORMAT_GRAY8* surface with a picture, for its next commit,
 	scaled and dithered as *lcdfbctl show* does. _pixels_ is a gray byte a pixel

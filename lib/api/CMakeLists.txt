@@ -23,3 +23,5 @@ file(RELATIVE_PATH libdir_to_includedir
      ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
 configure_file(lcdfb.pc.in lcdfb.pc @ONLY)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/lcdfb.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+
+add_subdirectory(draw)

@@ -165,6 +165,11 @@ int lcdfb_surface_define_glyph(lcdfb_surface* surface, uint32_t character, const
     });
 }
 
+int lcdfb_surface_has_glyph(const lcdfb_surface* surface, uint32_t character)
+{
+    return guarded([&] { return core_of(surface).has_glyph(character) ? 1 : 0; });
+}
+
 int lcdfb_surface_set_picture(lcdfb_surface* surface, const uint8_t* pixels, int width, int height,
                               lcdfb_fit fit, lcdfb_dither dither)
 {

@@ -19,7 +19,7 @@ target_link_options(static_program PRIVATE -static)
 target_link_options(fb_probe PRIVATE -fuse-ld=bfd)
 
 add_test(NAME client_abi
-  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/abi.sh $<TARGET_FILE:lcdfb> ${CMAKE_C_COMPILER}
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/abi.sh lcdfb $<TARGET_FILE:lcdfb> ${CMAKE_C_COMPILER}
           ${CMAKE_CXX_COMPILER})
 set_tests_properties(client_abi PROPERTIES LABELS process)
 

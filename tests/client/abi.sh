@@ -2,10 +2,10 @@
 # The library exports what its header declares and no more, the manual names all of it, and the
 # headers stand alone under strict flags.
 #
-#     abi.sh LIBRARY CC CXX
+#     abi.sh NAME LIBRARY CC CXX
 set -euo pipefail
 
-library=$1 cc=$2 cxx=$3
+name=$1 library=$2 cc=$3 cxx=$4
 source=$(dirname "$0")/../..
 include=$source/lib/api/include
 
@@ -14,20 +14,21 @@ fail() {
     exit 1
 }
 
-declared=$("$cc" -E -P "$include/lcdfb.h" | grep -o 'lcdfb_[a-z_]*(' | tr -d '(' | sort)
+declared=$(grep -v '^#include' "$include/$name.h" | "$cc" -E -P - |
+    grep -o 'lcdfb_[a-z_]*(' | tr -d '(' | sort)
 exported=$(nm -D --defined-only "$library" | awk '$3 !~ /^LCDFB_/ { print $3 }')
 if grep -v '@LCDFB_[0-9.]*$' <<<"$exported"; then
     fail "these exports have no version"
 fi
 diff <(echo "$declared") <(cut -d@ -f1 <<<"$exported" | sort) ||
-    fail "lcdfb.h (<) and the exports (>) differ"
-readelf -d "$library" | grep -F '[liblcdfb.so.1]' >/dev/null || fail "the soname has changed"
+    fail "$name.h (<) and the exports (>) differ"
+readelf -d "$library" | grep -F "soname: [lib$name.so.1]" >/dev/null || fail "the soname has changed"
 
 for function in $declared; do
-    grep -qw "$function" <(tr -d '\\*' <"$source/man/liblcdfb.3.scd") ||
-        fail "liblcdfb(3) lacks $function"
+    grep -qw "$function" <(tr -d '\\*' <"$source/man/lib$name.3.scd") ||
+        fail "lib$name(3) lacks $function"
 done
 
 strict=(-fsyntax-only -pedantic-errors -Wall -Wextra -Wconversion -Wshadow -Werror -I"$include")
-"$cc" -std=c99 -Wstrict-prototypes "${strict[@]}" -x c - <<<'#include <lcdfb.h>'
-"$cxx" -std=c++17 -Wold-style-cast "${strict[@]}" -x c++ - <<<'#include <lcdfb.hpp>'
+"$cc" -std=c99 -Wstrict-prototypes "${strict[@]}" -x c - <<<"#include <$name.h>"
+"$cxx" -std=c++17 -Wold-style-cast "${strict[@]}" -x c++ - <<<"#include <$name.hpp>"

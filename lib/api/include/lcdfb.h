@@ -201,6 +201,9 @@ int lcdfb_surface_set_order(struct lcdfb_surface* surface, int order);
 int lcdfb_surface_define_glyph(struct lcdfb_surface* surface, uint32_t character,
                                const uint8_t* rows);
 
+/** 1 if the surface has defined a glyph for the character, and else 0. */
+int lcdfb_surface_has_glyph(const struct lcdfb_surface* surface, uint32_t character);
+
 /**
  * Fills a GRAY8 surface with a picture of any size, scaled and dithered as by `lcdfbctl show`, for
  * its next commit. `pixels` is a gray byte a pixel, with no padding.

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "target.hpp"
+
+#include "draw/typesetter.hpp"
+
+#include <list>
+
+namespace lcdfb::draw_api {
+
+/// A target, the style of its text, and its marquees. A null area is all of it.
+class Canvas {
+public:
+    explicit Canvas(Target target) : target_(std::move(target)) {}
+    Canvas(const Canvas&) = delete;
+    Canvas& operator=(const Canvas&) = delete;
+
+    const Target& target() const { return target_; }
+    draw::TextStyle& style() { return style_; }
+    draw::Grid grid(const lcdfb_rect* area, const draw::TextStyle& style);
+
+    /// Whether all of it shows.
+    bool draw_text(const lcdfb_rect* area, std::string_view bytes);
+    void draw(const lcdfb_rect* area, const std::function<draw::Tile(const draw::Room&)>& paint);
+    /// When it is due again. Empty if nothing slides.
+    std::optional<Deadline> animate();
+
+private:
+    struct Text {
+        pixel::Rect area;
+        draw::Typesetter typesetter;
+    };
+
+    void end_marquees_under(pixel::Rect area);
+
+    Target target_;
+    draw::TextStyle style_;
+    font::FontCache fonts_;
+    std::list<Text> marquees_;
+};
+
+} // namespace lcdfb::draw_api
