@@ -1,6 +1,8 @@
 // How lcdfbctl hands a command to a helper program.
 #include "rig.hpp"
 
+#include <fmt/format.h>
+
 #include <csignal>
 #include <filesystem>
 
