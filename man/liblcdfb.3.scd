@@ -26,6 +26,9 @@ report success return 0. The library raises no signal and starts no thread.
 A client, with its panels and surfaces, is for one thread at a time, and for one
 side of a *fork*(2).
 
+Each call waits at most 10 seconds for the daemon, and then fails with
+*ETIMEDOUT*. Signal handlers run meanwhile, and the call then goes on waiting.
+
 A NULL handle makes any function fail with *EINVAL*; the stride is then 0. If the
 last failure returned NULL, its message stays, so one check can follow several
 calls.
@@ -48,12 +51,13 @@ calls.
 *void lcdfb_client_close(client)*
 	Frees the client with its panels and surfaces. NULL is ignored.
 
-*int lcdfb_client_reconnect(client)*
-	Connects again and puts every surface back, with its place, order and
-	glyphs and the pixels that it holds now. Handles, pixel pointers and
-	descriptors stay valid. While the daemon is away it fails, and can be called
-	again. If a panel has gone, it restores the surfaces of the others and fails
-	with *ENODEV*.
+*int lcdfb_client_set_timeout(client, int timeout_ms)*
+	Replaces the 10 seconds. With a negative timeout, calls wait for ever.
+
+*int lcdfb_client_set_interruptible(client, int on)*
+	With 1, a call that is kept waiting fails with *EINTR* a tenth of a second
+	after a signal's handler has run. Make the same call again to go on waiting;
+	its timeout does not start anew.
 
 *struct lcdfb_panel \*const \*lcdfb_client_list_panels(client)*
 	The daemon's panels, then NULL. The array lasts until the next call.
@@ -61,6 +65,40 @@ calls.
 *struct lcdfb_panel \*lcdfb_client_find_panel(client, const char \*name)*
 	The panel of that name or, for NULL, that of *$LCDFB_PANEL* if it is set and
 	not empty, or else the only one.
+
+## Restarts
+
+A restart of the daemon ends every surface and hold, and so does a reload that
+changes their panel's size or format. Calls then fail with *ECONNRESET*. The
+library can put everything back: each surface with its place among the layers,
+its glyphs and the pixels that it holds now. Handles, pixel pointers and
+descriptors stay valid.
+
+The library starts no thread, so it does this only within the calls below. A
+program that shows a still picture and then calls *sleep*(3) loses the picture at
+a restart. It should call *lcdfb_client_sleep()* instead.
+
+*int lcdfb_client_sleep(client, int duration_ms)*
+	Sleeps that long, or for ever if the duration is negative, and meanwhile puts
+	everything back whenever that is needed. It ends early, with *EINTR*, once a
+	signal's handler has run.
+
+*int lcdfb_client_get_fd(client)*++
+*int lcdfb_client_dispatch(client, int timeout_ms)*
+	The same for a program with an event loop. Whenever the descriptor is
+	readable, dispatch with a timeout of 0. Do not read or close the descriptor.
+
+	Dispatch returns 1 if the daemon is there. If it is away or does not answer,
+	dispatch waits up to _timeout_ms_ for it, or for ever if that is negative, and
+	then returns 0 with the reason in _errno_ and *lcdfb_last_error()*. The library
+	tries to connect five times a second, and waits at most a quarter of a second
+	for a new connection's first answer. If a panel has gone, dispatch restores
+	the others, fails with *ENODEV*, and tries again every 3 seconds.
+
+*int lcdfb_client_reconnect(client)*
+	Makes one attempt to connect again and put everything back, for a program
+	that has a policy of its own. It fails while the daemon is away, and with
+	*ENODEV* if a panel has gone.
 
 ## Panels
 
@@ -88,6 +126,11 @@ A panel's handle lasts as long as its client.
 	Lines that are a multiple of this many dots apart can move by the chip's own
 	scroll, which spares the bus.
 
+*const struct lcdfb_info \*lcdfb_panel_get_info(panel)*
+	The strings _module_, _controller_, _interface_, _dither_ and _fb_format_ are as
+	in the configuration. _framebuffer_ is the path of the framebuffer file, and
+	_simulated_ is 1 or 0.
+
 *int lcdfb_panel_get_contrast(panel)*++
 *int lcdfb_panel_set_contrast(panel, int percent)*++
 *int lcdfb_panel_get_backlight(panel)*++
@@ -100,6 +143,31 @@ A panel's handle lasts as long as its client.
 *int lcdfb_panel_set_invert(panel, int on)*
 	Whether the panel is awake, and whether in reverse video: 1 or 0.
 
+*int lcdfb_panel_get_control(panel, control)*++
+*int lcdfb_panel_set_control(panel, control, int value)*
+	The same for *LCDFB_CONTROL_CONTRAST*, *LCDFB_CONTROL_BACKLIGHT*,
+	*LCDFB_CONTROL_POWER* and *LCDFB_CONTROL_INVERT*, and for the chip's
+	*LCDFB_CONTROL_REGULATOR_RATIO* and *LCDFB_CONTROL_BIAS*.
+
+*int lcdfb_panel_hold(panel, control, int value)*++
+*int lcdfb_panel_release(panel, control)*
+	A hold sets contrast, backlight, power or invert until it is released, or
+	until the client closes or dies. The value is never saved, so use a hold for
+	anything that blinks or dims for a while. Hold again to change the value. Of
+	several clients' holds the newest counts, and setting the control ends them
+	all.
+
+*int lcdfb_panel_wake(panel)*
+	Lights a panel that *idle_off* has darkened, and starts that time anew.
+
+*int lcdfb_panel_reinit(panel)*
+	Resets the chip and redraws.
+
+*int lcdfb_panel_store_splash(panel, when)*++
+*int lcdfb_panel_clear_splash(panel, when)*
+	Stores the bottom layer as the picture for *LCDFB_SPLASH_START* or
+	*LCDFB_SPLASH_STOP*, or removes that picture, as *lcdfbctl splash* does.
+
 *int lcdfb_panel_set_cursor(panel, shape, int column, int row)*
 	Places a character panel's own cursor, from the top left cell at 0, 0. The
 	shape is *LCDFB_CURSOR_UNDERLINE*, *LCDFB_CURSOR_BLINK*, which adds a blinking
@@ -109,7 +177,13 @@ A panel's handle lasts as long as its client.
 *const struct lcdfb_status \*lcdfb_panel_get_status(panel)*
 	_state_ is *LCDFB_STATE_STARTING*, *LCDFB_STATE_RUNNING* or
 	*LCDFB_STATE_FAILED*. _error_ is the last failure, which stays after the
-	panel has recovered, or NULL.
+	panel has recovered, or NULL. _held_ has the bit 1 << _control_ for each control
+	that is held. _idle_, _surfaces_, _voltage_ and _violations_ are as
+	*lcdfbctl status* prints them, and 0 where they do not apply.
+
+*const struct lcdfb_stats \*lcdfb_panel_get_stats(panel)*
+	The counters _frames_, _drops_, _scrolls_, _wire_bytes_, _kernel_calls_,
+	_errors_ and _repairs_, as *lcdfbctl stats* prints them.
 
 *const struct lcdfb_screenshot \*lcdfb_panel_get_screenshot(panel)*
 	The simulated glass, or on real hardware the last frame sent, in the
@@ -117,13 +191,13 @@ A panel's handle lasts as long as its client.
 	_text_ has the rows of a character panel in UTF-8, each ending in a newline,
 	and is NULL on a graphic panel.
 
-	Both results belong to the panel, and last until the same function is next
-	called on it. Later versions may add members at their ends.
+	Each of these structs belongs to the panel, and lasts until the same function
+	is next called on it. Later versions may add members at their ends.
 
 *int lcdfb_panel_wait(panel, int timeout_ms)*
 	Returns 1 once all that this client did to the panel is on the glass, or 0
 	if the time passes first. A timeout of 0 only looks, and a negative one
-	never ends. Signals do not interrupt it. If a change of a control by this
+	waits for as long as the daemon answers, however slow the bus. If a change of a control by this
 	client has failed, the next wait that reaches it fails with *EIO*.
 
 *int lcdfb_panel_get_fd(panel)*
@@ -167,6 +241,23 @@ A panel's handle lasts as long as its client.
 	A higher order is nearer the eye, and so is the newer of equals. It starts
 	at 0.
 
+*int lcdfb_surface_set_lease(surface, int lease_ms)*
+	From its next commit on, the surface is hidden unless another commit follows
+	within that time. An instrument that hangs then does not go on showing its
+	last reading. The next commit shows the surface again. 0 is for no lease.
+
+*int lcdfb_surface_set_dither(surface, enum lcdfb_dither dither)*
+	Chooses how the daemon dithers the surface from its next commit on. By default
+	it dithers the colour formats, which suits photographs but makes antialiased
+	text from Cairo or LVGL hard to read on a panel without grays. Choose
+	*LCDFB_DITHER_NONE* for such text, *LCDFB_DITHER_ORDERED* for moving pictures,
+	and *LCDFB_DITHER_DIFFUSION* for still ones. *LCDFB_DITHER_AUTO* goes back to the
+	panel's *dither* key.
+
+*int lcdfb_surface_is_covered(surface, const struct lcdfb_rect \*part)*
+	Returns 1 if the surfaces above hide all of this one or, unless _part_ is NULL,
+	all of that part, and otherwise 0.
+
 *int lcdfb_surface_define_glyph(surface, uint32_t character, const uint8_t \*rows)*
 	From its next commit, a text surface shows _character_ as these 8 rows of 5
 	dots, from the top. Bit 4 is the leftmost dot, and 1 is dark.
@@ -179,8 +270,8 @@ A panel's handle lasts as long as its client.
 	scaled and dithered as *lcdfbctl show* does. _pixels_ is a gray byte a pixel
 	with no padding, and at most 32768 pixels a side. _fit_ is
 	*LCDFB_FIT_CONTAIN*, *LCDFB_FIT_COVER*, *LCDFB_FIT_STRETCH* or
-	*LCDFB_FIT_NONE*. _dither_ is *LCDFB_DITHER_DIFFUSION*, *LCDFB_DITHER_NONE*,
-	or *LCDFB_DITHER_AUTO*, which spares line art and follows the panel's *dither*
+	*LCDFB_FIT_NONE*. _dither_ is *LCDFB_DITHER_DIFFUSION*,
+	*LCDFB_DITHER_ORDERED*, *LCDFB_DITHER_NONE*, or *LCDFB_DITHER_AUTO*, which spares line art and follows the panel's *dither*
 	key.
 
 *int lcdfb_surface_set_text(surface, const char \*text)*
@@ -219,7 +310,14 @@ the machine's byte order.
 
 *ECONNRESET*
 	The daemon stopped, or a reload removed the panel or changed its size, gray
-	levels, paper or format. Call *lcdfb_client_reconnect()*.
+	levels, paper or format. See *Restarts*.
+
+*ETIMEDOUT*
+	The daemon has not answered in time. The client stays connected, and the
+	change may still take effect once the daemon goes on.
+
+*EINTR*
+	A signal ended a sleep, or a call of an interruptible client.
 
 *ENOENT*, *ECONNREFUSED*
 	The daemon is not running.
@@ -248,14 +346,12 @@ the machine's byte order.
 
 # VERSIONS
 
-The functions for paper, power, invert, cursor, status and screenshot, and
-*lcdfb_surface_hide()*, *lcdfb_surface_set_picture()*, *lcdfb_surface_set_text()*
-and *lcdfb_surface_update_background()*, have the symbol version *LCDFB_1.1*. The
-others have *LCDFB_1.0*.
+Each function has the symbol version of the release that added it: *LCDFB_1.0*,
+*LCDFB_1.1* or *LCDFB_1.2*. A program runs with that release and any later one.
 
 # C++
 
-_lcdfb.hpp_ wraps the same calls as *Client*, *Panel* and *Surface* in the
+_lcdfb.hpp_ wraps the same calls as *Client*, *Panel*, *Surface* and *Hold* in the
 namespace *lcdfb::client*. They can be destroyed in any order. A failure throws
 *lcdfb::client::Error*, whose *code()* is the _errno_ value.
 

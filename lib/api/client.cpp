@@ -6,6 +6,17 @@
 using namespace lcdfb::proxy;
 using namespace lcdfb::c_api;
 
+namespace {
+
+std::optional<lcdfb::Deadline> deadline_after(int milliseconds)
+{
+    if (milliseconds < 0)
+        return std::nullopt;
+    return lcdfb::SteadyClock::now() + std::chrono::milliseconds(milliseconds);
+}
+
+} // namespace
+
 const char* lcdfb_version()
 {
     return LCDFB_VERSION;
@@ -30,6 +41,49 @@ void lcdfb_client_close(lcdfb_client* client)
 int lcdfb_client_reconnect(lcdfb_client* client)
 {
     return guarded([&] { core_of(client).reconnector().reconnect(); });
+}
+
+int lcdfb_client_get_fd(lcdfb_client* client)
+{
+    return guarded([&] { return core_of(client).reconnector().fd(); });
+}
+
+int lcdfb_client_dispatch(lcdfb_client* client, int timeout_ms)
+{
+    return guarded([&] {
+        Reconnector& reconnector = core_of(client).reconnector();
+        if (reconnector.wait_for_daemon(deadline_after(timeout_ms)))
+            return 1;
+        // It is no failure, but the caller may want to say why the daemon is away.
+        guarded([&] { std::rethrow_exception(reconnector.absence()); });
+        return 0;
+    });
+}
+
+int lcdfb_client_sleep(lcdfb_client* client, int duration_ms)
+{
+    return guarded([&] {
+        if (!core_of(client).reconnector().sleep_until(deadline_after(duration_ms)))
+            throw Failure(EINTR, "a signal ended the sleep");
+    });
+}
+
+int lcdfb_client_set_timeout(lcdfb_client* client, int timeout_ms)
+{
+    return guarded([&] {
+        std::optional<lcdfb::Duration>& timeout = core_of(client).patience().timeout;
+        if (timeout_ms == 0)
+            throw Failure(EINVAL, "no call can succeed with a timeout of 0; give some "
+                                  "milliseconds, or -1 for no limit");
+        timeout = std::chrono::milliseconds(timeout_ms);
+        if (timeout_ms < 0)
+            timeout.reset();
+    });
+}
+
+int lcdfb_client_set_interruptible(lcdfb_client* client, int on)
+{
+    return guarded([&] { core_of(client).patience().interruptible = on != 0; });
 }
 
 lcdfb_panel* const* lcdfb_client_list_panels(lcdfb_client* client)

@@ -15,8 +15,10 @@ struct lcdfb_panel {
     lcdfb::proxy::Panel& core;
     std::list<lcdfb_surface> surfaces;
 
-    // The last results of lcdfb_panel_get_status() and lcdfb_panel_get_screenshot(), and the
-    // memory that they point to.
+    // The last results of the functions that return a struct, and the memory that they point to.
+    lcdfb_info info{};
+    lcdfb::proxy::PanelInfo described;
+    lcdfb_stats stats{};
     lcdfb_status status{};
     std::string error;
     lcdfb_screenshot screenshot{};

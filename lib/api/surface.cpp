@@ -55,6 +55,8 @@ std::optional<lcdfb::scaling::Dither> dither_of(lcdfb_dither dither)
         return Dither::diffusion;
     case LCDFB_DITHER_NONE:
         return Dither::none;
+    case LCDFB_DITHER_ORDERED:
+        return Dither::ordered;
     }
     throw Failure(EINVAL, "{} is not a dither; use an LCDFB_DITHER_ constant",
                   static_cast<int>(dither));
@@ -151,6 +153,27 @@ int lcdfb_surface_move(lcdfb_surface* surface, int x, int y)
 int lcdfb_surface_set_order(lcdfb_surface* surface, int order)
 {
     return guarded([&] { core_of(surface).set_order(order); });
+}
+
+int lcdfb_surface_set_lease(lcdfb_surface* surface, int lease_ms)
+{
+    return guarded([&] {
+        Surface& target = core_of(surface);
+        if (lease_ms < 0)
+            throw Failure(EINVAL, "a lease cannot be {} ms; give a time, or 0 for none", lease_ms);
+        const std::chrono::milliseconds lease(lease_ms);
+        target.set_lease(lease_ms > 0 ? std::optional(lease) : std::nullopt);
+    });
+}
+
+int lcdfb_surface_set_dither(lcdfb_surface* surface, lcdfb_dither dither)
+{
+    return guarded([&] { core_of(surface).set_dither(dither_of(dither)); });
+}
+
+int lcdfb_surface_is_covered(lcdfb_surface* surface, const lcdfb_rect* part)
+{
+    return guarded([&] { return core_of(surface).is_covered(rect_of(part)) ? 1 : 0; });
 }
 
 int lcdfb_surface_define_glyph(lcdfb_surface* surface, uint32_t character, const uint8_t* rows)

@@ -89,6 +89,13 @@ bool Reconnector::wait_for_daemon(std::optional<Deadline> deadline)
     return true;
 }
 
+bool Reconnector::sleep_until(std::optional<Deadline> deadline)
+{
+    while (wait_for_input({fd()}, deadline, OnSignal::stop) && !has_come(deadline))
+        dispatch();
+    return has_come(deadline);
+}
+
 bool Reconnector::attempt(const Action& action)
 {
     const Haste haste(client_.patience());

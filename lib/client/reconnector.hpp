@@ -38,6 +38,8 @@ public:
     bool dispatch();
     /// Dispatches until the daemon is there, or returns false at `deadline`.
     bool wait_for_daemon(std::optional<Deadline> deadline);
+    /// Dispatches until `deadline`. Returns false if a signal's handler has run before that.
+    bool sleep_until(std::optional<Deadline> deadline);
 
     /// Runs `action`, and again if a restart or a reload interrupts it. Returns false if the daemon
     /// is away or slow, so that an event loop is never held up for long.

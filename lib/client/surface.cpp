@@ -99,9 +99,11 @@ void Surface::update_background()
     panel_.change("SetBackground", parameters);
 }
 
-bool Surface::is_covered(const pixel::Rect& part) const
+bool Surface::is_covered(const std::optional<pixel::Rect>& part) const
 {
-    const Json parameters{{"surface", id()}, {"part", json_of(part)}};
+    Json parameters{{"surface", id()}};
+    if (part)
+        parameters["part"] = json_of(*part);
     return panel_.client().call("IsCovered", parameters).parameters.at("covered");
 }
 

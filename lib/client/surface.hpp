@@ -42,7 +42,7 @@ public:
     void copy_to_background();
     void update_background();
     /// Whether other surfaces hide all of this part; of the bottom layer, unless the surface shows.
-    bool is_covered(const pixel::Rect& part) const;
+    bool is_covered(const std::optional<pixel::Rect>& part) const;
 
 private:
     friend class Client;

@@ -21,10 +21,10 @@ bool Patience::wait(int fd, std::optional<Deadline> until) const
         return wait_for_input({fd}, until).has_value();
     if (wait_for_input({fd}, until, OnSignal::stop))
         return true;
+    if (!has_come(until) && wait_for_input({fd}, earlier(until, SteadyClock::now() + grace)))
+        return true;
     if (has_come(until))
         return false;
-    if (wait_for_input({fd}, earlier(until, SteadyClock::now() + grace)))
-        return true;
     throw Unanswered(EINTR, "a signal came while waiting for lcdfbd; make the call again to go on");
 }
 

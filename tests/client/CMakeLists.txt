@@ -1,4 +1,4 @@
-lcdfb_test(client SOURCES library_test.cpp programs_test.cpp run_test.cpp wait_test.cpp
+lcdfb_test(client SOURCES controls_test.cpp library_test.cpp upsets_test.cpp programs_test.cpp run_test.cpp wait_test.cpp
            USES lcdfb::lcdfb LABELS process commands)
 target_compile_definitions(test_client PRIVATE
   FB_PROBE="$<TARGET_FILE:fb_probe>"

@@ -40,6 +40,21 @@ enum class Dither {
     automatic = LCDFB_DITHER_AUTO,
     diffusion = LCDFB_DITHER_DIFFUSION,
     none = LCDFB_DITHER_NONE,
+    ordered = LCDFB_DITHER_ORDERED,
+};
+
+enum class Control {
+    contrast = LCDFB_CONTROL_CONTRAST,
+    backlight = LCDFB_CONTROL_BACKLIGHT,
+    power = LCDFB_CONTROL_POWER,
+    invert = LCDFB_CONTROL_INVERT,
+    regulator_ratio = LCDFB_CONTROL_REGULATOR_RATIO,
+    bias = LCDFB_CONTROL_BIAS,
+};
+
+enum class Splash {
+    start = LCDFB_SPLASH_START,
+    stop = LCDFB_SPLASH_STOP,
 };
 
 enum class State {
@@ -94,6 +109,12 @@ T* check(T* result)
     return result;
 }
 
+/// The C functions take a negative time as endless, which no duration is.
+inline int to_ms(std::chrono::milliseconds time)
+{
+    return time.count() < 0 ? 0 : time.count() > INT_MAX ? INT_MAX : static_cast<int>(time.count());
+}
+
 } // namespace detail
 
 /// A handle that can be copied. It keeps its connection open.
@@ -106,6 +127,9 @@ public:
     int paper() const { return lcdfb_panel_get_paper(get()); }
     int columns() const { return lcdfb_panel_get_columns(get()); }
     int rows() const { return lcdfb_panel_get_rows(get()); }
+    int scroll_step() const { return lcdfb_panel_get_scroll_step(get()); }
+    /// Its strings last until the next call.
+    lcdfb_info info() const { return *detail::check(lcdfb_panel_get_info(get())); }
 
     int contrast() const { return detail::check(lcdfb_panel_get_contrast(get())); }
     int backlight() const { return detail::check(lcdfb_panel_get_backlight(get())); }
@@ -123,6 +147,26 @@ public:
     void set_power(bool on) const { detail::check(lcdfb_panel_set_power(get(), on ? 1 : 0)); }
     void set_invert(bool on) const { detail::check(lcdfb_panel_set_invert(get(), on ? 1 : 0)); }
 
+    int control(Control which) const
+    {
+        return detail::check(lcdfb_panel_get_control(get(), static_cast<lcdfb_control>(which)));
+    }
+    void set_control(Control which, int value) const
+    {
+        detail::check(lcdfb_panel_set_control(get(), static_cast<lcdfb_control>(which), value));
+    }
+
+    void wake() const { detail::check(lcdfb_panel_wake(get())); }
+    void reinit() const { detail::check(lcdfb_panel_reinit(get())); }
+    void store_splash(Splash when) const
+    {
+        detail::check(lcdfb_panel_store_splash(get(), static_cast<lcdfb_splash>(when)));
+    }
+    void clear_splash(Splash when) const
+    {
+        detail::check(lcdfb_panel_clear_splash(get(), static_cast<lcdfb_splash>(when)));
+    }
+
     void show_cursor(int column, int row, bool blink = false) const
     {
         const lcdfb_cursor shape = blink ? LCDFB_CURSOR_BLINK : LCDFB_CURSOR_UNDERLINE;
@@ -138,6 +182,9 @@ public:
         const lcdfb_status& now = *detail::check(lcdfb_panel_get_status(get()));
         return {static_cast<State>(now.state), now.error != nullptr ? now.error : ""};
     }
+    /// With all of its members. Its string lasts until the status is next asked for.
+    lcdfb_status full_status() const { return *detail::check(lcdfb_panel_get_status(get())); }
+    lcdfb_stats stats() const { return *detail::check(lcdfb_panel_get_stats(get())); }
     Screenshot screenshot() const
     {
         const lcdfb_screenshot& shot = *detail::check(lcdfb_panel_get_screenshot(get()));
@@ -152,9 +199,7 @@ public:
     /// False if the time passes first. With no time, or less, it only looks.
     bool wait_for(std::chrono::milliseconds timeout) const
     {
-        const auto count = timeout.count() < 0 ? 0 : timeout.count();
-        const int timeout_ms = count > INT_MAX ? INT_MAX : static_cast<int>(count);
-        return detail::check(lcdfb_panel_wait(get(), timeout_ms)) == 1;
+        return detail::check(lcdfb_panel_wait(get(), detail::to_ms(timeout))) == 1;
     }
     int fd() const { return detail::check(lcdfb_panel_get_fd(get())); }
 
@@ -167,6 +212,25 @@ private:
     }
 
     std::shared_ptr<lcdfb_panel> handle_;
+};
+
+/// Holds a control for as long as it lives. A client has one hold of each control of a panel.
+class Hold {
+public:
+    Hold(Panel panel, Control control, int value)
+        : panel_(std::move(panel)), control_(static_cast<lcdfb_control>(control))
+    {
+        set(value);
+    }
+    Hold(const Hold&) = delete;
+    Hold& operator=(const Hold&) = delete;
+    ~Hold() { lcdfb_panel_release(panel_.get(), control_); }
+
+    void set(int value) const { detail::check(lcdfb_panel_hold(panel_.get(), control_, value)); }
+
+private:
+    Panel panel_;
+    lcdfb_control control_;
 };
 
 /// The one owner of a surface. It keeps its connection open.
@@ -193,6 +257,19 @@ public:
     void hide() const { detail::check(lcdfb_surface_hide(get())); }
     void move(int x, int y) const { detail::check(lcdfb_surface_move(get(), x, y)); }
     void set_order(int order) const { detail::check(lcdfb_surface_set_order(get(), order)); }
+    void set_lease(std::chrono::milliseconds lease) const
+    {
+        detail::check(lcdfb_surface_set_lease(get(), detail::to_ms(lease)));
+    }
+    void set_dither(Dither dither) const
+    {
+        detail::check(lcdfb_surface_set_dither(get(), static_cast<lcdfb_dither>(dither)));
+    }
+    bool is_covered() const { return detail::check(lcdfb_surface_is_covered(get(), nullptr)) == 1; }
+    bool is_covered(const Rect& part) const
+    {
+        return detail::check(lcdfb_surface_is_covered(get(), &part)) == 1;
+    }
     void define_glyph(char32_t character, const std::array<std::uint8_t, 8>& rows) const
     {
         detail::check(lcdfb_surface_define_glyph(get(), character, rows.data()));
@@ -251,6 +328,29 @@ public:
     }
 
     void reconnect() const { detail::check(lcdfb_client_reconnect(get())); }
+    int fd() const { return detail::check(lcdfb_client_get_fd(get())); }
+    /// False if the daemon is still away after `timeout`.
+    bool dispatch(std::chrono::milliseconds timeout = {}) const
+    {
+        return detail::check(lcdfb_client_dispatch(get(), detail::to_ms(timeout))) == 1;
+    }
+    /// False if a signal's handler has ended it early.
+    bool sleep_for(std::chrono::milliseconds duration) const
+    {
+        const int result = lcdfb_client_sleep(get(), detail::to_ms(duration));
+        if (result < 0 && errno != EINTR)
+            detail::throw_last_error();
+        return result == 0;
+    }
+
+    void set_timeout(std::chrono::milliseconds timeout) const
+    {
+        detail::check(lcdfb_client_set_timeout(get(), detail::to_ms(timeout)));
+    }
+    void set_interruptible(bool on) const
+    {
+        detail::check(lcdfb_client_set_interruptible(get(), on ? 1 : 0));
+    }
 
     lcdfb_client* get() const noexcept { return handle_.get(); }
 

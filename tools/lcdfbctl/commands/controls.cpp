@@ -32,9 +32,7 @@ void hold_control(proxy::Panel& panel, const std::string& name, int value, Durat
     panel.hold(name, value);
     panel.wait();
 
-    const Deadline end = SteadyClock::now() + time;
-    while (wait_for_input({reconnector.fd()}, end) && !has_come(end))
-        reconnector.dispatch();
+    reconnector.sleep_until(SteadyClock::now() + time);
     panel.release(name);
     reconnector.attempt([&] { panel.wait(); });
 }
