@@ -27,8 +27,21 @@ constexpr int full_glyph_row = (1 << text::cell_width) - 1;
 std::shared_ptr<panel::ServedPanel> chosen_panel(const Session& session,
                                                  const Parameters& parameters)
 {
-    return parameters.has("panel") ? session.panels().named(parameters.string("panel"))
-                                   : session.panels().only();
+    const panel::Panels& panels = session.panels();
+    const std::string* name = parameters.has("panel") ? &parameters.string("panel") : nullptr;
+    if (panels.all().empty())
+        throw Failure(varlink::no_such_panel, "{}", panels.none_configured());
+    if (name == nullptr) {
+        if (panels.all().size() == 1)
+            return panels.all().front();
+        throw Failure(varlink::no_such_panel, "there are {} panels; name one (-p for lcdfbctl): {}",
+                      panels.all().size(), list_choices(panels.names()));
+    }
+    if (std::shared_ptr<panel::ServedPanel> panel = panels.find(lower_case(*name)))
+        return panel;
+    const std::string quoted = varlink::quote(*name);
+    throw Failure(varlink::no_such_panel, "there is no panel '{}'; {}", quoted,
+                  suggest(quoted, panels.names()));
 }
 
 int read_coordinate(const Parameters& parameters, std::string_view name)

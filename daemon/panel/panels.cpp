@@ -1,8 +1,6 @@
 #include "panel/panels.hpp"
 
 #include "base/log.hpp"
-#include "base/names.hpp"
-#include "varlink/failure.hpp"
 
 #include <algorithm>
 
@@ -95,28 +93,6 @@ std::shared_ptr<ServedPanel> Panels::find(std::string_view name) const
             return panel;
     }
     return nullptr;
-}
-
-std::shared_ptr<ServedPanel> Panels::named(std::string_view name) const
-{
-    if (std::shared_ptr<ServedPanel> panel = find(lower_case(name)))
-        return panel;
-    if (panels_.empty())
-        throw varlink::Failure(varlink::no_such_panel, "{}", none_configured());
-    const std::string quoted = varlink::quote(name);
-    throw varlink::Failure(varlink::no_such_panel, "there is no panel '{}'; {}", quoted,
-                           suggest(quoted, names()));
-}
-
-std::shared_ptr<ServedPanel> Panels::only() const
-{
-    if (panels_.empty())
-        throw varlink::Failure(varlink::no_such_panel, "{}", none_configured());
-    if (panels_.size() > 1)
-        throw varlink::Failure(varlink::no_such_panel,
-                               "there are {} panels; name one (-p for lcdfbctl): {}",
-                               panels_.size(), list_choices(names()));
-    return panels_.front();
 }
 
 std::string Panels::summary() const

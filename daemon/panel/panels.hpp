@@ -20,9 +20,11 @@ public:
     void shut_down();
 
     const std::vector<std::shared_ptr<ServedPanel>>& all() const { return panels_; }
-    /// These two throw NoSuchPanel.
-    std::shared_ptr<ServedPanel> named(std::string_view name) const;
-    std::shared_ptr<ServedPanel> only() const;
+    /// Null if there is none of that name.
+    std::shared_ptr<ServedPanel> find(std::string_view name) const;
+    std::vector<std::string> names() const;
+    /// What to tell the user while there is no panel.
+    std::string none_configured() const;
 
     /// One line for a person.
     std::string summary() const;
@@ -31,9 +33,6 @@ public:
 private:
     void stop_changed(const std::vector<config::PanelConfig>& wanted);
     void on_progress();
-    std::shared_ptr<ServedPanel> find(std::string_view name) const;
-    std::vector<std::string> names() const;
-    std::string none_configured() const;
 
     Context context_;
     std::string config_path_;
