@@ -1,14 +1,10 @@
 #include "panel/framebuffer.hpp"
 
-#include "base/decoder.hpp"
 #include "base/log.hpp"
-#include "display/frame.hpp"
-#include "panel/text_page.hpp"
 
 #include <sys/inotify.h>
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 namespace lcdfb::panel {
@@ -22,38 +18,32 @@ constexpr int scans_per_still_time = 10;
 /// file system, which deletes the file and then insists on creating it.
 constexpr std::chrono::milliseconds settle_time{100};
 
-/// How much of the end of a text file is read, and past what size the rest is cut off.
-constexpr std::int64_t text_tail = std::int64_t{16} * 1024;
-constexpr std::int64_t longest_text = 4 * text_tail;
-
 } // namespace
 
-Framebuffer::Framebuffer(const config::PanelConfig& panel, Scene& scene, const std::string& path,
-                         event::Loop& loop, FolderWatch& watch, event::Callback on_change)
-    : format_(panel.fb_format), geometry_(worker::geometry_of(panel)), scene_(scene),
-      name_(path.substr(path.rfind('/') + 1)), file_(path), watch_(watch),
-      on_change_(std::move(on_change)), timer_(loop, [this] { look(); })
+Framebuffer::Framebuffer(Setup setup)
+    : setup_(std::move(setup)), file_(setup_.path), name_(path().substr(path().rfind('/') + 1)),
+      timer_(setup_.loop, [this] { look(); })
 {
-    encode_background();
+}
+
+void Framebuffer::start()
+{
+    contents_ = encode(scene().background());
     look();
-    watch_.add(name_, [this](std::uint32_t events) { on_events(events); });
+    setup_.watch.add(name_, [this](std::uint32_t events) { on_events(events); });
 }
 
 Framebuffer::~Framebuffer()
 {
-    watch_.remove(name_);
+    setup_.watch.remove(name_);
 }
 
 void Framebuffer::store_background()
 {
-    encode_background();
+    shows_contents_ = false;
+    contents_ = encode(scene().background());
     try {
-        replaced_.reset();
-        // A writer of text would go on at its old offset, in the middle of the new lines.
-        if (format_ == pixel::Format::text && file_.follow() && has_writer())
-            replaced_ = {file_.size(), ending_at(file_.size()), contents_};
-        else
-            file_.rewrite(contents_);
+        store();
     } catch (const std::exception& error) {
         report(error);
     }
@@ -62,8 +52,8 @@ void Framebuffer::store_background()
 void Framebuffer::store_postponed()
 {
     try {
-        if (std::exchange(replaced_, std::nullopt))
-            file_.rewrite(contents_);
+        if (is_out_of_date())
+            rewrite();
     } catch (const std::exception& error) {
         report(error);
     }
@@ -104,6 +94,11 @@ bool Framebuffer::has_writer() const
     return file_.has_writer().value_or(writer_by_events_);
 }
 
+bool Framebuffer::writer_is_new() const
+{
+    return Clock::now() - writer_arrived_ < settle_time;
+}
+
 Duration Framebuffer::scan_interval() const
 {
     return std::clamp<Duration>((Clock::now() - last_active_) / scans_per_still_time, quickest_scan,
@@ -130,106 +125,20 @@ void Framebuffer::scan()
     }
 
     // The size has to be from after the last writer left.
-    const bool in_shape = file_.follow() && (format_ == pixel::Format::text ? take_text(writing)
-                                                                            : take_pixels(writing));
-    if (writing || (in_shape && file_.is_ours() && !replaced_))
+    const bool in_shape = file_.follow() && take(writing);
+    if (writing || (in_shape && file_.is_ours() && !is_out_of_date()))
         return;
-    if (Clock::now() - last_written_ < settle_time) {
+    if (Clock::now() - last_written_ < settle_time)
         timer_.start(quickest_scan);
-    } else {
-        replaced_.reset();
-        file_.rewrite(contents_);
-    }
+    else
+        rewrite();
 }
 
-/// Shows the newest whole frame. True if the file is exactly that.
-bool Framebuffer::take_pixels(bool writing)
+void Framebuffer::show(Contents& reading, bool whole)
 {
-    const std::int64_t frame = std::ssize(contents_);
-    const std::int64_t size = file_.size();
-    // A short file is most likely still being written. If not, it covers the top, as on /dev/fb.
-    if (size < frame && writing)
-        return false;
-    const std::int64_t length = std::min(size, frame);
-
-    // Holes come from resizing. They read as black, but nobody drew them.
-    const std::int64_t newest = std::max<std::int64_t>(size / frame - 1, 0) * frame;
-    const std::int64_t offset = newest > 0 && file_.is_filled(newest, frame) ? newest : 0;
-    if (!file_.has_data(offset, length))
-        return false;
-
-    reading_ = contents_;
-    if (file_.read(offset, std::span(reading_).first(static_cast<std::size_t>(length))))
-        show_reading(size == frame);
-    if (writing)
-        file_.discard_before(offset);
-    return size == frame;
-}
-
-/// Shows the last lines. True unless the file has grown too long.
-bool Framebuffer::take_text(bool writing)
-{
-    if (writing && Clock::now() - writer_arrived_ < settle_time)
-        return false;
-    const std::int64_t length = std::min(file_.size(), text_tail);
-    const std::int64_t offset = file_.size() - length;
-
-    reading_.resize(static_cast<std::size_t>(length));
-    if (length > 0 && file_.has_data(offset, length) && file_.read(offset, reading_)) {
-        if (offset > 0)
-            keep_utf16_mark();
-        splice_replacement(offset);
-        // The end of the text can change what it shows, though no byte has changed.
-        const bool ended = std::exchange(more_text_follows_, writing) && !writing;
-        if (ended && shows_contents_ && reading_ == contents_)
-            show_contents();
-        else
-            show_reading(!replaced_);
-    }
-    if (writing)
-        file_.discard_before(offset);
-    return file_.size() <= longest_text;
-}
-
-/// Enough of the file before `end` to tell that it has only grown since.
-std::vector<std::uint8_t> Framebuffer::ending_at(std::int64_t end) const
-{
-    constexpr std::int64_t longest = 256;
-    std::vector<std::uint8_t> bytes(static_cast<std::size_t>(std::min(end, longest)));
-    if (!file_.read(end - std::ssize(bytes), bytes))
-        bytes.clear();
-    return bytes;
-}
-
-/// Makes the reading, which starts at `offset`, what it would be had the file been rewritten.
-void Framebuffer::splice_replacement(std::int64_t offset)
-{
-    if (!replaced_)
+    if (reading == contents_ && (shows_contents_ || !whole || !file_.was_written()))
         return;
-    // The first lines in an empty file are a new page.
-    const std::int64_t old_bytes = replaced_->size - offset;
-    if (old_bytes <= 0 || old_bytes > std::ssize(reading_) ||
-        ending_at(replaced_->size) != replaced_->ending) {
-        replaced_.reset();
-        return;
-    }
-    reading_.erase(reading_.begin(), reading_.begin() + static_cast<std::ptrdiff_t>(old_bytes));
-    reading_.insert(reading_.begin(), replaced_->page.begin(), replaced_->page.end());
-}
-
-/// The tail of a long file is read without the mark at its start.
-void Framebuffer::keep_utf16_mark()
-{
-    std::array<std::uint8_t, 2> start{};
-    if (file_.read(0, start) && is_utf16_mark(start[0], start[1]))
-        std::ranges::copy(start, reading_.begin());
-}
-
-void Framebuffer::show_reading(bool whole)
-{
-    if (reading_ == contents_ && (shows_contents_ || !whole || !file_.was_written()))
-        return;
-    contents_.swap(reading_);
+    contents_.swap(reading);
     show_contents();
 
     last_active_ = Clock::now();
@@ -240,30 +149,8 @@ void Framebuffer::show_reading(bool whole)
 void Framebuffer::show_contents()
 {
     shows_contents_ = true;
-    if (format_ == pixel::Format::text) {
-        const std::optional<std::u32string> page =
-            lay_out_page(std::string(contents_.begin(), contents_.end()), geometry_.columns,
-                         geometry_.rows, more_text_follows_);
-        if (!page)
-            return;
-        scene_.set_background(text_buffer(*page, geometry_.columns), 0, 0);
-    } else {
-        scene_.set_background({format_, geometry_.width, geometry_.height, contents_}, 0, 0);
-    }
-    on_change_();
-}
-
-void Framebuffer::encode_background()
-{
-    shows_contents_ = false;
-    const display::Frame& background = scene_.background();
-    if (format_ == pixel::Format::text) {
-        const std::string text = page_text(background.cells, geometry_.columns);
-        contents_.assign(text.begin(), text.end());
-    } else {
-        contents_.resize(pixel::stride_of(format_, geometry_.width) * geometry_.height);
-        pixel::from_gray(background.gray, format_, contents_);
-    }
+    if (draw(contents_))
+        setup_.on_change();
 }
 
 void Framebuffer::report(const std::exception& error)

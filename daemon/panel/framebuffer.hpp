@@ -9,21 +9,30 @@
 
 namespace lcdfb::panel {
 
-/// RUNTIME_DIR/PANEL.fb: keeps the scene's bottom layer equal to what programs write there.
+/// RUNTIME_DIR/PANEL.fb: keeps the scene's bottom layer equal to what programs write there. This
+/// class knows when to read and restore the file, and PixelFile and TextFile know how.
 ///
 /// Events only say when to look; each look goes by the file as it is then. The timer runs while the
 /// file has a writer, since a mapping changes without events, and until a damaged file is restored.
-class Framebuffer {
+/// Trouble is only logged.
+class Framebuffer : public Interface {
 public:
-    /// Shows a file that is there already; else creates it. Trouble is only logged.
-    Framebuffer(const config::PanelConfig& panel, Scene& scene, const std::string& path,
-                event::Loop& loop, FolderWatch& watch, event::Callback on_change);
-    Framebuffer(const Framebuffer&) = delete;
-    Framebuffer& operator=(const Framebuffer&) = delete;
-    /// Leaves the file, for a successor whose writers are to carry on.
-    ~Framebuffer();
+    struct Setup {
+        std::string path;
+        display::Geometry geometry;
+        Scene& scene;
+        event::Loop& loop;
+        FolderWatch& watch;
+        event::Callback on_change;
+    };
 
-    const std::string& path() const { return file_.path(); }
+    /// Leaves the file, for a successor whose writers are to carry on.
+    ~Framebuffer() override;
+
+    /// Shows a file that is there already; else creates it.
+    void start();
+
+    const std::string& path() const { return setup_.path; }
 
     /// Call after replacing the scene's background. A file of text waits until its writer has left.
     void store_background();
@@ -34,47 +43,54 @@ public:
     /// Converts the file again if the background came from it.
     void show_again();
 
+protected:
+    using Contents = std::vector<std::uint8_t>;
+
+    explicit Framebuffer(Setup setup);
+
+    /// Reads the file, and calls show(). False if the file has to be restored once writers have
+    /// left.
+    virtual bool take(bool writing) = 0;
+    virtual Contents encode(const display::Frame& background) const = 0;
+    /// Puts contents into the scene. False if they have nothing to show yet.
+    virtual bool draw(const Contents& bytes) = 0;
+
+    /// Brings new contents to the file, now or later.
+    virtual void store() { rewrite(); }
+    virtual void rewrite() { file_.rewrite(contents_); }
+    virtual bool is_out_of_date() const { return false; }
+
+    /// Swaps `reading` in as the contents, unless it is nothing new. `whole` says that it is all of
+    /// the file.
+    void show(Contents& reading, bool whole);
+    bool has_writer() const;
+    /// Whether the writer may still be busy with its first steps.
+    bool writer_is_new() const;
+
+    const display::Geometry& geometry() const { return setup_.geometry; }
+    Scene& scene() const { return setup_.scene; }
+    SharedFile& file() { return file_; }
+    const Contents& contents() const { return contents_; }
+
 private:
     using Clock = std::chrono::steady_clock;
 
-    /// The start of a text file, which is out of date but still open.
-    struct Replaced {
-        std::int64_t size;
-        std::vector<std::uint8_t> ending;
-        std::vector<std::uint8_t> page; ///< What stands in its place.
-    };
-
     void on_events(std::uint32_t events);
-    bool has_writer() const;
     void look();
     void scan();
-    bool take_pixels(bool writing);
-    bool take_text(bool writing);
-    std::vector<std::uint8_t> ending_at(std::int64_t end) const;
-    void splice_replacement(std::int64_t offset);
-    void keep_utf16_mark();
-    void show_reading(bool whole);
     void show_contents();
     Duration scan_interval() const;
-    void encode_background();
     void report(const std::exception& error);
 
-    pixel::Format format_;
-    display::Geometry geometry_;
-    Scene& scene_;
-    std::string name_;
+    Setup setup_;
     SharedFile file_;
-    FolderWatch& watch_;
-    event::Callback on_change_;
+    std::string name_;
     event::Timer timer_;
 
     /// The background in the file's format. It counts as drawn only once someone writes, so a
     /// background that the format cannot hold stays as it is.
-    std::vector<std::uint8_t> contents_;
+    Contents contents_;
     bool shows_contents_ = false;
-    bool more_text_follows_ = false;
-    std::vector<std::uint8_t> reading_;
-    std::optional<Replaced> replaced_;
 
     bool writer_by_events_ = false; ///< Our guess where the kernel grants no lease.
     Clock::time_point writer_arrived_;

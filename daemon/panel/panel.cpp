@@ -1,6 +1,8 @@
 #include "panel/panel.hpp"
 
 #include "base/log.hpp"
+#include "panel/pixel_file.hpp"
+#include "panel/text_file.hpp"
 #include "state/stored_picture.hpp"
 
 namespace lcdfb::panel {
@@ -98,11 +100,18 @@ void ServedPanel::create_scene(const std::optional<display::Frame>& background)
     if (background)
         scene_->set_background(*background);
     files_.write_note(config_, nullptr);
-    framebuffer_.emplace(config_, *scene_, files_.framebuffer_path(), context_.loop,
-                         context_.folder_watch, [this] {
-                             if (worker_)
-                                 redraw();
-                         });
+
+    const auto on_change = [this] {
+        if (worker_)
+            redraw();
+    };
+    Framebuffer::Setup setup{files_.framebuffer_path(), geometry_, *scene_, context_.loop,
+                             context_.folder_watch,     on_change};
+    if (config_.fb_format == pixel::Format::text)
+        framebuffer_ = std::make_unique<TextFile>(std::move(setup));
+    else
+        framebuffer_ = std::make_unique<PixelFile>(std::move(setup), config_.fb_format);
+    framebuffer_->start();
 }
 
 void ServedPanel::start_worker()

@@ -117,7 +117,7 @@ private:
     std::set<PendingCall*> pending_calls_;
 
     std::optional<Scene> scene_;
-    std::optional<Framebuffer> framebuffer_;
+    std::unique_ptr<Framebuffer> framebuffer_;
     std::unique_ptr<worker::Worker> worker_;
 };
 
