@@ -2,6 +2,8 @@
 
 #include "base/error.hpp"
 
+#include <algorithm>
+
 namespace lcdfb::sim {
 
 GraphicChip::GraphicChip(const ModuleSpec& module, Journal& log, const Timing& limits,
@@ -103,19 +105,30 @@ void GraphicChip::randomise_ram(Random& random, Noise noise)
         dot = static_cast<std::uint8_t>(random.below(shape_.levels) | mark);
 }
 
+[[gnu::always_inline]] inline bool GraphicChip::write_dot(std::uint8_t& dot, int level, int mask)
+{
+    const int kept = (mask & 1) != 0 ? ~(mask | unwritten) : ~mask;
+    const int before = dot;
+    dot = static_cast<std::uint8_t>((before & kept) | (level & mask));
+    return ((before ^ level) & mask) != 0;
+}
+
 void GraphicChip::put(int column, int line, int level, int mask)
 {
-    std::uint8_t& dot = dots_[line * shape_.columns + column];
-    const int kept = (mask & 1) != 0 ? ~(mask | unwritten) : ~mask;
-    changed_ |= ((dot ^ level) & mask) != 0;
-    dot = static_cast<std::uint8_t>((dot & kept) | (level & mask));
+    changed_ |= write_dot(dots_[line * shape_.columns + column], level, mask);
 }
 
 void GraphicChip::put_page(int column, int page, std::uint8_t byte, int mask)
 {
-    const int set = mask & (shape_.levels - 1);
-    for (int row = 0; row < 8 && page * 8 + row < shape_.lines; ++row)
-        put(column, page * 8 + row, ((byte >> row) & 1) * set, mask);
+    // In locals, since a write to a dot could change any member for all that the compiler knows.
+    std::uint8_t* const dots = dots_.data();
+    const RamShape shape = shape_;
+    const int set = mask & (shape.levels - 1);
+    const int end = std::min(page * 8 + 8, shape.lines);
+    bool changed = changed_;
+    for (int line = page * 8; line < end; ++line, byte >>= 1)
+        changed |= write_dot(dots[line * shape.columns + column], (byte & 1) * set, mask);
+    changed_ = changed;
 }
 
 void GraphicChip::finish_write()

@@ -86,6 +86,8 @@ private:
     static constexpr int level_bits = 0x1f;
     static constexpr int unwritten = 0x80;
 
+    /// True if its level has changed.
+    static bool write_dot(std::uint8_t& dot, int level, int mask);
     void draw_row(Picture& picture, int y, const Run& run, const Shades& grays) const;
     bool exposes_unwritten_ram() const;
 
