@@ -111,8 +111,7 @@ private:
 std::unique_ptr<panel::PendingCall> keep_pending(panel::ServedPanel& panel,
                                                  std::unique_ptr<panel::PendingCall> call)
 {
-    if (call->on_status(panel.status()))
-        panel.add_call(*call);
+    panel.add_call(*call);
     return call;
 }
 

@@ -126,6 +126,7 @@ void ServedPanel::start_worker()
         config_, {.controls = present_controls(),
                   .number = ++newest_frame_,
                   .compose = [this](display::Frame& frame) { scene_->compose(frame); }});
+    worker_->set_awaited(!pending_calls_.empty());
 }
 
 worker::Status ServedPanel::status() const
@@ -143,7 +144,8 @@ worker::FrameNumber ServedPanel::redraw()
 worker::FrameNumber ServedPanel::set_background(const Buffer& buffer, int x, int y, Rest rest)
 {
     // What was written to the file a moment ago is part of the rest, or must not come after.
-    if (rest == Rest::kept || config_.fb_format == pixel::Format::text)
+    const bool keeps_some = rest == Rest::kept && !scene_->is_filled_by(buffer, x, y);
+    if (keeps_some || config_.fb_format == pixel::Format::text)
         framebuffer_->flush();
     scene_->set_background(buffer, x, y, rest);
     const worker::FrameNumber number = redraw();
@@ -196,6 +198,15 @@ std::shared_future<void> ServedPanel::save_splash(state::Splash when, bool clear
     return splashes_.save(name(), when, clear ? nullptr : &scene_->background(), geometry_);
 }
 
+void ServedPanel::add_call(PendingCall& call)
+{
+    // First, so that no change can come between the status and the wish to hear of the next.
+    worker_->set_awaited(true);
+    if (call.on_status(status()))
+        pending_calls_.insert(&call);
+    worker_->set_awaited(!pending_calls_.empty());
+}
+
 void ServedPanel::dismiss_calls()
 {
     for (PendingCall* call : std::exchange(pending_calls_, {}))
@@ -205,6 +216,7 @@ void ServedPanel::dismiss_calls()
 void ServedPanel::update_calls(const worker::Status& now)
 {
     std::erase_if(pending_calls_, [&](PendingCall* call) { return !call->on_status(now); });
+    worker_->set_awaited(!pending_calls_.empty());
 }
 
 void ServedPanel::on_progress()

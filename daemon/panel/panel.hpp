@@ -89,7 +89,8 @@ public:
     int surface_count() const { return surface_count_; }
     void count_surfaces(int change) { surface_count_ += change; }
 
-    void add_call(PendingCall& call) { pending_calls_.insert(&call); }
+    /// Gives the call the status now, and again until it is answered.
+    void add_call(PendingCall& call);
     void remove_call(PendingCall& call) { pending_calls_.erase(&call); }
     void dismiss_calls();
     /// Passes the status on to the pending calls.

@@ -112,13 +112,16 @@ void Scene::set_background(const Buffer& buffer, int x, int y, Rest rest)
 {
     Layer layer{.placement = {x, y}};
     take_snapshot(buffer, {0, 0, buffer.width, buffer.height}, layer);
-    display::Frame frame = rest == Rest::kept ? background_ : blank_frame(geometry_);
-    draw(layer, bounds(), frame);
-    if (!frame.cells.empty()) {
-        fill(frame.gray, layer.dots(), geometry_.paper);
-        draw_dots(layer, bounds(), frame.gray);
+
+    const std::lock_guard lock(mutex_);
+    if (rest == Rest::paper)
+        background_ = blank_frame(geometry_);
+    draw(layer, bounds(), background_);
+    if (!background_.cells.empty()) {
+        fill(background_.gray, layer.dots(), geometry_.paper);
+        draw_dots(layer, bounds(), background_.gray);
     }
-    set_background(frame);
+    add_damage(bounds());
 }
 
 void Scene::set_background(const display::Frame& frame)
@@ -126,6 +129,13 @@ void Scene::set_background(const display::Frame& frame)
     const std::lock_guard lock(mutex_);
     background_ = frame;
     add_damage(bounds());
+}
+
+bool Scene::is_filled_by(const Buffer& buffer, int x, int y) const
+{
+    const Rect area{x, y, buffer.width, buffer.height};
+    return intersection(buffer.format == pixel::Format::text ? dots_of(area) : area, bounds()) ==
+           bounds();
 }
 
 bool Scene::covers(Rect dots, LayerId id) const

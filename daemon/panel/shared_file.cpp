@@ -105,7 +105,8 @@ void SharedFile::rewrite(Bytes bytes)
         return;
     }
     write_all(writer.get(), path_, as_text(bytes));
-    if (::ftruncate(writer.get(), static_cast<off_t>(bytes.size())) < 0)
+    if (size() > std::ssize(bytes) &&
+        ::ftruncate(writer.get(), static_cast<off_t>(bytes.size())) < 0)
         throw Error("cannot resize {}: {}", path_, describe_errno(errno));
     mark_unwritten(writer);
 }

@@ -62,18 +62,24 @@ FrameNumber Worker::ask(Change change)
 {
     std::unique_lock lock(mutex_);
     const FrameNumber number = ++request_.number;
-    change();
+    const bool must_wake = change();
     // Nobody should have to wait out a backoff to hear that the panel is down.
     if (status_.state == State::failed && !request_.reinit && !retrying_on_request_)
         status_.failed = number;
     lock.unlock();
-    wake_.notify_one();
+    if (must_wake)
+        wake_.notify_one();
     return number;
 }
 
 FrameNumber Worker::redraw()
 {
-    return ask([this] { ++request_.redraws; });
+    return ask([this] {
+        ++request_.redraws;
+        const bool early = now() < next_frame_;
+        drawn_early_ = drawn_early_ || early;
+        return !(early && expects_drawing_);
+    });
 }
 
 FrameNumber Worker::set_controls(const Controls& controls)
@@ -86,12 +92,16 @@ FrameNumber Worker::set_controls(const Controls& controls)
             remember(backlight_requests_, request_.number);
         request_.controls = controls;
         ++request_.adjustments;
+        return true;
     });
 }
 
 FrameNumber Worker::reinit()
 {
-    return ask([this] { request_.reinit = true; });
+    return ask([this] {
+        request_.reinit = true;
+        return true;
+    });
 }
 
 Status Worker::status() const
@@ -153,7 +163,8 @@ Worker::Job Worker::next_job()
         if (repairs_.due() <= time)
             return Job::repair;
 
-        if (const Time next = std::min(due, repairs_.due()); next == Time::max())
+        const Time expected = expects_drawing_ && time < next_frame_ ? next_frame_ : Time::max();
+        if (const Time next = std::min({due, expected, repairs_.due()}); next == Time::max())
             wake_.wait(lock);
         else
             wake_.wait_until(lock, next);
@@ -210,11 +221,13 @@ void Worker::update()
         taken_ = request_;
         taken_backlights_ = std::exchange(backlight_requests_, {});
         retrying_on_request_ = std::exchange(request_.reinit, false);
+        if (panel_.max_fps > 0 && taken_.redraws != before.redraws) {
+            next_frame_ = now() + std::chrono::ceil<Duration>(1s / panel_.max_fps);
+            expects_drawing_ = std::exchange(drawn_early_, false);
+        }
     }
     const std::uint64_t redraws = taken_.redraws - before.redraws;
     const bool adjusted = taken_.adjustments != before.adjustments;
-    if (panel_.max_fps > 0 && redraws > 0)
-        next_frame_ = now() + std::chrono::ceil<Duration>(1s / panel_.max_fps);
     if (!driver_)
         attach();
     if (taken_.reinit)
@@ -334,16 +347,20 @@ void Worker::publish(Change change)
         board_->flush_trace();
     const port::Traffic traffic = driver_ ? driver_->traffic() : port::Traffic{};
     const sim::Module* module = module_;
+    bool state_changed = false;
     {
         const std::lock_guard lock(mutex_);
+        const State before = status_.state;
         change();
+        state_changed = status_.state != before;
         retrying_on_request_ = false;
         status_.stats.wire_bytes = traffic.wire_bytes;
         status_.stats.kernel_calls = traffic.kernel_calls;
         if (module != nullptr)
             status_.violations = module->violation_count();
     }
-    start_.on_progress();
+    if (state_changed || awaited_)
+        start_.on_progress();
 }
 
 } // namespace lcdfb::worker

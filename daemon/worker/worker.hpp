@@ -24,7 +24,8 @@ public:
         FrameNumber number = 1; ///< Of the picture at start.
         /// Brings a frame up to date with the scene. It is not called after stop() has returned.
         std::function<void(display::Frame&)> compose;
-        /// Called on the worker's thread when the status changes, and when it has finished.
+        /// Called on the worker's thread when the state changes, when it has finished, and while it
+        /// is awaited when anything in the status changes.
         std::function<void()> on_progress = [] {};
         /// Stopping workers whose devices this one needs.
         std::vector<std::shared_future<void>> predecessors;
@@ -43,6 +44,8 @@ public:
     FrameNumber redraw();
     FrameNumber set_controls(const Controls& controls);
     FrameNumber reinit();
+    /// Whether anyone wants to hear of each frame. Waking the event loop costs more than a frame.
+    void set_awaited(bool awaited) { awaited_ = awaited; }
 
     const config::PanelConfig& config() const { return panel_; }
     Status status() const;
@@ -63,6 +66,7 @@ private:
         bool reinit = false;
     };
 
+    /// `change` runs under the lock, and returns whether the thread has to be woken.
     template <typename Change>
     FrameNumber ask(Change change);
 
@@ -95,7 +99,6 @@ private:
     WorkOrder taken_;
     std::vector<FrameNumber> taken_backlights_;
     RepairSchedule repairs_;
-    Time next_frame_{}; ///< The earliest that `max_fps` allows.
     Time next_retry_{};
     Duration backoff_{};
     Time idle_from_ = Time::max();
@@ -105,12 +108,18 @@ private:
 
     std::atomic<Time> busy_since_{Time::max()};
     std::atomic<Time> give_up_at_{Time::max()}; ///< Set by stop(): bus work ends then.
+    std::atomic<bool> awaited_{false};
     std::atomic<const sim::Module*> module_{nullptr};
 
     mutable std::mutex mutex_;
     std::condition_variable wake_;
     WorkOrder request_;
     std::vector<FrameNumber> backlight_requests_;
+    Time next_frame_{};        ///< The earliest that `max_fps` allows.
+    bool drawn_early_ = false; ///< A drawing has had to wait for `next_frame_`.
+    /// The last one had to, so the worker wakes at that time by itself, and the next need not wake
+    /// it.
+    bool expects_drawing_ = false;
     bool stopping_ = false;
     std::optional<display::Frame> last_picture_;
     Status status_;

@@ -190,6 +190,19 @@ TEST_F(FramebufferFile, SetBackgroundRewritesItAndOutlivesTheClient)
     EXPECT_EQ(client.glass(), noise(2));
 }
 
+TEST_F(FramebufferFile, WhatWasJustWrittenIsPartOfTheRestThatIsKept)
+{
+    const Canvas canvas = client.create({{"area", rect(0, 1, 128, 64)}});
+    const Mapping mapping(open(O_RDWR).get(), 8192, Mapping::Access::read_write);
+    let_it_scan();
+    pixel::Image expected = noise(2);
+    std::ranges::copy(expected.pixels, mapping.bytes().begin());
+    client.change("SetBackground", {{"surface", canvas.id}, {"keep_rest", true}});
+    fill(expected, {0, 1, 128, 64}, pixel::white);
+    EXPECT_EQ(client.glass(), expected);
+    EXPECT_EQ(slurp(path), raw_bytes(expected));
+}
+
 TEST_F(FramebufferFile, KeepsItsPictureOverACrash)
 {
     daemon.process().signal(SIGKILL);

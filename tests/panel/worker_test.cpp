@@ -24,7 +24,8 @@ struct Running {
         worker.emplace(
             config, hardware,
             Worker::Start{.controls = controls,
-                          .compose = [this](display::Frame& frame) { scene.compose(frame); }});
+                          .compose = [this](display::Frame& frame) { scene.compose(frame); },
+                          .on_progress = [this] { ++reports; }});
     }
 
     FrameNumber draw()
@@ -57,6 +58,7 @@ struct Running {
     panel::Scene scene;
     test::RandomFrames frames;
     Controls controls;
+    std::atomic<int> reports = 0;
     std::optional<Worker> worker;
 };
 
@@ -288,6 +290,18 @@ TEST_F(PanelWorker, MaxFpsHoldsBackTheNextFrameButNoControl)
     ASSERT_TRUE(panel.apply());
     EXPECT_FALSE(board.level(18));
     EXPECT_EQ(panel.mismatch(), "");
+}
+
+TEST_F(PanelWorker, ReportsItsFramesOnlyWhileTheyAreAwaited)
+{
+    Running panel = run("st7565r_spi4");
+    ASSERT_TRUE(eventually([&] { return panel.reports == 1; })) << "it runs";
+    for (int frame = 0; frame < 3; ++frame)
+        ASSERT_TRUE(panel.shows(panel.draw()));
+    EXPECT_EQ(panel.reports, 1);
+    panel.worker->set_awaited(true);
+    panel.draw();
+    EXPECT_TRUE(eventually([&] { return panel.reports > 1; }));
 }
 
 TEST_F(PanelWorker, IdleOffLeavesTheFirstPictureLit)
