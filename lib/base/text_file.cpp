@@ -6,7 +6,6 @@
 namespace lcdfb {
 namespace {
 
-constexpr char32_t byte_order_mark = U'\uFEFF';
 constexpr char32_t no_break_space = U'\u00A0';
 constexpr char32_t dos_end_of_file = 0x1a;
 

@@ -7,6 +7,7 @@
 namespace lcdfb {
 
 constexpr char32_t replacement_character = U'\uFFFD';
+constexpr char32_t byte_order_mark = U'\uFEFF';
 
 /// Takes a character off `bytes`, which must not be empty. If they do not start with valid UTF-8,
 /// it takes one byte and returns nothing.

@@ -14,9 +14,9 @@ constexpr std::size_t longest_name = 255;
 
 void check_header(std::string_view line)
 {
-    constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
-    if (line.starts_with(byte_order_mark))
-        line.remove_prefix(byte_order_mark.size());
+    constexpr std::string_view utf8_mark = "\xef\xbb\xbf";
+    if (line.starts_with(utf8_mark))
+        line.remove_prefix(utf8_mark.size());
 
     const bool ours =
         take_word(line) == "#" && take_word(line) == "lcdfb" && take_word(line) == "trace";

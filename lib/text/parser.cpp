@@ -11,7 +11,6 @@ namespace lcdfb::text {
 namespace {
 
 constexpr char32_t escape = 0x1b;
-constexpr char32_t byte_order_mark = U'\uFEFF';
 constexpr std::size_t tab_stop = 4;
 /// More than any sequence has that is acted on.
 constexpr std::size_t longest_parameters = 8;
