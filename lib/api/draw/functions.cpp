@@ -27,7 +27,7 @@ void report_exception() noexcept
     try {
         throw;
     } catch (const client::Error& error) {
-        lcdfb_set_last_error(error.code().value(), error.what());
+        errno = error.code().value(); // liblcdfb has left its message.
     } catch (const draw::Unsupported& error) {
         lcdfb_set_last_error(ENOTSUP, error.what());
     } catch (const std::bad_alloc&) {
@@ -54,9 +54,9 @@ template <typename Action>
 int with_canvas(const lcdfb_canvas* canvas, const Action& action)
 {
     if (canvas == nullptr) {
-        lcdfb_set_last_error(EINVAL, creation_failed
-                                         ? lcdfb_last_error()
-                                         : "the canvas is NULL; check the call that made it");
+        if (!creation_failed)
+            lcdfb_set_last_error(EINVAL, "the canvas is NULL; check the call that made it");
+        errno = EINVAL;
         return -1;
     }
     try {
