@@ -17,8 +17,10 @@ constexpr int narrowest_with_gap = 4;
 int dots_for(double value, Range range, int dots)
 {
     const double span = range.high / 2 - range.low / 2;
-    const double share = span > 0 ? (value / 2 - range.low / 2) * dots / span : 0;
-    return static_cast<int>(std::lround(std::clamp(share, 0.0, static_cast<double>(dots))));
+    const double share = span > 0 ? (value / 2 - range.low / 2) / span * dots : 0;
+    // Half a dot rounds up, also where the division has left it a little short.
+    constexpr double slack = 1e-9;
+    return static_cast<int>(std::lround(std::clamp(share + slack, 0.0, static_cast<double>(dots))));
 }
 
 Range range_of(std::span<const double> values)
