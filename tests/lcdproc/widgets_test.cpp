@@ -22,6 +22,13 @@ TEST_F(WidgetTest, TextIsUtf8WhereValidAndLatin1Otherwise)
     EXPECT_THAT(stage.tick(), ElementsAre("Köln Жук é!", "Köln 20° C", "äöü", "ßé"));
 }
 
+TEST_F(WidgetTest, TextIsSpeltOutAsLcdfbctlDoes)
+{
+    add("a", "string", "1 1 {10⁶ ガ 1⅓}");
+    add("b", "scroller", "1 2 3 3 v 0 {21℃ №}");
+    EXPECT_THAT(stage.tick(), ElementsAre("10^6 カ\u3099 1 1⁄3", "21°", "C N", ""));
+}
+
 TEST_F(WidgetTest, LaterOnesCoverEarlierOnesAndNothingShowsOffTheGrid)
 {
     add("a", "string", "1 1 {0123456789 and on past the edge}");

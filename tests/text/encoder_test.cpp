@@ -106,6 +106,14 @@ TEST(Encoder, DrawsBarsRightOnEveryRom)
     EXPECT_EQ(crowded_out(U'█', Charset::hd44780_a02), '#');
 }
 
+TEST(Encoder, SendsARawCodeOfTheRomButNeverASlot)
+{
+    for (const Charset charset : all_charsets) {
+        EXPECT_THAT(codes_of(U"\uF010\uF0DF\uF0FF", charset), ElementsAre(0x10, 223, 0xff));
+        EXPECT_THAT(codes_of(U"\uF000\uF007\uF00F\uF100", charset), Each('?'));
+    }
+}
+
 TEST(Encoder, AsciiIsRightOnEveryRom)
 {
     for (char32_t character = U' '; character < 0x500; ++character) {

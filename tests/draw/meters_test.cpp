@@ -1,0 +1,95 @@
+#include "draw/icons.hpp"
+#include "draw/meters.hpp"
+
+#include "base/error.hpp"
+
+#include <gmock/gmock.h>
+
+#include <limits>
+#include <set>
+
+namespace lcdfb::draw {
+namespace {
+
+using testing::ElementsAre;
+
+/// How many dots of ink each column has.
+std::vector<int> column_heights(const Tile& tile, const Room& room)
+{
+    std::vector<int> heights(room.width);
+    for (int y = 0; y < room.height; ++y) {
+        for (int x = 0; x < room.width; ++x)
+            heights[x] += tile.dots.at(x, y) == room.ink() ? 1 : 0;
+    }
+    return heights;
+}
+
+std::vector<int> graphed(const Room& room, const std::vector<double>& values,
+                         std::optional<Range> range = {})
+{
+    return column_heights(graph(room, values, range), room);
+}
+
+TEST(Bar, IsExactToTheDotOnEitherPaper)
+{
+    for (const std::uint8_t paper : {pixel::white, pixel::black}) {
+        const Room room{.width = 200, .height = 6, .paper = paper};
+        for (int dots = 0; dots <= room.width; ++dots) {
+            std::vector<int> wanted(dots, room.height);
+            wanted.resize(room.width, 1);
+            EXPECT_EQ(column_heights(bar(room, dots / 2.0), room), wanted);
+        }
+    }
+    const Room thin{4, 2};
+    EXPECT_THAT(column_heights(bar(thin, 50), thin), ElementsAre(2, 2, 0, 0));
+}
+
+TEST(Bar, EndsInAPartOfACell)
+{
+    EXPECT_EQ(bar({4, 2, true}, 37).cells, U"█▎  █▎  ");
+    EXPECT_EQ(bar({4, 1, true}, 0).cells, U"    ");
+    EXPECT_EQ(bar({4, 1, true}, 97).cells, U"███▊");
+    EXPECT_EQ(bar({4, 1, true}, 100).cells, U"████");
+}
+
+TEST(Graph, SpansZeroAndTheLastValuesThatFit)
+{
+    EXPECT_THAT(graphed({4, 8}, {1000, 1, 5, 2, 8}), ElementsAre(1, 5, 2, 8));
+    EXPECT_THAT(graphed({3, 8}, {-2, 0, 6}), ElementsAre(0, 2, 8));
+    EXPECT_THAT(graphed({2, 8}, {0, 0}), ElementsAre(0, 0));
+    EXPECT_THAT(graphed({2, 8}, {}), ElementsAre(0, 0));
+    EXPECT_THAT(graphed({3, 8}, {-1.7e308, 0, 1.7e308}), ElementsAre(0, 4, 8));
+}
+
+TEST(Graph, ClipsToItsRangeAndWidensFewValues)
+{
+    EXPECT_THAT(graphed({3, 10}, {-5, 23, 99}, Range{20, 30}), ElementsAre(0, 3, 10));
+    EXPECT_THAT(graphed({5, 2}, {1, 2}), ElementsAre(0, 1, 1, 2, 2));
+    EXPECT_THAT(graphed({8, 2}, {1, 2}), ElementsAre(0, 1, 1, 1, 0, 2, 2, 2));
+    EXPECT_EQ(graph({4, 2, true}, std::vector{3.0, 11.0, 16.0}, {}).cells, U"  ▃█ ▃██");
+}
+
+TEST(Meters, RefuseWhatTheyCannotShow)
+{
+    const double nan = std::numeric_limits<double>::quiet_NaN();
+    for (const double percent : {-0.1, 100.1, nan})
+        EXPECT_THROW(bar({4, 4}, percent), Error);
+    EXPECT_THROW(graphed({4, 4}, {1, nan}), Error);
+    EXPECT_THROW(graphed({4, 4}, {1}, Range{2, 2}), Error);
+    EXPECT_THROW(icon_named({8, 8}, "tank"), Error);
+    EXPECT_THROW(icon_named({1, 1, true}, "pause"), Error);
+}
+
+TEST(Icons, AllDifferAtEverySize)
+{
+    for (int side = 7; side <= 20; ++side) {
+        std::set<std::vector<std::uint8_t>> looks{Tile({side, side}).dots.pixels};
+        for (const std::string& name : icon_names())
+            EXPECT_TRUE(looks.insert(icon_named({side, side}, name).dots.pixels).second)
+                << name << side;
+    }
+    EXPECT_EQ(icon_named({4, 3, true}, "NEXT").cells, U"     ▶▮     ");
+}
+
+} // namespace
+} // namespace lcdfb::draw
