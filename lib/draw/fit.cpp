@@ -3,6 +3,7 @@
 #include "draw/big_digits.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace lcdfb::draw {
 namespace {

@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "text/cell.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace lcdfb::draw {

@@ -3,6 +3,9 @@
 #include "draw/fit.hpp"
 #include "text/fallback.hpp"
 
+#include <algorithm>
+#include <utility>
+
 namespace lcdfb::draw {
 namespace {
 

@@ -6,6 +6,8 @@
 
 #include <unistd.h>
 
+#include <cctype>
+
 namespace lcdfb::commands {
 namespace {
 
