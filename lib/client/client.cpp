@@ -157,6 +157,20 @@ void Client::update_watchers()
     }
 }
 
+void Client::confirm_watches()
+{
+    for (auto& [name, panel] : panels_) {
+        if (!panel.watcher_ || panel.watcher_->progress().state.empty() ||
+            panel.is_watch_confirmed_)
+            continue;
+        const PanelInfo before = panel.info();
+        panels();
+        panel.is_watch_confirmed_ = true;
+        if (panel.info() != before)
+            throw Failure(ECONNRESET, "a reload replaced panel '{}'; connect again", name);
+    }
+}
+
 void Client::stop_watching()
 {
     for (auto& [name, panel] : panels_)

@@ -66,6 +66,8 @@ private:
     /// All that there are, having given one to each panel that has a surface or a hold.
     std::vector<Watcher*> watchers();
     void update_watchers();
+    /// Looks for a reload that came just before a watch began, and so is not told by that.
+    void confirm_watches();
     void stop_watching();
 
     std::string runtime_dir_;

@@ -229,6 +229,7 @@ void Panel::stop_watching()
 void Panel::forget_connection()
 {
     is_known_ = false;
+    is_watch_confirmed_ = false;
     last_frame_ = 0;
     control_frames_.clear();
     for (auto& [control, hold] : holds_)

@@ -160,6 +160,7 @@ private:
     std::map<std::string, std::int64_t> control_frames_;
     std::map<std::string, Hold> holds_;
     bool is_known_ = true; ///< Whether the daemon of this connection has listed it.
+    bool is_watch_confirmed_ = false;
     std::optional<Watcher> watcher_;
 };
 

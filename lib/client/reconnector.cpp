@@ -185,6 +185,7 @@ bool Reconnector::advance()
     connection_->try_receive();
     if (state_ == State::greeting || has_come(next_check_))
         restore();
+    client_.confirm_watches();
     return true;
 }
 

@@ -146,6 +146,16 @@ TEST_F(Upset, DispatchKeepsAStillPictureAndAHold)
     EXPECT_EQ(panel.full_status().surfaces, 1);
 }
 
+TEST_F(Upset, DispatchNoticesAReloadFromBeforeTheLoopBegan)
+{
+    const Surface surface = shown(panel, {0, 0, 8, 8});
+    daemon.send_reload(panel_config("st7565r") + "rotate = 90\n");
+    ASSERT_TRUE(
+        eventually([&] { return Client(daemon.runtime_dir().c_str()).list_panels().size() == 1; }));
+    EXPECT_TRUE(loops_until([&] { return panel.width() == 64 && client.dispatch(); }));
+    EXPECT_EQ(panel.full_status().surfaces, 1);
+}
+
 TEST_F(Upset, DispatchBringsBackAPanelThatWasGone)
 {
     const Surface surface = shown(panel, {0, 0, 8, 8});
