@@ -87,6 +87,9 @@ fonts and sizes.
 	as a digit. With *LCDFB_SIZE_FIT* they are those of the smallest size. Either
 	pointer may be NULL.
 
+*int lcdfb_canvas_get_row_height(canvas)*
+	The dots from one of those rows to the next, or 1 in cells.
+
 # DRAWING
 
 *int lcdfb_canvas_draw_text(canvas, area, const char \*text)*

@@ -180,6 +180,14 @@ int lcdfb_canvas_get_grid(lcdfb_canvas* canvas, const lcdfb_rect* area, int* col
     });
 }
 
+int lcdfb_canvas_get_row_height(lcdfb_canvas* canvas)
+{
+    return with_canvas(canvas, [&] {
+        const lcdfb::draw::Grid grid = canvas->grid(nullptr, canvas->style());
+        return grid.has_cells ? 1 : grid.cell_height;
+    });
+}
+
 int lcdfb_canvas_draw_text(lcdfb_canvas* canvas, const lcdfb_rect* area, const char* text)
 {
     return with_canvas(canvas,

@@ -73,6 +73,9 @@ int lcdfb_canvas_set_invert(struct lcdfb_canvas* canvas, int on);
 int lcdfb_canvas_get_grid(struct lcdfb_canvas* canvas, const struct lcdfb_rect* area, int* columns,
                           int* rows);
 
+/** From one of those rows to the next, in dots or cells. */
+int lcdfb_canvas_get_row_height(struct lcdfb_canvas* canvas);
+
 /** UTF-8, read as `lcdfbctl text` reads it. Returns 0, or 1 if some of it is cut off. */
 int lcdfb_canvas_draw_text(struct lcdfb_canvas* canvas, const struct lcdfb_rect* area,
                            const char* text);

@@ -73,6 +73,7 @@ public:
         detail::check(lcdfb_canvas_get_grid(get(), pointer_to(area), &size.columns, &size.rows));
         return size;
     }
+    int row_height() const { return detail::check(lcdfb_canvas_get_row_height(get())); }
 
     /// False if some of it is cut off.
     bool draw_text(const std::string& text, const Area& area = {}) const
