@@ -1,5 +1,8 @@
 """lcdfb.luma, against what the same drawing gives on luma's own dummy device."""
 
+import subprocess
+import sys
+
 import lcdfb.luma
 from luma.core import legacy
 from luma.core.device import dummy
@@ -102,6 +105,39 @@ class Luma(DaemonTest):
         device.hide()
         device.cleanup()
         self.assertEqual((panel.contrast, panel.backlight, panel.power), before)
+
+    def test_controls_end_with_a_program_that_is_killed_unless_it_persists(self):
+        panel = self.open()
+        self.addCleanup(self.ctl, "contrast", str(panel.contrast))
+        self.addCleanup(self.ctl, "backlight", "on")
+        for persist, expected in (False, (panel.contrast, 100)), (True, (0, 0)):
+            program = subprocess.run([sys.executable, "-c", f"""if True:
+                import lcdfb.luma, signal
+                device = lcdfb.luma.device()
+                device.backlight(False)
+                device.persist = {persist}
+                device.contrast(0)
+                signal.raise_signal(signal.SIGTERM)
+                """])
+            self.assertEqual(program.returncode, -15)
+            self.eventually(lambda: panel.status().held == ())
+            self.assertEqual((panel.contrast, panel.backlight), expected)
+
+    def test_another_programs_hold_is_not_taken_for_the_level(self):
+        panel = self.open()
+        with panel.hold(backlight=0):
+            device = self.device()
+            device.backlight(True)
+            device.cleanup()
+            self.assertEqual(panel.backlight, 0)
+        self.assertEqual(panel.backlight, 100)
+
+    def test_it_takes_lumas_width_and_height(self):
+        self.expect_same(on_canvas, width=128, height=64, rotate=1)
+        self.assertEqual(self.device("cells", width=16, height=2).size, (80, 16))
+        self.device(width=128, height=32).display(picture((128, 32), 255))
+        self.assert_shows(picture(MONO, 255, ((0, 16, 128, 48), 0)))
+        self.assertRaisesRegex(ValueError, "128x64", lcdfb.luma.device, width=256)
 
     def test_a_character_panel_has_text_and_ignores_contrast(self):
         device = self.device("cells")

@@ -57,6 +57,40 @@ class Opening(DaemonTest):
         self.assertRaises(TypeError, setattr, panel, "power", "off")
         self.assertRaisesRegex(lcdfb.Error, "no contrast", getattr, self.open("cells"), "contrast")
 
+    def test_a_mistyped_attribute_is_refused_and_invert_works(self):
+        panel = self.open()
+        self.assertRaises(AttributeError, setattr, panel, "message", "Hello")
+        self.assertRaises(AttributeError, setattr, panel.layer(), "visible", False)
+        panel.clear()
+        panel.invert = True
+        self.addCleanup(setattr, panel, "invert", False)
+        self.assert_shows(picture(MONO, 0))
+
+
+class Holds(DaemonTest):
+    def test_they_nest_and_end_with_their_blocks(self):
+        panel = self.open()
+        with panel.hold(invert=True, contrast=9):
+            self.assert_shows(picture(MONO, 0))
+            with panel.hold(contrast=80, backlight=0):
+                self.assertEqual((panel.contrast, panel.backlight), (80, 0))
+            self.assertEqual((panel.contrast, panel.backlight), (9, 100))
+            self.assertEqual(panel.status().held, ("contrast", "invert"))
+        self.assert_shows(picture(MONO, 255))
+        self.assertEqual(panel.contrast, 50)
+
+    def test_one_that_is_refused_leaves_nothing_held(self):
+        panel = self.open("gray")
+        self.assertRaisesRegex(lcdfb.Error, "backlight", panel.hold, contrast=9, backlight=0)
+        self.assertEqual(panel.status().held, ())
+
+    def test_a_value_that_is_set_ends_them(self):
+        panel = self.open("oled")
+        with panel.hold(contrast=1):
+            with panel.hold(contrast=2):
+                panel.contrast = 3
+            self.assertEqual(panel.contrast, 3)
+
 
 class Text(DaemonTest):
     def test_it_needs_no_other_package_and_outlives_the_script(self):
@@ -118,13 +152,22 @@ class Text(DaemonTest):
         panel.text("", row=1)
         self.assert_shows(expected, "cells")
 
+    def test_a_rom_code_has_a_way_in(self):
+        panel = self.open("cells")
+        panel.text("21°C")
+        expected = self.glass("cells")
+        panel.clear()
+        panel.text(f"21{lcdfb.rom(223)}C")
+        self.assert_shows(expected, "cells")
+        self.assertRaisesRegex(ValueError, "define_glyph", lcdfb.rom, 3)
+
     def test_mistakes_are_explained(self):
         panel = self.open("cells")
         self.assertRaisesRegex(ValueError, "0 to 1", panel.text, "x", row=2)
         self.assertRaisesRegex(ValueError, "8 rows", panel.define_glyph, "x", [0] * 7)
         self.assertRaisesRegex(ValueError, "8 rows", panel.define_glyph, "x", [32] * 8)
         self.assertRaisesRegex(ValueError, "one character", panel.define_glyph, "xy", [0] * 8)
-        self.assertRaisesRegex(lcdfb.Error, "ImageDraw", self.open().text, "x")
+        self.assertRaisesRegex(lcdfb.Error, "ImageDraw", self.open().define_glyph, "x", [0] * 8)
 
 
 class Layers(DaemonTest):

@@ -89,8 +89,8 @@ class DaemonTest(unittest.TestCase):
             assert time.monotonic() < deadline, "the condition never came true"
             time.sleep(0.01)
 
-    def open(self, name=None):
-        panel = lcdfb.open(name)
+    def open(self, name=None, **options):
+        panel = lcdfb.open(name, **options)
         self.addCleanup(panel.close)
         return panel
 

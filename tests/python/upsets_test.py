@@ -1,5 +1,7 @@
 """Restarts, reloads, signals, threads and forks."""
 
+import errno
+import os
 import random
 import signal
 import threading
@@ -58,17 +60,80 @@ class Restarts(DaemonTest):
                 self.assertIs(functions[victim], real)
 
     def test_a_call_waits_for_the_daemon_but_not_for_ever(self):
-        panel = self.open()
+        panel, hasty = self.open(), self.open(timeout=0.5)
         self.stop_daemon()
         self.assertFalse(panel.wait(0.01))
-        with mock.patch("lcdfb._connection.LONGEST_ABSENCE", 0):
-            self.assertRaisesRegex(lcdfb.Error, "not running", panel.clear)
+        self.assertRaisesRegex(lcdfb.Error, "not running", hasty.clear)
         self.assertEqual(panel.size, MONO)
         with ThreadPoolExecutor() as pool:
             drawing = pool.submit(panel.show, picture(MONO, 0))
             self.start_daemon()
             drawing.result()
         self.assert_shows(picture(MONO, 0))
+
+    def test_a_hold_returns_unasked(self):
+        with self.open().hold(invert=True):
+            self.open().clear()
+            self.restart()
+            self.eventually(lambda: self.shows(picture(MONO, 0)))
+
+    def test_a_handler_that_draws_does_not_upset_a_call_that_waits(self):
+        panel, other = self.open(timeout=60), self.open("cells", timeout=60)
+
+        def draw(*_):
+            self.assertRaises(lcdfb.Error, getattr, other, "contrast")
+            panel.text("tick", area=(0, 56, 128, 8))
+
+        self.addCleanup(signal.signal, signal.SIGALRM, signal.signal(signal.SIGALRM, draw))
+        self.addCleanup(signal.setitimer, signal.ITIMER_REAL, 0)
+        for _ in range(5):
+            self.stop_daemon()
+            starting = threading.Timer(0.3, self.start_daemon)
+            starting.start()
+            signal.setitimer(signal.ITIMER_REAL, 0.0001, 0.1)
+            panel.show(picture((8, 8), 0), area=(0, 0, 8, 8))
+            signal.setitimer(signal.ITIMER_REAL, 0)
+            starting.join()
+        self.assertEqual(self.glass().getpixel((0, 0)), 0)
+
+
+class Rotation(DaemonTest):
+    def test_the_size_follows_a_reload(self):
+        panel = self.open()
+        self.configure({"mono": PANELS["mono"] + "rotate = 90\n"})
+        self.daemon.send_signal(signal.SIGHUP)
+        self.eventually(lambda: panel.size == (64, 128))
+        panel.show(picture((64, 8), 0), area=(0, 120, 64, 8))
+        self.assertEqual(self.glass().histogram()[0], 64 * 8)
+
+
+class HungDaemon(DaemonTest):
+    def hang(self):
+        self.addCleanup(self.daemon.send_signal, signal.SIGCONT)
+        self.daemon.send_signal(signal.SIGSTOP)
+        os.waitpid(self.daemon.pid, os.WUNTRACED)
+
+    def on_alarm(self, handler, *times):
+        self.addCleanup(signal.signal, signal.SIGALRM, signal.signal(signal.SIGALRM, handler))
+        self.addCleanup(signal.setitimer, signal.ITIMER_REAL, 0)
+        signal.setitimer(signal.ITIMER_REAL, *times)
+
+    def test_ctrl_c_ends_any_call(self):
+        panel = self.open(timeout=None)
+        layer = panel.layer()
+        self.hang()
+        for action in layer.commit, panel.clear, panel.status, lambda: panel.text("a"):
+            self.on_alarm(signal.default_int_handler, 0.2)
+            self.assertRaises(KeyboardInterrupt, action)
+        layer.close()
+
+    def test_a_call_times_out_even_under_a_fast_timer(self):
+        panel = self.open(timeout=0.5)
+        self.hang()
+        self.on_alarm(lambda *_: None, 0.01, 0.01)
+        with self.assertRaisesRegex(lcdfb.Error, "not answered") as caught:
+            panel.clear()
+        self.assertEqual(caught.exception.errno, errno.ETIMEDOUT)
 
 
 class Reloads(DaemonTest):

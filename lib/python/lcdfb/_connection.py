@@ -1,4 +1,4 @@
-"""A client of liblcdfb, made safe for threads, signal handlers, forks and the daemon's restarts.
+"""A client of liblcdfb, made safe for threads, signal handlers and forks.
 
 Handles are set to NULL before they are freed. liblcdfb refuses NULL, so a call that a signal
 handler has overtaken by closing something raises an error rather than crashes.
@@ -12,23 +12,24 @@ import errno
 import math
 import os
 import select
+import signal
 import threading
 import time
 import weakref
 from collections.abc import Callable, Iterator
-from typing import TypeVar
+from typing import Any, Generic, TypeVar
 
-from ._library import Error, Rect, call, checked
+from ._library import Error, call, checked, rect_of
 
 Area = tuple[int, int, int, int]
 Result = TypeVar("Result")
+Kept = TypeVar("Kept", bound="Resource")
 
-LONGEST_ABSENCE = 10.0
-RETRY_INTERVAL = 0.2
-# Signals do not interrupt liblcdfb's wait, so Ctrl-C is noticed only between two of them.
+# A wait with a time of its own is cut into slices, so that signal handlers run between them.
 WAIT_SLICE = 0.05
-
-DAEMON_AWAY = (errno.ECONNRESET, errno.ECONNREFUSED, errno.ENOENT)
+# The descriptor tells of every frame, which the thread that dispatches need not follow.
+DISPATCH_INTERVAL = 0.2
+DAEMON_AWAY = (errno.ECONNRESET, errno.ECONNREFUSED, errno.ENOENT, errno.ETIMEDOUT)
 
 
 def take(handle: ctypes.c_void_p) -> int | None:
@@ -36,38 +37,89 @@ def take(handle: ctypes.c_void_p) -> int | None:
     return address
 
 
-class Surface:
-    """To be used only in an action of its connection."""
+def milliseconds(seconds: float) -> int:
+    return math.ceil(1000 * min(max(seconds, 0), 2e6))
 
-    def __init__(self, connection: Connection, format: int, area: Area) -> None:
-        rect = Rect(*map(checked, area))
-        self._siblings = connection.surfaces
-        self.handle = ctypes.c_void_p(call("surface_create", connection.panel, format, rect))
-        size = call("surface_get_stride", self.handle) * rect.height
-        memory = (ctypes.c_ubyte * size).from_address(call("surface_get_pixels", self.handle))
-        self.memory = memoryview(memory).cast("B")
-        self._siblings.add(self)
+
+def start_thread(target: Callable[[], None]) -> threading.Thread:
+    """It takes no signals, since only the main thread's waits can be ended by one."""
+    def without_signals() -> None:
+        signal.pthread_sigmask(signal.SIG_BLOCK, signal.valid_signals())
+        target()
+
+    thread = threading.Thread(target=without_signals, name="lcdfb", daemon=True)
+    thread.start()
+    return thread
+
+
+class Resource:
+    """Something of the C libraries that must go before its client. Use it only in an action."""
+
+    def __init__(self, connection: Connection, kind: str, address: int) -> None:
+        self.handle = ctypes.c_void_p(address)
+        self._kind = kind
+        self._siblings = connection.resources
+        self._siblings[self] = None
 
     def abandon(self) -> int | None:
-        self._siblings.discard(self)
-        self.memory.release()
+        self._siblings.pop(self, None)
         return take(self.handle)
 
     def close(self) -> None:
-        call("surface_destroy", self.abandon())
+        if address := self.abandon():
+            call(f"{self._kind}_destroy", address)
+
+
+class Surface(Resource):
+    def __init__(self, connection: Connection, format: int, area: Area) -> None:
+        super().__init__(connection, "surface",
+                         call("surface_create", connection.panel, format, rect_of(area)))
+        self.format, self.area = format, area
+        size = call("surface_get_stride", self.handle) * area[3]
+        memory = (ctypes.c_ubyte * size).from_address(call("surface_get_pixels", self.handle))
+        self.memory = memoryview(memory).cast("B")
+
+    def abandon(self) -> int | None:
+        self.memory.release()
+        return super().abandon()
+
+
+class Spare(Generic[Kept]):
+    """Keeps one resource from call to call. A signal handler that finds it in use makes its own."""
+
+    def __init__(self) -> None:
+        self._kept: list[Kept] = []
+
+    def __bool__(self) -> bool:
+        return bool(self._kept)
+
+    def take(self) -> Kept | None:
+        kept = self._kept.pop() if self._kept else None
+        return kept if kept and kept.handle else None
+
+    def keep(self, resource: Kept) -> None:
+        self.close()
+        self._kept.append(resource)
+
+    def close(self) -> None:
+        if kept := self.take():
+            kept.close()
 
 
 class Connection:
-    def __init__(self, name: str | None) -> None:
+    def __init__(self, name: str | None, timeout: float | None) -> None:
+        if timeout is not None and not timeout > 0:
+            raise ValueError(f"the timeout cannot be {timeout}; give some seconds, or None")
         self.name = name
-        self._closed = False
+        self.timeout = math.inf if timeout is None else timeout
         self.panel = ctypes.c_void_p()
-        self.surfaces: set[Surface] = set()
+        self.resources: dict[Resource, None] = {}  # Oldest first.
         self._client = ctypes.c_void_p()
-        self._changes = -1
+        self._closed = False
+        self._lost = False
         self._lock = threading.RLock()
         self._callers: list[None] = []
-        self._lost = False
+        self._depth = 0
         self._keeper: threading.Thread | None = None
         every_connection.add(self)
         try:
@@ -79,74 +131,94 @@ class Connection:
     def run(self, action: Callable[[], Result], patience: float | None = None) -> Result:
         """Runs `action` alone. If the daemon goes meanwhile, runs it again once that is back."""
         deadline = None
-        while True:
-            with self._turn():
+        with self._turn():
+            while True:
                 try:
-                    self._connect()
+                    self._open()
+                    if self._lost:
+                        deadline = deadline or time.monotonic() + (
+                            self.timeout if patience is None else patience)
+                        self._await_daemon(deadline)
                     return action()
                 except Error as error:
-                    self._lost = self._lost or error.errno == errno.ECONNRESET
-                    if not self.is_absence(error):
+                    self._check_open()
+                    if error.errno != errno.ECONNRESET or time.monotonic() > (deadline or math.inf):
                         raise
-                    # After a reload there is nothing to wait for.
-                    if deadline is None:
-                        deadline = time.monotonic() + (
-                            LONGEST_ABSENCE if patience is None else patience)
-                        continue
-                    if time.monotonic() >= deadline:
-                        raise
-            time.sleep(RETRY_INTERVAL)
+                    self._lost = True
 
-    def is_absence(self, error: Error) -> bool:
-        """Whether it only says that a daemon which was there is not back yet."""
-        return self._lost and error.errno in DAEMON_AWAY
+    def ask(self, function: str, *arguments: object) -> Any:
+        """Runs lcdfb_panel_FUNCTION()."""
+        return self.run(lambda: call(f"panel_{function}", self.panel, *arguments))
+
+    def change(self, function: str, *arguments: object) -> None:
+        """The same, and waits for the glass."""
+        def action() -> None:
+            call(f"panel_{function}", self.panel, *arguments)
+            self.wait()
+
+        self.run(action)
+
+    def tidy(self, action: Callable[[], object]) -> None:
+        """Runs an action that undoes something, and waits for the glass if the daemon answers."""
+        with self._turn(), contextlib.suppress(Error):
+            if self.panel:
+                action()
+                if call("client_dispatch", self._client, 0):
+                    self.wait()
 
     def describe(self, fact: str) -> int:
-        """As of the last connection. It needs no daemon."""
+        """As of now or, while the daemon is away, as it last was."""
         with self._lock:
-            self._check_open()
-            if not self.panel:
-                self._connect()
+            self._open()
+            # An action sees one panel throughout, and starts again if a reload has replaced that.
+            if self._depth == 0:
+                with contextlib.suppress(Error):
+                    call("client_dispatch", self._client, 0)
             return int(call(f"panel_get_{fact}", self.panel))
 
     def wait(self, deadline: float = math.inf) -> bool:
         """For actions: waits until all that was done is on the glass."""
-        while True:
-            left = max(0.0, deadline - time.monotonic())
-            if call("panel_wait", self.panel, math.ceil(1000 * min(left, WAIT_SLICE))):
-                return True
-            if left == 0:
-                return False
+        silent_since = time.monotonic()
+        while not call("panel_wait", self.panel, self._slice(min(deadline, silent_since + 1))):
             self._check_open()
+            if time.monotonic() >= deadline:
+                return False
+            if time.monotonic() >= silent_since + 1:
+                # A slow bus may take its time, but this raises if the daemon hangs.
+                if deadline == math.inf:
+                    call("panel_get_status", self.panel)
+                silent_since = time.monotonic()
+        return True
 
-    def keep_surfaces(self) -> None:
-        """For actions: from now on, surfaces return after a restart even if nothing is called."""
+    def keep_alive(self) -> None:
+        """For actions: from now on, layers and holds return after a restart with no call made."""
         if self._keeper is None:
-            self._keeper = threading.Thread(target=self._keep, name="lcdfb", daemon=True)
-            self._keeper.start()
+            changes = call("client_get_fd", self._client)
+            self._keeper = start_thread(lambda: self._keep(changes))
 
-    def release(self, surface: Surface) -> None:
+    def release(self, *resources: Resource | Spare[Any]) -> None:
         with self._turn():
-            surface.close()
+            for resource in resources:
+                resource.close()
 
     def close(self) -> None:
         with self._turn():
             self._closed = True
             # A forked child may hold the socket open, so closing that is not enough.
-            for surface in list(self.surfaces):
-                surface.close()
+            for resource in reversed(list(self.resources)):
+                resource.close()
             self._hang_up()
 
     def leave_to_parent(self) -> None:
         """After a fork: the next action makes a client of its own."""
-        for surface in list(self.surfaces):
-            surface.abandon()
+        for resource in list(self.resources):
+            resource.abandon()
         # Another thread may have been in the middle of changing it.
         if not self._callers:
             self._hang_up()
         take(self.panel)
         take(self._client)
-        self._lock, self._callers, self._keeper = threading.RLock(), [], None
+        self._lock, self._callers, self._depth, self._keeper = threading.RLock(), [], 0, None
 
     @contextlib.contextmanager
     def _turn(self) -> Iterator[None]:
@@ -154,30 +226,58 @@ class Connection:
         callers.append(None)
         try:
             with self._lock:
-                yield
+                depth = self._depth
+                try:
+                    self._set_depth(depth + 1)
+                    yield
+                finally:
+                    self._set_depth(depth)
         finally:
             callers.pop()
         # Locks are not fair: a thread that draws without a pause would keep the others out.
-        if callers:
+        if len(callers) > depth:
             time.sleep(0.001)
+
+    def _set_depth(self, depth: int) -> None:
+        # Below the first depth a signal handler is drawing. Were its waits interrupted too, a timer
+        # would stack handlers up for as long as the daemon is away.
+        if max(depth, self._depth) > 1 and self._client:
+            call("client_set_interruptible", self._client, depth <= 1)
+        self._depth = depth
+
+    def _slice(self, deadline: float) -> int:
+        left = deadline - time.monotonic()
+        return milliseconds(left if self._depth > 1 else min(left, WAIT_SLICE))
 
     def _check_open(self) -> None:
         if self._closed:
             raise ValueError("the panel is closed")
 
-    def _connect(self) -> None:
+    def _open(self) -> None:
         self._check_open()
-        if not self.panel:
-            self._hang_up()
-            self._client.value = call("client_open", None)
-            name = None if self.name is None else self.name.encode()
-            panel = call("client_find_panel", self._client, name)
-            self.name = call("panel_get_name", panel).decode()
-            # This starts the watch that tells of a reload.
-            self._changes = call("panel_get_fd", panel)
-            self.panel.value = panel
-        elif self._lost:
-            call("client_reconnect", self._client)
+        if self.panel:
+            return
+        self._hang_up()
+        self._client.value = call("client_open", None)
+        call("client_set_interruptible", self._client, True)
+        call("client_set_timeout", self._client,
+             -1 if self.timeout == math.inf else checked(milliseconds(self.timeout)))
+        panel = self._find_panel()
+        self.name = call("panel_get_name", panel).decode()
+        # This starts the watch that tells of a reload.
+        call("panel_get_fd", panel)
+        self.panel.value = panel
+        self._lost = False
+
+    def _find_panel(self) -> int:
+        return int(call("client_find_panel", self._client, self.name and self.name.encode()))
+
+    def _await_daemon(self, deadline: float) -> None:
+        while not call("client_dispatch", self._client, self._slice(deadline),
+                       zero_fails=time.monotonic() >= deadline):
+            pass
+        # This raises if the panel has not come back with the daemon.
+        self._find_panel()
         self._lost = False
 
     def _hang_up(self) -> None:
@@ -185,21 +285,16 @@ class Connection:
         if self._client:
             call("client_close", take(self._client))
 
-    def _keep(self) -> None:
+    def _keep(self, descriptor: int) -> None:
         changes = select.poll()
-        changes.register(self._changes, select.POLLIN)
-        while True:
-            # Nothing wakes a poll when its descriptor is closed.
-            if not self._lost and not changes.poll(1000 * LONGEST_ABSENCE) and self.surfaces:
-                continue
-            time.sleep(RETRY_INTERVAL)
-            with self._lock:
-                if not self.surfaces:
-                    self._keeper = None
-                    return
+        changes.register(descriptor, select.POLLIN)
+        while not self._closed:
+            # Nothing wakes a poll when its descriptor is closed, hence the time limit.
+            if changes.poll(10_000):
                 # The program hears of a failure from its own next call.
-                with contextlib.suppress(Error, ValueError):
-                    self.run(lambda: call("panel_wait", self.panel, 0), patience=0)
+                with self._turn(), contextlib.suppress(Error):
+                    call("client_dispatch", self._client, 0)
+                time.sleep(DISPATCH_INTERVAL)
 
 
 every_connection: weakref.WeakSet[Connection] = weakref.WeakSet()

@@ -1,24 +1,28 @@
-"""Finding liblcdfb, and calling it. liblcdfb(3) describes the functions."""
+"""Finding liblcdfb and liblcdfb-draw, and calling them. Their manuals describe the functions."""
 
 from __future__ import annotations
 
 import ctypes
 import errno
 import functools
+import operator
 import os
 import shutil
 import sys
-from collections.abc import Iterator
-from ctypes import POINTER, c_char_p, c_int, c_size_t, c_uint32, c_void_p
+from collections.abc import Iterator, Mapping
+from ctypes import POINTER, c_char_p, c_double, c_int, c_size_t, c_uint32, c_void_p
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
+
+from ._structs import Info, Rect, Screenshot, Stats, Status
+
+Key = TypeVar("Key")
 
 SONAME = "liblcdfb.so.1"
+DRAW_SONAME = "liblcdfb-draw.so.1"
 
 FORMAT_GRAY8 = 1
 FORMAT_TEXT = 5
-FITS = {"contain": 0, "cover": 1, "stretch": 2, "none": 3}
-DITHERS = {None: 0, True: 1, False: 2}
 
 
 class Error(OSError):
@@ -30,36 +34,56 @@ class Error(OSError):
         return self.strerror or super().__str__()
 
 
-class Rect(ctypes.Structure):
-    _fields_ = [("x", c_int), ("y", c_int), ("width", c_int), ("height", c_int)]
-
-
 # Each function's result, and then its parameters.
 PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "last_error": (c_char_p,),
     "client_open": (c_void_p, c_char_p),
     "client_close": (None, c_void_p),
-    "client_reconnect": (c_int, c_void_p),
+    "client_get_fd": (c_int, c_void_p),
+    **{f"client_{name}": (c_int, c_void_p, c_int)
+       for name in ("dispatch", "set_timeout", "set_interruptible")},
+    "client_list_panels": (POINTER(c_void_p), c_void_p),
     "client_find_panel": (c_void_p, c_void_p, c_char_p),
     "panel_get_name": (c_char_p, c_void_p),
-    **{f"panel_get_{name}": (c_int, c_void_p)
-       for name in ("width", "height", "levels", "paper", "columns", "rows", "fd", "contrast",
-                    "backlight", "power")},
-    **{f"panel_set_{name}": (c_int, c_void_p, c_int)
-       for name in ("contrast", "backlight", "power")},
-    "panel_wait": (c_int, c_void_p, c_int),
+    **{f"panel_{name}": (c_int, c_void_p)
+       for name in ("get_width", "get_height", "get_levels", "get_paper", "get_columns", "get_rows",
+                    "get_scroll_step", "get_fd", "wake", "reinit")},
+    **{f"panel_{name}": (c_int, c_void_p, c_int)
+       for name in ("get_control", "release", "store_splash", "clear_splash", "wait")},
+    **{f"panel_{name}": (c_int, c_void_p, c_int, c_int) for name in ("set_control", "hold")},
+    "panel_set_cursor": (c_int, c_void_p, c_int, c_int, c_int),
+    "panel_get_info": (POINTER(Info), c_void_p),
+    "panel_get_status": (POINTER(Status), c_void_p),
+    "panel_get_stats": (POINTER(Stats), c_void_p),
+    "panel_get_screenshot": (POINTER(Screenshot), c_void_p),
     "surface_create": (c_void_p, c_void_p, c_int, POINTER(Rect)),
     "surface_destroy": (None, c_void_p),
     "surface_get_pixels": (c_void_p, c_void_p),
     "surface_get_stride": (c_size_t, c_void_p),
-    "surface_commit": (c_int, c_void_p, POINTER(Rect)),
-    "surface_hide": (c_int, c_void_p),
+    **{f"surface_{name}": (c_int, c_void_p, POINTER(Rect)) for name in ("commit", "is_covered")},
+    **{f"surface_{name}": (c_int, c_void_p) for name in ("hide", "update_background")},
+    **{f"surface_set_{name}": (c_int, c_void_p, c_int) for name in ("order", "lease", "dither")},
     "surface_move": (c_int, c_void_p, c_int, c_int),
-    "surface_set_order": (c_int, c_void_p, c_int),
     "surface_define_glyph": (c_int, c_void_p, c_uint32, c_char_p),
     "surface_set_picture": (c_int, c_void_p, c_char_p, c_int, c_int, c_int, c_int),
     "surface_set_text": (c_int, c_void_p, c_char_p),
-    "surface_update_background": (c_int, c_void_p),
+}
+
+DRAW_PROTOTYPES: dict[str, tuple[Any, ...]] = {
+    "canvas_create": (c_void_p, c_void_p),
+    "canvas_create_for_surface": (c_void_p, c_void_p),
+    "canvas_destroy": (None, c_void_p),
+    "canvas_set_font": (c_int, c_void_p, c_char_p),
+    **{f"canvas_set_{name}": (c_int, c_void_p, c_int) for name in ("size", "overflow", "invert")},
+    "canvas_set_align": (c_int, c_void_p, c_int, c_int),
+    "canvas_get_grid": (c_int, c_void_p, POINTER(Rect), POINTER(c_int), POINTER(c_int)),
+    **{f"canvas_draw_{name}": (c_int, c_void_p, POINTER(Rect), c_char_p)
+       for name in ("text", "icon")},
+    "canvas_draw_bar": (c_int, c_void_p, POINTER(Rect), c_double),
+    "canvas_draw_graph": (c_int, c_void_p, POINTER(Rect), POINTER(c_double), c_size_t, c_double,
+                          c_double),
+    "canvas_clear": (c_int, c_void_p, POINTER(Rect)),
+    **{f"canvas_{name}": (c_int, c_void_p) for name in ("get_row_height", "animate")},
 }
 
 
@@ -86,24 +110,37 @@ def candidates() -> Iterator[str]:
         yield from (str(folder / SONAME) for folder in folders if (folder / SONAME).exists())
 
 
-def bind(path: str) -> dict[str, Any]:
+def bind(path: str, prototypes: dict[str, tuple[Any, ...]]) -> dict[str, Any]:
     library = ctypes.CDLL(path, use_errno=True)
-    bound = {name: getattr(library, f"lcdfb_{name}") for name in PROTOTYPES}
+    bound = {name: getattr(library, f"lcdfb_{name}") for name in prototypes}
     for name, function in bound.items():
-        function.restype, *function.argtypes = PROTOTYPES[name]
+        function.restype, *function.argtypes = prototypes[name]
     return bound
 
 
 @functools.cache
-def functions() -> dict[str, Any]:
+def load() -> tuple[str, dict[str, Any]]:
     failures = []
     for path in candidates():
         try:
-            return bind(path)
+            return path, bind(path, PROTOTYPES)
         except (OSError, AttributeError) as failure:  # The second is for an older library.
             failures.append(failure)
-    raise Error(errno.ELIBACC, f"cannot load liblcdfb 1.1 or later ({failures[0]}); install "
+    raise Error(errno.ELIBACC, f"cannot load liblcdfb 1.2 or later ({failures[0]}); install "
                                "lcdfb, or name the library's folder in LD_LIBRARY_PATH")
+
+
+def functions() -> dict[str, Any]:
+    return load()[1]
+
+
+@functools.cache
+def draw_functions() -> dict[str, Any]:
+    try:
+        return bind(load()[0].removesuffix(SONAME) + DRAW_SONAME, DRAW_PROTOTYPES)
+    except OSError as failure:
+        raise Error(errno.ELIBACC, f"cannot load liblcdfb-draw ({failure}); install it beside "
+                                   "liblcdfb") from None
 
 
 def checked(number: int) -> int:
@@ -113,11 +150,38 @@ def checked(number: int) -> int:
     return number
 
 
-def call(name: str, *arguments: object) -> Any:
-    """Calls lcdfb_NAME(), and raises Error if it fails."""
-    function = functions()[name]
-    result = function(*arguments)
-    if function.restype is not None and result in (None, -1):
-        code = ctypes.get_errno()
-        raise Error(code, functions()["last_error"]().decode(errors="replace"))
-    return result
+def rect_of(area: tuple[int, int, int, int] | None) -> Rect | None:
+    if area is None:
+        return None
+    if len(area) != 4:
+        raise ValueError(f"the area cannot be {area!r}; give (x, y, width, height)")
+    return Rect(*map(checked, area))
+
+
+def chosen(what: str, value: Key, constants: Mapping[Key, int]) -> int:
+    """The C constant for an argument."""
+    if value not in constants:
+        raise ValueError(f"{what} cannot be {value!r}; choose {', '.join(map(str, constants))}")
+    return constants[value]
+
+
+invoke = operator.methodcaller("__call__")
+
+
+def call(name: str, *arguments: object, zero_fails: bool = False) -> Any:
+    """Calls lcdfb_NAME(), and raises Error if it fails. Signal handlers run while it waits."""
+    library = functions()
+    function = library.get(name) or draw_functions()[name]
+    steps = functools.partial(function, *arguments), ctypes.get_errno, library["last_error"]
+    while True:
+        # No bytecode runs between the three, and so no signal handler that could draw and fail.
+        result: Any
+        result, code, message = map(invoke, steps)
+        if function.restype is c_int:
+            failed = result < 0 or (zero_fails and result == 0)
+        else:
+            failed = function.restype is not None and not result
+        if not failed:
+            return result
+        if code != errno.EINTR:
+            raise Error(code, message.decode(errors="replace"))

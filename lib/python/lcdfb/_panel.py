@@ -1,39 +1,46 @@
-"""Panels and their layers."""
+"""Panels, and their bottom layer."""
 
 from __future__ import annotations
 
 import contextlib
+import ctypes
 import errno
-import math
+import itertools
 import time
-import unicodedata
 import weakref
 from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Literal
 
-from ._connection import Area, Connection, Surface
-from ._library import DITHERS, FITS, FORMAT_GRAY8, FORMAT_TEXT, Error, call, checked
+from . import _reports
+from ._connection import DAEMON_AWAY, Area, Connection, Resource, Spare, Surface
+from ._controls import Controls, Hold
+from ._drawing import Drawing, Font, Paint, Size, rows_of, within
+from ._fitting import Dither, Fit, set_picture
+from ._glyphs import CELL_HEIGHT, CELL_WIDTH, Glyphs
+from ._layer import Layer
+from ._library import FORMAT_GRAY8, FORMAT_TEXT, Error, call, checked, chosen, rect_of
 
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-Fit = Literal["contain", "cover", "stretch", "none"]
-
-GLYPH_WIDTH, GLYPH_HEIGHT = 5, 8
-# A C string cannot hold NUL, which RPLCD's programs use for their first glyph.
-NUL_STAND_IN = "\U000FFFFD"
+SPLASHES = {"start": 0, "stop": 1}
+CURSOR_OFF, CURSOR_UNDERLINE, CURSOR_BLINK = range(3)
 
 
-class Panel:
+class Panel(Drawing):
     """One display, from lcdfb.open(). Threads may share it.
 
-    show(), text() and clear() draw on the bottom layer, which outlives the program. Like the
-    controls, they return once the change is on the glass.
+    It draws on the bottom layer, which outlives the program. Drawings and changes of the controls
+    return once they are on the glass.
     """
 
-    def __init__(self, name: str | None = None) -> None:
-        self._connection = Connection(name)
-        self._glyphs: dict[str, bytes] = {}
+    __slots__ = ("_controls", "_carrier")
+
+    def __init__(self, name: str | None = None, *, timeout: float | None = 10) -> None:
+        super().__init__(Connection(name, timeout), Glyphs())
+        self._controls = Controls(self._connection)
+        # The surface that brings pictures to the bottom layer.
+        self._carrier: Spare[Surface] = Spare()
         # Other exit handlers may still draw.
         weakref.finalize(self, self._connection.close).atexit = False
 
@@ -47,7 +54,7 @@ class Panel:
         return f"<lcdfb.Panel {self.name!r}>"
 
     def close(self) -> None:
-        """Closes its layers too. The bottom layer stays."""
+        """Closes its layers and holds too. The bottom layer stays."""
         self._connection.close()
 
     @property
@@ -89,82 +96,151 @@ class Panel:
     @property
     def contrast(self) -> int:
         """In percent."""
-        return self._get("contrast")
+        return self._controls.get("contrast")
 
     @contrast.setter
-    def contrast(self, percent: int) -> None:
-        self._set("contrast", round(percent))
+    def contrast(self, value: int) -> None:
+        self._controls.set("contrast", value)
 
     @property
     def backlight(self) -> int:
         """In percent. It also takes True for 100."""
-        return self._get("backlight")
+        return self._controls.get("backlight")
 
     @backlight.setter
-    def backlight(self, percent: int) -> None:
-        self._set("backlight", 100 if percent is True else round(percent))
+    def backlight(self, value: int) -> None:
+        self._controls.set("backlight", value)
 
     @property
     def power(self) -> bool:
-        return bool(self._get("power"))
+        return bool(self._controls.get("power"))
 
     @power.setter
-    def power(self, on: bool) -> None:
-        if on not in (True, False):
-            raise TypeError(f"power cannot be {on!r}; give True or False")
-        self._set("power", int(on))
+    def power(self, value: bool) -> None:
+        self._controls.set("power", value)
+
+    @property
+    def invert(self) -> bool:
+        return bool(self._controls.get("invert"))
+
+    @invert.setter
+    def invert(self, value: bool) -> None:
+        self._controls.set("invert", value)
+
+    @property
+    def regulator_ratio(self) -> int:
+        """As in the configuration, like the bias."""
+        return self._controls.get("regulator_ratio")
+
+    @regulator_ratio.setter
+    def regulator_ratio(self, value: int) -> None:
+        self._controls.set("regulator_ratio", value)
+
+    @property
+    def bias(self) -> int:
+        return self._controls.get("bias")
+
+    @bias.setter
+    def bias(self, value: int) -> None:
+        self._controls.set("bias", value)
+
+    def hold(self, *, contrast: int | None = None, backlight: int | None = None,
+             power: bool | None = None, invert: bool | None = None) -> Hold:
+        """Sets controls until the `with` block or the program ends. They are never saved."""
+        given = {"contrast": contrast, "backlight": backlight, "power": power, "invert": invert}
+        return self._controls.hold({name: value for name, value in given.items()
+                                    if value is not None})
+
+    def wake(self) -> None:
+        """Lights a panel that `idle_off` has darkened, and starts that time anew."""
+        self._connection.change("wake")
+
+    def reinit(self) -> None:
+        """Resets the chip and redraws."""
+        def action() -> None:
+            call("panel_reinit", self._connection.panel)
+            # Unlike a timed wait, this one waits for the new attempt on a panel that has failed.
+            call("panel_wait", self._connection.panel, -1)
+
+        self._connection.run(action)
+
+    def store_splash(self, when: Literal["start", "stop"]) -> None:
+        """Stores the bottom layer, to be shown at boot or left on the glass at a stop."""
+        self._connection.ask("store_splash", chosen("when", when, SPLASHES))
+
+    def clear_splash(self, when: Literal["start", "stop"]) -> None:
+        self._connection.ask("clear_splash", chosen("when", when, SPLASHES))
+
+    def show_cursor(self, column: int, row: int, *, blink: bool = False) -> None:
+        """A character panel's own cursor: an underline, and with `blink` a blinking block too."""
+        self._connection.change("set_cursor", CURSOR_BLINK if blink else CURSOR_UNDERLINE,
+                                checked(column), checked(row))
+
+    def hide_cursor(self) -> None:
+        self._connection.change("set_cursor", CURSOR_OFF, 0, 0)
+
+    def info(self) -> _reports.Info:
+        return self._connection.run(lambda: _reports.read_info(self._connection.panel))
+
+    def status(self) -> _reports.Status:
+        return self._connection.run(lambda: _reports.read_status(self._connection.panel))
+
+    def stats(self) -> _reports.Stats:
+        return self._connection.run(lambda: _reports.read_stats(self._connection.panel))
+
+    def screenshot(self) -> _reports.Screenshot:
+        """The simulated glass, or else the last frame sent."""
+        return self._connection.run(lambda: _reports.read_screenshot(self._connection.panel))
 
     def show(self, image: Image, *, area: Area | None = None, fit: Fit = "contain",
-             dither: bool | None = None) -> None:
-        """Shows a Pillow image of any mode and size, on the panel or in (x, y, width, height).
+             dither: Dither = None) -> None:
+        """Shows a Pillow image of any mode and size, on the panel or in an area of dots.
 
         Margins and transparency are paper. By default all but line art is dithered.
         """
-        self._put(area, lambda surface: self._paint(surface, image, fit, dither))
+        self._put_dots(area, lambda surface: set_picture(surface, image, self.paper, fit, dither))
 
     def clear(self, *, area: Area | None = None) -> None:
-        """Leaves paper on the panel, or in (x, y, width, height)."""
+        """Leaves paper on the panel, or in an area of dots."""
         def fill(surface: Surface) -> None:
             surface.memory[:] = bytes([self.paper]) * len(surface.memory)
 
-        self._put(area, fill)
+        self._put_dots(area, fill)
 
-    def text(self, text: str, *, row: int | None = None) -> None:
-        """Writes lines on a character panel, and cuts off what does not fit.
+    def text(self, text: str, *, area: Area | None = None, row: int | None = None,
+             font: Font = None, size: Size = None, align: str = "left",
+             valign: str = "top", wrap: bool | None = None, invert: bool = False,
+             marquee: bool = False) -> None:
+        """Writes lines as `lcdfbctl text` does. `size` is in dots, or "fit".
 
-        With `row`, which counts from 0, the rows above and below the lines stay as they are.
+        With `row`, which counts from 0, the rows above and below the lines stay as they are. On a
+        character panel, a call with nothing but the text and a row cuts long lines off.
         """
-        def draw() -> None:
-            self._need_cells()
-            top = row or 0
-            if not 0 <= top < self.rows:
-                raise ValueError(f"panel '{self.name}' has no row {row}; its rows are 0 to "
-                                 f"{self.rows - 1}")
-            height = self.rows - top
-            if row is not None:
-                with self._surface(FORMAT_TEXT, (0, top, self.columns, height)) as trial:
-                    height = max(1, self._write(trial, text))
-            with self._surface(FORMAT_TEXT, (0, top, self.columns, height)) as surface:
-                self._write(surface, text)
-                call("surface_update_background", surface.handle)
-            self._connection.wait()
-
-        self._connection.run(draw)
+        is_plain = (area, font, size, wrap) == (None,) * 4 and (align, valign) == ("left", "top")
+        if is_plain and not invert and not marquee and self.columns:
+            self._connection.run(lambda: self._put_cells(text, row))
+        elif marquee and self._glyphs.used_in(text):
+            raise ValueError("text with glyphs of your own can slide only on a layer")
+        else:
+            super().text(text, area=area, row=row, font=font, size=size, align=align,
+                         valign=valign, wrap=wrap, invert=invert, marquee=marquee)
 
     def define_glyph(self, character: str, rows: Iterable[int]) -> None:
         """From now on text() shows `character` as 8 rows of 5 dots. Bit 4 is the leftmost."""
-        self._need_cells()
-        name, dots = unicodedata.normalize("NFC", character), list(rows)
-        if len(name) != 1 or name in "\t\n\r\x1b":
-            raise ValueError(f"{character!r} cannot have a glyph; give one character, best from "
-                             "U+E000 on")
-        if len(dots) != GLYPH_HEIGHT or not all(0 <= row < 1 << GLYPH_WIDTH for row in dots):
-            raise ValueError(f"a glyph cannot be {dots}; give 8 rows, each from 0 to 0b11111")
-        self._glyphs[name] = bytes(dots)
+        if not self.columns:
+            raise Error(errno.ENOTSUP, f"panel '{self.name}' has dots, not characters; draw the "
+                                       "shape with Pillow's ImageDraw, and show() the image")
+        self._glyphs.define(character, rows)
 
-    def layer(self, area: Area | None = None, *, order: int = 0) -> Layer:
-        """A new layer over the panel or (x, y, width, height). A higher order is nearer the eye."""
-        return Layer(self, area, order)
+    def layer(self, area: Area | None = None, *, order: int = 0, cells: bool = False,
+              lease: float | None = None, dither: Dither = None) -> Layer:
+        """A new layer over the panel, or over an area in dots or with `cells` in cells.
+
+        A higher order is nearer the eye. With `lease`, the layer is hidden whenever nothing has
+        been drawn on it for that many seconds. `dither` is for grays in its pixels.
+        """
+        return Layer(self, self._connection, self._glyphs, area, cells=cells, order=order,
+                     lease=lease, dither=dither)
 
     def wait(self, timeout: float | None = None) -> bool:
         """Waits until the layers are on the glass. False if `timeout` seconds pass first."""
@@ -175,137 +251,101 @@ class Panel:
         try:
             return connection.run(lambda: connection.wait(deadline), patience=timeout)
         except Error as error:
-            if connection.is_absence(error):
+            if error.errno in DAEMON_AWAY:
                 return False
             raise
 
-    def _get(self, control: str) -> int:
-        connection = self._connection
-        return int(connection.run(lambda: call(f"panel_get_{control}", connection.panel)))
+    def _create_canvas(self) -> int:
+        return int(call("canvas_create", self._connection.panel))
 
-    def _set(self, control: str, value: int) -> None:
-        def change() -> None:
-            call(f"panel_set_{control}", self._connection.panel, checked(value))
+    def _place(self, area: Area | None) -> Area:
+        if self.columns:
+            return within(area, self.columns, self.rows, "panel's {} cells")
+        return within(area, *self.size, "panel's {} dots")
+
+    def _draw(self, paint: Paint, area: Area | None, text: str = "") -> None:
+        def action() -> None:
+            place = self._place(area)
+            if self._glyphs.used_in(text):
+                self._draw_with_glyphs(paint, place, text)
+            else:
+                with self._borrow_canvas() as canvas:
+                    paint(canvas, place)
             self._connection.wait()
 
-        self._connection.run(change)
+        self._connection.run(action)
 
-    def _need_cells(self) -> None:
-        if not self.columns:
-            raise Error(errno.ENOTSUP, f"panel '{self.name}' has dots, not characters; draw text "
-                                       "with Pillow's ImageDraw, and show() the image")
+    def _animate(self) -> int:
+        with self._borrow_canvas() as canvas:
+            return int(call("canvas_animate", canvas))
 
-    def _within(self, area: Area | None) -> Area:
-        x, y, width, height = (0, 0, *self.size) if area is None else area
-        if not (0 <= x < x + width <= self.width and 0 <= y < y + height <= self.height):
-            raise ValueError(f"the area {area} is not within the panel's {self.width}x"
-                             f"{self.height} dots; give (x, y, width, height), from 0")
-        return x, y, width, height
+    def _draw_with_glyphs(self, paint: Paint, place: Area, text: str) -> None:
+        """Glyphs belong to a surface, so a canvas of the bottom layer knows none."""
+        with self._text_surface(place) as surface:
+            self._glyphs.teach(surface, text)
+            address = call("canvas_create_for_surface", surface.handle)
+            with contextlib.closing(Resource(self._connection, "canvas", address)) as canvas:
+                paint(canvas.handle, (0, 0, *place[2:]))
+            self._end_marquees(place)
+            call("surface_update_background", surface.handle)
 
-    def _paint(self, surface: Surface, image: Image, fit: Fit, dither: bool | None) -> None:
-        from . import _picture
+    def _put_cells(self, text: str, row: int | None) -> None:
+        def write(surface: Surface) -> int:
+            self._glyphs.teach(surface, text)
+            return int(call("surface_set_text", surface.handle, self._glyphs.encode(text)))
 
-        if fit not in FITS:
-            raise ValueError(f"fit cannot be {fit!r}; choose {', '.join(FITS)}")
-        if dither not in DITHERS:
-            raise ValueError(f"dither cannot be {dither!r}; give True, False or None")
-        gray = _picture.as_shown(image, self.paper)
-        call("surface_set_picture", surface.handle, gray.tobytes(), *gray.size, FITS[fit],
-             DITHERS[dither])
+        place = self._place(None)
+        if row is not None:
+            with self._text_surface(rows_of(place, 1, row, self.rows)) as trial:
+                place = rows_of(place, 1, row, max(1, write(trial)))
+        with self._text_surface(place) as surface:
+            write(surface)
+            self._end_marquees(place)
+            call("surface_update_background", surface.handle)
+        self._connection.wait()
 
-    def _surface(self, format: int, area: Area) -> contextlib.closing[Surface]:
-        return contextlib.closing(Surface(self._connection, format, area))
-
-    def _put(self, area: Area | None, fill: Callable[[Surface], None]) -> None:
-        def draw() -> None:
-            with self._surface(FORMAT_GRAY8, self._within(area)) as surface:
+    def _put_dots(self, area: Area | None, fill: Callable[[Surface], None]) -> None:
+        def action() -> None:
+            place = within(area, *self.size, "panel's {} dots")
+            surface = self._carrier.take()
+            if surface and surface.area != place:
+                surface.close()
+                surface = None
+            surface = surface or Surface(self._connection, FORMAT_GRAY8, place)
+            try:
                 fill(surface)
+                if self._animator:
+                    self._end_marquees(self._cells_under(place) if self.columns else place)
                 call("surface_update_background", surface.handle)
+            except BaseException:
+                surface.close()
+                raise
+            self._carrier.keep(surface)
             self._connection.wait()
 
-        self._connection.run(draw)
+        self._connection.run(action)
 
-    def _write(self, surface: Surface, text: str) -> int:
-        """Returns how many rows the text takes."""
-        text = unicodedata.normalize("NFC", text)
-        for name, dots in list(self._glyphs.items()):
-            if name in text:
-                call("surface_define_glyph", surface.handle, ord(name) or ord(NUL_STAND_IN), dots)
-        nul = NUL_STAND_IN if "\0" in self._glyphs else ""
-        encoded = text.replace("\0", nul).encode(errors="replace")
-        return int(call("surface_set_text", surface.handle, encoded))
+    def _end_marquees(self, place: Area) -> None:
+        if self._animator:
+            with self._borrow_canvas() as canvas:
+                call("canvas_clear", canvas, rect_of(place))
+
+    def _text_surface(self, area: Area) -> contextlib.closing[Surface]:
+        return contextlib.closing(Surface(self._connection, FORMAT_TEXT, area))
+
+    @staticmethod
+    def _cells_under(dots: Area) -> Area:
+        x, y, width, height = dots
+        left, top = x // CELL_WIDTH, y // CELL_HEIGHT
+        return (left, top, (x + width - 1) // CELL_WIDTH + 1 - left,
+                (y + height - 1) // CELL_HEIGHT + 1 - top)
 
 
-class Layer:
-    """An opaque picture above the bottom layer, from Panel.layer(). It starts as paper.
-
-    It shows from its first commit until it or its panel is closed, or the program ends. Its methods
-    do not wait for the glass; Panel.wait() does.
-    """
-
-    def __init__(self, panel: Panel, area: Area | None, order: int) -> None:
-        def create() -> Surface:
-            x, y, width, height = (0, 0, *panel.size) if area is None else area
-            self._size = width, height
-            with contextlib.ExitStack() as undo:
-                surface = Surface(panel._connection, FORMAT_GRAY8, (x, y, width, height))
-                undo.callback(surface.close)
-                call("surface_set_order", surface.handle, checked(order))
-                panel._connection.keep_surfaces()
-                undo.pop_all()
-            return surface
-
-        self._panel = panel
-        self._surface = panel._connection.run(create)
-        # Not the shared memory: a view may outlive that, and a reconnection commits what is in it.
-        self._pixels = bytearray([panel.paper]) * math.prod(self._size)
-
-    def __enter__(self) -> Layer:
-        return self
-
-    def __exit__(self, *exception: object) -> None:
-        self.close()
-
-    def close(self) -> None:
-        """Uncovers what is below."""
-        self._panel._connection.release(self._surface)
-
-    @property
-    def size(self) -> tuple[int, int]:
-        return self._size
-
-    @property
-    def pixels(self) -> memoryview:
-        """A gray byte at each [y, x], where 0 is black. numpy.asarray() uses them in place."""
-        width, height = self._size
-        return memoryview(self._pixels).cast("B", (height, width))
-
-    def commit(self) -> None:
-        """Shows the pixels as they are now. The next frame can be drawn at once."""
-        def send() -> None:
-            self._surface.memory[:] = self._pixels
-            call("surface_commit", self._surface.handle, None)
-
-        self._change(send)
-
-    def show(self, image: Image, *, fit: Fit = "contain", dither: bool | None = None) -> None:
-        """Puts a Pillow image into the pixels as Panel.show() would, and commits."""
-        def send() -> None:
-            self._panel._paint(self._surface, image, fit, dither)
-            self._pixels[:] = self._surface.memory
-            call("surface_commit", self._surface.handle, None)
-
-        self._change(send)
-
-    def move(self, x: int, y: int) -> None:
-        """Places the top left corner. What lies outside the panel is cut off."""
-        self._change(lambda: call("surface_move", self._surface.handle, checked(x), checked(y)))
-
-    def hide(self) -> None:
-        """Uncovers what is below, until the next commit."""
-        self._change(lambda: call("surface_hide", self._surface.handle))
-
-    def _change(self, action: Callable[[], object]) -> None:
-        if not self._surface.handle:
-            raise ValueError("the layer is closed")
-        self._panel._connection.run(action)
+def panels() -> list[str]:
+    """The names of the daemon's panels."""
+    client = ctypes.c_void_p(call("client_open", None))
+    try:
+        listed = itertools.takewhile(bool, call("client_list_panels", client))
+        return [call("panel_get_name", panel).decode() for panel in listed]
+    finally:
+        call("client_close", client)

@@ -12,6 +12,8 @@ from luma.core.interface.serial import noop
 from PIL import Image
 
 from . import _picture
+from ._controls import Hold
+from ._fitting import Fit
 from ._library import Error
 from ._panel import Panel
 
@@ -21,18 +23,22 @@ __all__ = ["device"]
 class device(luma.core.device.device):
     """The panel that lcdfb.open(name) gives. White is ink: dark on an LCD, and lit on an OLED.
 
-    `rotate` and `mode` are luma's. As with its own drivers, the mode is "RGB" on a gray OLED and
-    otherwise "1", and the picture is cleared at exit unless `persist` is set.
+    `width`, `height`, `rotate` and `mode` are luma's. As with its own drivers, the mode is "RGB" on
+    a gray OLED and otherwise "1", and the picture is cleared at exit unless `persist` is set.
     """
 
-    def __init__(self, name: str | None = None, *, rotate: int = 0,
-                 mode: str | None = None) -> None:
+    def __init__(self, name: str | None = None, *, width: int | None = None,
+                 height: int | None = None, rotate: int = 0, mode: str | None = None) -> None:
         self._panel = Panel(name)
-        self._earlier_controls: dict[str, int] = {}
+        self._paper = self._panel.paper
+        self._dither = False if self._panel.levels > 2 else None
+        self._holds: dict[str, tuple[Hold, int]] = {}
         self._text = ""
         self._cleaned_up = False
-        is_gray_oled = self._panel.levels > 2 and self._panel.paper == _picture.BLACK
-        self.capabilities(*self._panel.size, rotate, mode or ("RGB" if is_gray_oled else "1"))
+        size = self._size_for(width, height)
+        self._fit: Fit = "contain" if size == self._panel.size else "none"
+        is_gray_oled = self._panel.levels > 2 and self._paper == _picture.BLACK
+        self.capabilities(*size, rotate, mode or ("RGB" if is_gray_oled else "1"))
         super().__init__(serial_interface=noop())
         self._panel.clear()
         self._panel.power = True
@@ -40,11 +46,26 @@ class device(luma.core.device.device):
     def display(self, image: Image.Image) -> None:
         if image.size != self.size:
             raise ValueError(f"the image's size is {image.size}; make it {self.size}")
-        ink = _picture.as_ink(self.preprocess(image), self._panel.paper)
-        self._panel.show(ink, dither=False if self._panel.levels > 2 else None)
+        ink = _picture.as_ink(self.preprocess(image), self._paper)
+        self._panel.show(ink, fit=self._fit, dither=self._dither)
+
+    @property
+    def persist(self) -> bool:
+        """Whether the picture and the controls outlive the program, even if that is killed."""
+        return self._persist
+
+    @persist.setter
+    def persist(self, persist: bool) -> None:
+        self._persist = persist
+        if persist:
+            for name, (_, value) in list(self._holds.items()):
+                self._set_control(name, value)
 
     def show(self) -> None:
-        self._set_control("power", True)
+        # Holding the power on would keep `idle_off` from sparing the glass.
+        self._release("power")
+        if not self._panel.power:
+            self._panel.power = True
 
     def hide(self) -> None:
         self._set_control("power", False)
@@ -75,17 +96,36 @@ class device(luma.core.device.device):
         self._cleaned_up = True
         with self._panel:
             if not self.persist:
-                # The daemon would remember the controls, for every program after this one.
                 self._panel.clear()
-                for name, value in self._earlier_controls.items():
-                    setattr(self._panel, name, value)
+                for name in list(self._holds):
+                    self._release(name)
+
+    def _size_for(self, width: int | None, height: int | None) -> tuple[int, int]:
+        panel = self._panel
+        size = width or panel.width, height or panel.height
+        # luma's character devices count cells.
+        if panel.columns and (width or 0) <= panel.columns and (height or 0) <= panel.rows:
+            return panel.size
+        if not (0 < size[0] <= panel.width and 0 < size[1] <= panel.height):
+            raise ValueError(f"the device cannot be {size[0]}x{size[1]}, since panel "
+                             f"'{panel.name}' has {panel.width}x{panel.height} dots; leave width "
+                             "and height out, or configure the module that is fitted")
+        return size
 
     def _set_control(self, name: str, value: int) -> None:
         """A luma program expects every control, so one that the panel lacks does nothing."""
         try:
-            self._earlier_controls.setdefault(name, getattr(self._panel, name))
+            if self.persist:
+                setattr(self._panel, name, value)
+                self._release(name)
+            else:
+                hold = self._panel.hold(**{name: value})  # type: ignore[arg-type]
+                self._release(name)
+                self._holds[name] = hold, value
         except Error as error:
             if error.errno != errno.ENOTSUP:
                 raise
-        else:
-            setattr(self._panel, name, value)
+
+    def _release(self, name: str) -> None:
+        if name in self._holds:
+            self._holds.pop(name)[0].close()

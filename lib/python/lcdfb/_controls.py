@@ -1,0 +1,86 @@
+"""A panel's controls: read, set, or held for a while."""
+
+from __future__ import annotations
+
+from ._connection import Connection
+from ._library import call, checked
+
+CONTROLS = {"contrast": 0, "backlight": 1, "power": 2, "invert": 3, "regulator_ratio": 4, "bias": 5}
+
+
+def number_for(control: str, value: float) -> int:
+    if control in ("power", "invert") and value not in (True, False):
+        raise TypeError(f"{control} cannot be {value!r}; give True or False")
+    return 100 if control == "backlight" and value is True else checked(round(value))
+
+
+class Controls:
+    """liblcdfb holds one value of each control, so this remembers those of the older holds."""
+
+    def __init__(self, connection: Connection) -> None:
+        self._connection = connection
+        self._holds: dict[Hold, dict[str, int]] = {}
+
+    def get(self, control: str) -> int:
+        return int(self._connection.ask("get_control", CONTROLS[control]))
+
+    def set(self, control: str, value: float) -> None:
+        self._connection.change("set_control", CONTROLS[control], number_for(control, value))
+        for values in list(self._holds.values()):
+            values.pop(control, None)
+
+    def hold(self, wanted: dict[str, float]) -> Hold:
+        values = {control: number_for(control, value) for control, value in wanted.items()}
+        hold = Hold(self)
+
+        def begin() -> None:
+            self._holds[hold] = values
+            self._send(list(values))
+            self._connection.keep_alive()
+            self._connection.wait()
+
+        try:
+            self._connection.run(begin)
+        except BaseException:
+            hold.close()
+            raise
+        return hold
+
+    def release(self, hold: Hold) -> None:
+        """Like closing a layer, it succeeds even if the daemon is away."""
+        holds = list(self._holds)
+        if hold not in holds:
+            return
+        newer = [self._holds[other] for other in holds[holds.index(hold) + 1:]]
+        values = self._holds.pop(hold)
+        # A control that a newer hold has too stays as it is.
+        released = [name for name in values if not any(name in other for other in newer)]
+        if released:
+            self._connection.tidy(lambda: self._send(released))
+
+    def _send(self, controls: list[str]) -> None:
+        newest = {name: value for values in list(self._holds.values())
+                  for name, value in values.items()}
+        for control in controls:
+            if control in newest:
+                call("panel_hold", self._connection.panel, CONTROLS[control], newest[control])
+            else:
+                call("panel_release", self._connection.panel, CONTROLS[control])
+
+
+class Hold:
+    """From Panel.hold(). It lasts until it or its panel is closed, or the program ends."""
+
+    __slots__ = ("_controls",)
+
+    def __init__(self, controls: Controls) -> None:
+        self._controls = controls
+
+    def __enter__(self) -> Hold:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._controls.release(self)

@@ -1,0 +1,179 @@
+"""Text, bars, graphs and icons, which liblcdfb-draw draws alike on a panel and on a layer."""
+
+from __future__ import annotations
+
+import abc
+import contextlib
+import ctypes
+import os
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from typing import Literal, Union
+
+from ._connection import Area, Connection, Resource, Result, Spare, start_thread
+from ._glyphs import Glyphs
+from ._library import Error, call, checked, chosen, rect_of
+
+Font = Union[str, os.PathLike[str], None]
+Size = Union[int, Literal["fit"], None]
+Paint = Callable[[ctypes.c_void_p, Area], object]
+
+ALIGNS = {"left": 0, "center": 1, "right": 2}
+VALIGNS = {"top": 0, "middle": 1, "bottom": 2}
+WRAP, CUT, MARQUEE = range(3)
+SIZE_FIT, SIZE_DEFAULT = -1, 10
+
+
+def within(area: Area | None, width: int, height: int, what: str) -> Area:
+    x, y, across, down = (0, 0, width, height) if area is None else area
+    if not (0 <= x < x + across <= width and 0 <= y < y + down <= height):
+        raise ValueError(f"the area {area} is not within the {what.format(f'{width}x{height}')}; "
+                         "give (x, y, width, height), from 0")
+    return x, y, across, down
+
+
+def rows_of(area: Area, step: int, row: int, count: int) -> Area:
+    """As many of `count` rows, from `row` on, as the area has. Each is `step` high."""
+    x, y, width, height = area
+    rows = max(1, height // step)
+    if not 0 <= row < rows:
+        raise ValueError(f"there is no row {row}; the rows are 0 to {rows - 1}")
+    return x, y + row * step, width, min(min(count, rows - row) * step, height)
+
+
+def set_font(canvas: ctypes.c_void_p, font: Font, size: Size) -> None:
+    if isinstance(size, str) and size != "fit" or isinstance(size, int) and size < 0:
+        raise ValueError(f"size cannot be {size!r}; give a number of dots, or 'fit'")
+    call("canvas_set_size", canvas,
+         SIZE_DEFAULT if size is None else SIZE_FIT if size == "fit" else checked(int(size)))
+    call("canvas_set_font", canvas, None if font is None else os.fsencode(font))
+
+
+def read_grid(canvas: ctypes.c_void_p, area: Area | None) -> tuple[int, int]:
+    columns, rows = ctypes.c_int(), ctypes.c_int()
+    call("canvas_get_grid", canvas, rect_of(area), columns, rows)
+    return columns.value, rows.value
+
+
+class Drawing(abc.ABC):
+    """An area is (x, y, width, height), in dots or, on a character panel, in cells."""
+
+    __slots__ = ("_connection", "_glyphs", "_canvas", "_animator", "_changed", "__weakref__")
+
+    def __init__(self, connection: Connection, glyphs: Glyphs) -> None:
+        self._connection = connection
+        self._glyphs = glyphs
+        self._canvas: Spare[Resource] = Spare()
+        self._animator: threading.Thread | None = None
+        self._changed = threading.Event()
+
+    def text(self, text: str, *, area: Area | None = None, row: int | None = None,
+             font: Font = None, size: Size = None, align: str = "left",
+             valign: str = "top", wrap: bool | None = None, invert: bool = False,
+             marquee: bool = False) -> None:
+        """Writes lines as `lcdfbctl text` does. `size` is in dots, or "fit".
+
+        With `row`, which counts from 0, the rows above and below the lines stay as they are.
+        """
+        alignment = chosen("align", align, ALIGNS), chosen("valign", valign, VALIGNS)
+        overflow = MARQUEE if marquee else WRAP if (row is None if wrap is None else wrap) else CUT
+        encoded = self._glyphs.encode(text)
+
+        def paint(canvas: ctypes.c_void_p, place: Area) -> None:
+            set_font(canvas, font, size)
+            call("canvas_set_align", canvas, *alignment)
+            call("canvas_set_overflow", canvas, overflow)
+            call("canvas_set_invert", canvas, bool(invert))
+            call("canvas_draw_text", canvas, rect_of(place), encoded)
+
+        if row is not None:
+            step = self._measure(font, None if size == "fit" else size, 1,
+                                 lambda canvas: int(call("canvas_get_row_height", canvas)))
+            area = rows_of(self._place(area), step, row, text.removesuffix("\n").count("\n") + 1)
+        self._draw(paint, area, text)
+        if marquee:
+            self._connection.run(self._start_animator)
+
+    def bar(self, percent: float, *, area: Area | None = None) -> None:
+        """Fills that much of the area's width, to the nearest dot."""
+        self._draw(lambda canvas, place: call(
+            "canvas_draw_bar", canvas, rect_of(place), float(percent)), area)
+
+    def graph(self, values: Iterable[float], *, area: Area | None = None,
+              range: tuple[float, float] | None = None) -> None:
+        """The last values that fit, the newest on the right. `range` is (low, high)."""
+        numbers = [float(value) for value in values]
+        array = (ctypes.c_double * len(numbers))(*numbers)
+        low, high = range or (0, 0)
+        if range and not low < high:
+            raise ValueError(f"the range cannot be {range}; give (low, high), with high above low")
+        self._draw(lambda canvas, place: call(
+            "canvas_draw_graph", canvas, rect_of(place), array, len(array), low, high), area)
+
+    def icon(self, name: str, *, area: Area | None = None) -> None:
+        """One of the icons of `lcdfbctl icon`, such as "play", in the middle of the area."""
+        self._draw(lambda canvas, place: call(
+            "canvas_draw_icon", canvas, rect_of(place), name.encode()), area)
+
+    def grid(self, *, area: Area | None = None, font: Font = None,
+             size: Size = None) -> tuple[int, int]:
+        """How many columns and rows of text the area holds in that font."""
+        place = self._place(area)
+        return self._measure(font, size, place[2:], lambda canvas: read_grid(canvas, place))
+
+    @abc.abstractmethod
+    def _create_canvas(self) -> int:
+        """Returns its address."""
+
+    @abc.abstractmethod
+    def _place(self, area: Area | None) -> Area:
+        """The area, once it is known to be within bounds; for None, all of it."""
+
+    @abc.abstractmethod
+    def _draw(self, paint: Paint, area: Area | None, text: str = "") -> None:
+        """Runs `paint`, and shows the result. `text` tells which glyphs it needs."""
+
+    @abc.abstractmethod
+    def _animate(self) -> int:
+        """For actions: moves the marquees, and returns the milliseconds until they are due."""
+
+    @contextlib.contextmanager
+    def _borrow_canvas(self) -> Iterator[ctypes.c_void_p]:
+        canvas = self._canvas.take() or Resource(self._connection, "canvas", self._create_canvas())
+        try:
+            yield canvas.handle
+        finally:
+            self._canvas.keep(canvas)
+
+    def _measure(self, font: Font, size: Size, in_cells: Result,
+                 ask: Callable[[ctypes.c_void_p], Result]) -> Result:
+        def action() -> Result:
+            with self._borrow_canvas() as canvas:
+                set_font(canvas, font, size)
+                return ask(canvas)
+
+        return in_cells if self._connection.describe("columns") else self._connection.run(action)
+
+    def _start_animator(self) -> None:
+        self._changed.set()
+        if self._animator is None or not self._animator.is_alive():
+            self._animator = start_thread(self._keep_animating)
+
+    def _keep_animating(self) -> None:
+        def step() -> int:
+            self._changed.clear()
+            due = self._animate() if self._canvas else 0
+            if not due:
+                self._animator = None
+            return due
+
+        # It ends with its panel or layer. The program hears of a failure from its own next call.
+        with contextlib.suppress(ValueError):
+            while True:
+                try:
+                    due = self._connection.run(step, patience=0)
+                except Error:
+                    due = 1000
+                if not due:
+                    return
+                self._changed.wait(due / 1000)
