@@ -1,5 +1,6 @@
 #include "scaling/fit.hpp"
 
+#include <array>
 #include <cstdlib>
 
 namespace lcdfb::scaling {
@@ -66,6 +67,18 @@ bool is_on_levels(const Image& picture, int levels)
                        [&](int gray) { return std::abs(gray - nearest_gray(gray, levels)) <= 1; });
 }
 
+bool is_exactly_on_levels(const Image& picture, int levels)
+{
+    std::array<bool, 256> occurs{};
+    for (const std::uint8_t gray : picture.pixels)
+        occurs[gray] = true;
+    for (int gray = 0; gray < 256; ++gray) {
+        if (occurs[gray] && nearest_gray(gray, levels) != gray)
+            return false;
+    }
+    return true;
+}
+
 /// Moves a scaled picture to the target's levels, and puts it in the middle of the paper.
 Image mount(Image part, const Target& target, Dither dither)
 {
@@ -119,6 +132,12 @@ Image resample(const Image& picture, Rect area, int width, int height)
 
 Image fit(const Image& picture, const Target& target)
 {
+    // The frames of most programs need nothing, and finding that out the long way costs as much as
+    // sending them.
+    if (picture.width == target.width && picture.height == target.height &&
+        is_exactly_on_levels(picture, target.levels))
+        return picture;
+
     const Placement place = placement(picture.bounds(), target);
     Image part = resample(picture, place.from, place.to.width, place.to.height);
     if (!place.shrinks() && is_on_levels(picture, target.levels))

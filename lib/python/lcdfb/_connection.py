@@ -115,6 +115,7 @@ class Connection:
         self.panel = ctypes.c_void_p()
         self.resources: dict[Resource, None] = {}  # Oldest first.
         self._client = ctypes.c_void_p()
+        self._facts: dict[str, int] = {}
         self._closed = False
         self._lost = False
         self._lock = threading.RLock()
@@ -163,7 +164,7 @@ class Connection:
         with self._turn(), contextlib.suppress(Error):
             if self.panel:
                 action()
-                if call("client_dispatch", self._client, 0):
+                if self._dispatch():
                     self.wait()
 
     def describe(self, fact: str) -> int:
@@ -173,8 +174,11 @@ class Connection:
             # An action sees one panel throughout, and starts again if a reload has replaced that.
             if self._depth == 0:
                 with contextlib.suppress(Error):
-                    call("client_dispatch", self._client, 0)
-            return int(call(f"panel_get_{fact}", self.panel))
+                    self._dispatch()
+            known = self._facts.get(fact)
+            if known is None:
+                known = self._facts[fact] = int(call(f"panel_get_{fact}", self.panel))
+            return known
 
     def wait(self, deadline: float = math.inf) -> bool:
         """For actions: waits until all that was done is on the glass."""
@@ -269,12 +273,18 @@ class Connection:
         self.panel.value = panel
         self._lost = False
 
+    def _dispatch(self, timeout_ms: int = 0, zero_fails: bool = False) -> bool:
+        try:
+            return bool(call("client_dispatch", self._client, timeout_ms, zero_fails=zero_fails))
+        finally:
+            self._facts.clear()
+
     def _find_panel(self) -> int:
+        self._facts.clear()
         return int(call("client_find_panel", self._client, self.name and self.name.encode()))
 
     def _await_daemon(self, deadline: float) -> None:
-        while not call("client_dispatch", self._client, self._slice(deadline),
-                       zero_fails=time.monotonic() >= deadline):
+        while not self._dispatch(self._slice(deadline), zero_fails=time.monotonic() >= deadline):
             pass
         # This raises if the panel has not come back with the daemon.
         self._find_panel()
@@ -293,7 +303,7 @@ class Connection:
             if changes.poll(10_000):
                 # The program hears of a failure from its own next call.
                 with self._turn(), contextlib.suppress(Error):
-                    call("client_dispatch", self._client, 0)
+                    self._dispatch()
                 time.sleep(DISPATCH_INTERVAL)
 
 

@@ -6,6 +6,7 @@ from PIL import Image, ImageChops, ImageOps
 
 BLACK, WHITE = 0, 255
 EXIF_ORIENTATION = 0x0112
+INVERSE = bytes(reversed(range(256)))
 
 
 def upright(image: Image.Image) -> Image.Image:
@@ -66,3 +67,9 @@ def as_ink(image: Image.Image, paper: int) -> Image.Image:
     """White on black as ink on paper."""
     gray = to_gray(image, BLACK)
     return gray if paper == BLACK else ImageChops.invert(gray)
+
+
+def bits_as_ink(image: Image.Image, paper: int) -> bytes:
+    """The same for the mode "1", as a gray byte a pixel."""
+    grays: bytes = image.tobytes("raw", "L")
+    return grays if paper == BLACK else grays.translate(INVERSE)

@@ -12,8 +12,9 @@ from luma.core.interface.serial import noop
 from PIL import Image
 
 from . import _picture
+from ._connection import Surface
 from ._controls import Hold
-from ._fitting import Fit
+from ._fitting import Fit, set_picture
 from ._library import Error
 from ._panel import Panel
 
@@ -46,8 +47,17 @@ class device(luma.core.device.device):
     def display(self, image: Image.Image) -> None:
         if image.size != self.size:
             raise ValueError(f"the image's size is {image.size}; make it {self.size}")
-        ink = _picture.as_ink(self.preprocess(image), self._paper)
-        self._panel.show(ink, fit=self._fit, dither=self._dither)
+        turned = self.preprocess(image)
+
+        def fill(surface: Surface) -> None:
+            # Nearly every frame is of this kind, and needs neither fitting nor dithering.
+            if (turned.mode, turned.size, turned.info) == ("1", surface.area[2:], {}):
+                surface.memory[:] = _picture.bits_as_ink(turned, self._paper)
+            else:
+                ink = _picture.as_ink(turned, self._paper)
+                set_picture(surface, ink, self._paper, self._fit, self._dither)
+
+        self._panel._put_dots(None, fill)
 
     @property
     def persist(self) -> bool:
