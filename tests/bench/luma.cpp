@@ -16,7 +16,7 @@ constexpr std::array lumas{
 
 template <typename... Numbers>
 void measure_luma(const Luma& luma, const test::Animation& frames, const test::Arguments& what,
-                  Numbers&... numbers)
+                  const test::Arguments& environment, Numbers&... numbers)
 {
     std::string pixels;
     for (const pixel::Image& gray : frames)
@@ -27,7 +27,7 @@ void measure_luma(const Luma& luma, const test::Animation& frames, const test::A
                             std::to_string(frames.at(0).height)};
     command.insert(command.end(), what.begin(), what.end());
 
-    const test::Outcome outcome = test::run(command, {}, pixels);
+    const test::Outcome outcome = test::run(command, environment, pixels);
     std::istringstream printed(outcome.out);
     if (outcome.status != 0 || !(printed >> ... >> numbers))
         throw Error("{} did not run; install python3-luma.lcd and python3-luma.oled: {}",
@@ -39,16 +39,29 @@ void measure_luma(const Luma& luma, const test::Animation& frames, const test::A
 sim::Traffic Luma::traffic(const test::Animation& frames) const
 {
     sim::Traffic counted;
-    measure_luma(*this, frames, {"traffic"}, counted.spi_bytes, counted.spi_calls,
+    measure_luma(*this, frames, {"traffic"}, {}, counted.spi_bytes, counted.spi_calls,
                  counted.i2c_bytes, counted.i2c_calls, counted.gpio_calls);
     return counted;
 }
 
-double Luma::time(const test::Animation& frames, int passes) const
+double Luma::time(const test::Animation& frames, int repeats) const
 {
     double best = 0;
-    measure_luma(*this, frames, {"time", std::to_string(passes)}, best);
+    measure_luma(*this, frames, {"time", std::to_string(repeats)}, {}, best);
     return best;
+}
+
+Race Luma::race(const test::Animation& frames, int repeats, test::Daemon& daemon) const
+{
+    test::Arguments environment = daemon.environment();
+    environment.insert(environment.end(),
+                       {"PYTHONPATH=" LCDFB_SOURCE_DIR "/lib/python", "PYTHONDONTWRITEBYTECODE=1",
+                        "LD_LIBRARY_PATH=" BENCH_LIBRARY_DIR});
+    Race race;
+    measure_luma(*this, frames,
+                 {"race", std::to_string(repeats), std::to_string(daemon.process().pid())},
+                 environment, race.driver, race.program, race.daemon);
+    return race;
 }
 
 const Luma* find_luma(std::string_view wiring)

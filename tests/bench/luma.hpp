@@ -2,8 +2,16 @@
 
 #include "rig/animations.hpp"
 #include "sim/board.hpp"
+#include "support/daemon.hpp"
 
 namespace lcdfb::bench {
+
+/// Microseconds of CPU a frame, for the same program on luma's driver and on lcdfb.luma.
+struct Race {
+    double driver = 0;
+    double program = 0;
+    double daemon = 0;
+};
 
 /// Debian's luma driver for the panel of one of our wirings.
 struct Luma {
@@ -14,7 +22,8 @@ struct Luma {
     /// What the frames after the first ask of the kernel.
     sim::Traffic traffic(const test::Animation& frames) const;
     /// Microseconds in display() for a frame, in the best pass, on an interface that does nothing.
-    double time(const test::Animation& frames, int passes) const;
+    double time(const test::Animation& frames, int repeats) const;
+    Race race(const test::Animation& frames, int repeats, test::Daemon& daemon) const;
 };
 
 /// Null if luma has no driver for it.

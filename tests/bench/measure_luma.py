@@ -2,11 +2,15 @@
 
     measure_luma.py DEVICE WIDTH HEIGHT traffic
     measure_luma.py DEVICE WIDTH HEIGHT time PASSES
+    measure_luma.py DEVICE WIDTH HEIGHT race PASSES DAEMON_PID
 
 The first prints what the frames after the first ask of the kernel: SPI bytes and calls, I2C bytes
-and calls, and GPIO calls. The second prints the microseconds a frame of the fastest pass.
+and calls, and GPIO calls. The second prints the microseconds a frame of the fastest pass. The third
+shows the frames with that driver and with lcdfb.luma in turn, and prints the median microseconds of
+CPU a frame: the driver's, this program's with lcdfb.luma, and the daemon's.
 """
 
+import statistics
 import sys
 import time
 from collections import Counter
@@ -82,12 +86,31 @@ def print_time(device: Any, passes: int) -> None:
     print(min(times) / len(frames) * 1e6)
 
 
+def print_race(driver: Any, passes: int, daemon: int) -> None:
+    import lcdfb.luma
+
+    ours = lcdfb.luma.device()
+    frames = read_frames(driver)
+    daemon_clock = ~daemon << 3 | 2  # As clock_getcpuclockid(3) makes it.
+
+    def cpu_of(device: Any) -> tuple[float, float]:
+        before = time.process_time(), time.clock_gettime(daemon_clock)
+        for frame in frames:
+            device.display(frame)
+        return time.process_time() - before[0], time.clock_gettime(daemon_clock) - before[1]
+
+    rounds = [(cpu_of(driver)[0], *cpu_of(ours)) for _ in range(passes)]
+    print(*(statistics.median(times) / len(frames) * 1e6 for times in zip(*rounds)))
+
+
 def main() -> None:
     name, width, height, what = sys.argv[1:5]
     kernel = Kernel() if what == "traffic" else None
     device = open_device(name, (int(width), int(height)), kernel)
     if kernel:
         print_traffic(device, kernel)
+    elif what == "race":
+        print_race(device, int(sys.argv[5]), int(sys.argv[6]))
     else:
         print_time(device, int(sys.argv[5]))
 
