@@ -2,13 +2,13 @@
 cmake_minimum_required(VERSION 3.16)
 project(lcdfb_examples LANGUAGES C CXX)
 
-if(NOT TARGET lcdfb::lcdfb)
-  find_package(lcdfb 1.0 REQUIRED)
+if(NOT TARGET lcdfb::draw)
+  find_package(lcdfb 1.2 REQUIRED)
 endif()
 
 add_executable(clock clock.c)
-target_link_libraries(clock PRIVATE lcdfb::lcdfb m)
+target_link_libraries(clock PRIVATE lcdfb::draw m)
 
 add_executable(monitor monitor.cpp)
 target_compile_features(monitor PRIVATE cxx_std_17)
-target_link_libraries(monitor PRIVATE lcdfb::lcdfb)
+target_link_libraries(monitor PRIVATE lcdfb::draw)

@@ -1,7 +1,7 @@
-// A system monitor: a graph of processor load above a bar of the memory in use. Each is a surface.
+// A system monitor for any panel: a graph of processor load above a bar of the memory in use.
 //
-//     c++ monitor.cpp $(pkg-config --cflags --libs lcdfb) -o monitor && ./monitor [PANEL]
-#include <lcdfb.hpp>
+//     c++ monitor.cpp $(pkg-config --cflags --libs lcdfb-draw) -o monitor && ./monitor [PANEL]
+#include <lcdfb-draw.hpp>
 
 #include <algorithm>
 #include <fstream>
@@ -9,15 +9,10 @@
 #include <limits>
 #include <map>
 #include <numeric>
-#include <thread>
 
 namespace {
 
 using namespace lcdfb::client;
-
-constexpr std::uint8_t black = 0;
-constexpr std::uint8_t gray = 100;
-constexpr std::uint8_t white = 255;
 
 class ProcessorLoad {
 public:
@@ -49,40 +44,32 @@ double memory_in_use()
     return std::clamp(1 - sizes["MemAvailable:"] / std::max(sizes["MemTotal:"], 1.0), 0.0, 1.0);
 }
 
-/// Shifts the graph left and adds a column. The surface itself is the history.
-void add_to_graph(const Surface& graph, double share)
+[[noreturn]] void monitor(const Client& client, const Panel& panel)
 {
-    const int last = graph.width() - 1;
-    const int top = static_cast<int>((1 - share) * (graph.height() - 1));
-    for (int y = 0; y < graph.height(); ++y) {
-        std::uint8_t* row = graph.row(y);
-        std::copy_n(row + 1, last, row);
-        row[last] = y < top ? white : y == top ? black : gray;
-    }
-    graph.commit();
-}
+    const Canvas canvas = Canvas::overlay(panel);
+    // Areas count dots, or cells on a character panel.
+    const int width = panel.columns() > 0 ? panel.columns() : panel.width();
+    const int height = panel.rows() > 0 ? panel.rows() : panel.height();
+    const int row = canvas.row_height();
+    const int label = 4 * (width / canvas.grid().columns);
+    const int bottom = height - row;
 
-void draw_bar(const Surface& bar, double share)
-{
-    for (int y = 0; y < bar.height(); ++y) {
-        std::fill_n(bar.row(y), bar.width(), black);
-        const int filled = 1 + static_cast<int>(share * (bar.width() - 2));
-        if (y > 0 && y < bar.height() - 1)
-            std::fill(bar.row(y) + filled, bar.row(y) + bar.width() - 1, white);
-    }
-    bar.commit();
-}
-
-[[noreturn]] void monitor(const Panel& panel)
-{
-    constexpr int bar_height = 8;
-    const int bar_top = panel.height() - bar_height;
-    const Surface graph(panel, Format::gray8, {0, 0, panel.width(), bar_top - 2});
-    const Surface bar(panel, Format::gray8, {0, bar_top, panel.width(), bar_height});
-
-    for (ProcessorLoad load;; std::this_thread::sleep_for(std::chrono::milliseconds(500))) {
-        add_to_graph(graph, load.sample());
-        draw_bar(bar, memory_in_use());
+    std::vector<double> history(static_cast<std::size_t>(width - label));
+    for (ProcessorLoad load;; client.sleep_for(std::chrono::milliseconds(500))) {
+        std::rotate(history.begin(), history.begin() + 1, history.end());
+        history.back() = load.sample();
+        try {
+            canvas.draw_text("CPU", Rect{0, 0, label, row});
+            canvas.draw_graph(history, Rect{label, 0, width - label, std::max(bottom, 1)}, 0, 1);
+            if (bottom > 0) {
+                canvas.draw_text("Mem", Rect{0, bottom, label, row});
+                canvas.draw_bar(100 * memory_in_use(), Rect{label, bottom, width - label, row});
+            }
+        } catch (const Error& error) {
+            // The sleep brings the overlay back when the daemon is there again.
+            if (error.code() != std::errc::connection_reset && error.code() != std::errc::timed_out)
+                throw;
+        }
     }
 }
 
@@ -91,7 +78,8 @@ void draw_bar(const Surface& bar, double share)
 int main(int argc, char** argv)
 {
     try {
-        monitor(Client().find_panel(argc > 1 ? argv[1] : nullptr));
+        const Client client;
+        monitor(client, client.find_panel(argc > 1 ? argv[1] : nullptr));
     } catch (const std::exception& error) {
         std::cerr << "monitor: " << error.what() << '\n';
         return 1;

@@ -7,6 +7,7 @@ set -eu
 while :; do
     read -r load _ </proc/loadavg
     free=$(df -h --output=avail / | tail -n 1 | tr -d ' ')
-    lcdfbctl ${1:+-p "$1"} text -- "$(uname -n)" "$(date '+%a %H:%M')" "load $load" "disk $free free"
+    lcdfbctl ${1:+-p "$1"} text --size fit --no-wrap -- \
+        "$(uname -n)" "$(date '+%a %H:%M')" "load $load" "disk $free free"
     sleep 5
 done

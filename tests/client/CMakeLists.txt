@@ -1,6 +1,11 @@
-lcdfb_test(client SOURCES controls_test.cpp library_test.cpp upsets_test.cpp programs_test.cpp run_test.cpp wait_test.cpp
-           USES lcdfb::lcdfb LABELS process commands)
+lcdfb_test(client
+  SOURCES controls_test.cpp examples_test.cpp library_test.cpp programs_test.cpp run_test.cpp
+          upsets_test.cpp wait_test.cpp
+  USES lcdfb::lcdfb
+  LABELS process commands)
 target_compile_definitions(test_client PRIVATE
+  CLOCK_EXAMPLE="$<TARGET_FILE:clock>"
+  MONITOR_EXAMPLE="$<TARGET_FILE:monitor>"
   FB_PROBE="$<TARGET_FILE:fb_probe>"
   STATIC_PROGRAM="$<TARGET_FILE:static_program>"
   XORG_CONF="${PROJECT_SOURCE_DIR}/examples/xorg.conf")
@@ -26,3 +31,4 @@ set_tests_properties(client_abi PROPERTIES LABELS process)
 # installed.sh runs the examples. Here they meet the project's warnings and lint.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 add_subdirectory(${PROJECT_SOURCE_DIR}/examples examples)
+add_dependencies(test_client clock monitor)

@@ -58,7 +58,7 @@ export PKG_CONFIG_PATH=${package_file%/*}
 LD_LIBRARY_PATH=$(pkg-config --variable=libdir lcdfb)
 export LD_LIBRARY_PATH PATH=$prefix/bin:$prefix/sbin:$PATH LCDFB_RUNTIME_DIR=$work/run
 
-read -ra flags <<<"$(pkg-config --cflags --libs lcdfb)"
+read -ra flags <<<"$(pkg-config --cflags --libs lcdfb-draw)"
 cc -Wall -Wextra -Werror "$examples/clock.c" "${flags[@]}" -lm -o "$work/clock"
 c++ -Wall -Wextra -Werror "$examples/monitor.cpp" "${flags[@]}" -o "$work/monitor"
 cmake -S "$examples" -B "$work/cmake" -G Ninja -DCMAKE_PREFIX_PATH="$prefix" >/dev/null
@@ -76,6 +76,12 @@ module = "ks0073"
 interface = "pcf8574"
 device = "/dev/i2c-1"
 address = 0x27
+
+[panel.oled]
+module = "ssd1306"
+interface = "i2c"
+device = "/dev/i2c-2"
+address = 0x3c
 END
 lcdfbd --simulate --config "$work/lcdfb.toml" --runtime-dir "$work/run" --state-dir "$work/state" &
 daemon=$!
@@ -85,10 +91,15 @@ for folder in "$work" "$work/cmake"; do
     expect_drawing dots "$folder/clock" dots
     expect_drawing dots "$folder/monitor" dots
 done
-expect_drawing cells "$work/clock" cells
-# The package must find the library by itself.
-expect_drawing dots env -u LD_LIBRARY_PATH PYTHONPATH="$(echo "$prefix"/lib/python3*/dist-packages)" \
-    "$examples/card.py" dots
+for panel in cells oled; do
+    expect_drawing "$panel" "$work/clock" "$panel"
+    expect_drawing "$panel" "$work/monitor" "$panel"
+done
+# The package must find both libraries by itself.
+python=(env -u LD_LIBRARY_PATH PYTHONPATH="$(echo "$prefix"/lib/python3*/dist-packages)")
+expect_drawing dots "${python[@]}" "$examples/card.py" dots
+expect_drawing cells "${python[@]}" "$examples/disk.py" cells
+expect_drawing oled "${python[@]}" "$examples/disk.py" oled
 expect_drawing dots "$examples/status.sh" dots
 expect_drawing cells "$examples/status.sh" cells
 expect_drawing dots lcdfbctl -p dots run --keep -- \
