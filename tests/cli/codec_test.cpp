@@ -36,13 +36,13 @@ std::vector<std::string> pictures_in(std::string_view kind)
     return paths;
 }
 
-std::vector<codec::Frame> decode_all(const std::string& path,
-                                     const codec::Request& request = {.all_frames = true})
+std::vector<codec::DecodedFrame>
+decode_all(const std::string& path, const codec::DecodeOptions& request = {.all_frames = true})
 {
     codec::Input input(path);
     const auto frames = codec::open_picture(input, request);
-    std::vector<codec::Frame> all;
-    while (std::optional<codec::Frame> frame = frames->next())
+    std::vector<codec::DecodedFrame> all;
+    while (std::optional<codec::DecodedFrame> frame = frames->next())
         all.push_back(std::move(*frame));
     return all;
 }
@@ -62,7 +62,7 @@ void expect_agreement_on(std::uint8_t paper, const std::string& ending)
     for (const std::string& path : pictures_in("good")) {
         SCOPED_TRACE(path);
         const std::vector<pixel::Image> expected = parse_pgms(slurp(path + ending));
-        std::vector<codec::Frame> frames;
+        std::vector<codec::DecodedFrame> frames;
         EXPECT_NO_THROW(frames = decode_all(path, {.paper = paper, .all_frames = true}));
         EXPECT_EQ(frames.size(), expected.size());
         // Colour and transparency round in their own ways.
@@ -94,7 +94,7 @@ TEST(Codec, ReadsTheDelaysOfAnimations)
 {
     for (const char* name :
          {"disposal1.gif", "disposal0_blend0.png", "moving.png", "moving.webp"}) {
-        for (const codec::Frame& frame : decode_all(made_pictures() / "good/" + name))
+        for (const codec::DecodedFrame& frame : decode_all(made_pictures() / "good/" + name))
             EXPECT_EQ(frame.delay, std::chrono::milliseconds(70)) << name;
     }
 }

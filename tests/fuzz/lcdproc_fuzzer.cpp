@@ -50,12 +50,12 @@ public:
     /// A frame may not ask for the next one in the past, and until then nothing may change.
     void draw(Tick later)
     {
-        const Frame frame = server_.frame(now_ += later);
+        const Appearance frame = server_.frame(now_ += later);
         if (frame.next_change && *frame.next_change <= now_)
             std::abort();
         if (frame.next_change == now_ + 1)
             return;
-        const Frame next = server_.frame(++now_);
+        const Appearance next = server_.frame(++now_);
         if (next.picture != frame.picture || next.lit != frame.lit)
             std::abort();
     }

@@ -126,7 +126,8 @@ TEST(Screens, ACursorBlinksOnlyWhereThePanelHasNone)
         Stage stage(quiet_settings(), {20, 4, 5, 8, has_cursor});
         Actor client(stage, screen("a", "-cursor under -cursor_x 3 -cursor_y 2"));
         stage.tick();
-        EXPECT_EQ(stage.frame.picture->cursor(), (Cursor{{3, 2}, Cursor::Shape::underline}));
+        EXPECT_EQ(stage.frame.picture->cursor(),
+                  (GridCursor{{3, 2}, GridCursor::Shape::underline}));
         stage.tick();
         EXPECT_EQ(stage.frame.picture->cursor().has_value(), has_cursor);
         EXPECT_EQ(stage.frame.next_change.has_value(), !has_cursor);

@@ -78,7 +78,7 @@ public:
     std::map<std::string_view, int> controls;
     Server server;
     Tick now = 0;
-    Frame frame;
+    Appearance frame;
 };
 
 /// A client of a Stage.

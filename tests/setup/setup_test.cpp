@@ -39,7 +39,7 @@ class Setup : public testing::Test {
 protected:
     Setup() { root.write("dev/gpiochip0", ""); }
 
-    std::optional<std::string> run(const Request& request, const Dialogue& dialogue)
+    std::optional<std::string> run(const Choices& request, const Dialogue& dialogue)
     {
         const doctor::Machine machine{
             {root / "dev", root / "sys",

@@ -25,7 +25,7 @@ Output::Output(event::Loop& loop, std::optional<std::string> panel, Handlers han
 {
 }
 
-void Output::show(const Frame& frame)
+void Output::show(const Appearance& frame)
 {
     use([&](PanelView& view) { view.show(frame); });
 }

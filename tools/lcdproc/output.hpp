@@ -19,7 +19,7 @@ public:
 
     Output(event::Loop& loop, std::optional<std::string> panel, Handlers handlers);
 
-    void show(const Frame& frame);
+    void show(const Appearance& frame);
     void leave(const std::optional<Picture>& goodbye);
     /// Ends the panel's `idle_off`.
     void wake();

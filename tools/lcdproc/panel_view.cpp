@@ -31,7 +31,7 @@ PanelView::~PanelView()
     panel_.client().destroy_surface(surface_);
 }
 
-void PanelView::show(const Frame& frame)
+void PanelView::show(const Appearance& frame)
 {
     if (frame.picture != picture_ || !is_in_step_) {
         picture_ = frame.picture;
@@ -56,13 +56,13 @@ void PanelView::leave(const std::optional<Picture>& goodbye)
     }
 }
 
-void PanelView::show_cursor(const std::optional<Cursor>& cursor)
+void PanelView::show_cursor(const std::optional<GridCursor>& cursor)
 {
     if (!grid().has_cells || (std::exchange(cursor_, cursor) == cursor && (is_in_step_ || !cursor)))
         return;
     if (cursor)
         panel_.set_cursor(proxy::Cursor{cursor->at.x - 1, cursor->at.y - 1,
-                                        cursor->shape == Cursor::Shape::block});
+                                        cursor->shape == GridCursor::Shape::block});
     else
         panel_.set_cursor(std::nullopt);
 }

@@ -20,12 +20,12 @@ public:
 
     /// Has show() send all of the next frame, since some of the last may not have arrived.
     void forget_frame() { is_in_step_ = false; }
-    void show(const Frame& frame);
+    void show(const Appearance& frame);
     /// Takes the cursor away, and leaves `goodbye` in the bottom layer.
     void leave(const std::optional<Picture>& goodbye);
 
 private:
-    void show_cursor(const std::optional<Cursor>& cursor);
+    void show_cursor(const std::optional<GridCursor>& cursor);
     void switch_light(bool lit);
 
     proxy::Panel& panel_;
@@ -33,7 +33,7 @@ private:
     std::unique_ptr<draw::Painter> painter_;
     proxy::Surface& surface_;
     std::optional<Picture> picture_;
-    std::optional<Cursor> cursor_;
+    std::optional<GridCursor> cursor_;
     bool lit_ = true;
     bool is_in_step_ = true;
 };

@@ -104,7 +104,7 @@ Tick Service::now() const
 void Service::draw()
 {
     frame_timer_.stop();
-    const Frame frame = server_->frame(now());
+    const Appearance frame = server_->frame(now());
     output_.show(frame);
     if (frame.next_change)
         draw_at(*frame.next_change);

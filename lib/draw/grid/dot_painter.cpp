@@ -61,9 +61,9 @@ public:
             for (int x = 1; x <= grid_.columns; ++x)
                 paint_cell(picture, {x, y});
         }
-        if (const std::optional<Cursor>& cursor = picture.cursor()) {
+        if (const std::optional<GridCursor>& cursor = picture.cursor()) {
             const Rect line = text_line(area_of(cursor->at));
-            invert(image_, cursor->shape == Cursor::Shape::block
+            invert(image_, cursor->shape == GridCursor::Shape::block
                                ? line
                                : Rect{line.x, line.bottom() - 1, line.width, 1});
         }

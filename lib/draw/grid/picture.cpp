@@ -91,7 +91,7 @@ void Picture::big_number(int x, int number)
     }
 }
 
-void Picture::set_cursor(const Cursor& cursor)
+void Picture::set_cursor(const GridCursor& cursor)
 {
     if (contains(cursor.at))
         cursor_ = cursor;

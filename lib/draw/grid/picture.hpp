@@ -43,13 +43,13 @@ struct Cell {
     bool operator==(const Cell&) const = default;
 };
 
-struct Cursor {
+struct GridCursor {
     enum class Shape { underline, block };
 
     Point at;
     Shape shape = Shape::block;
 
-    bool operator==(const Cursor&) const = default;
+    bool operator==(const GridCursor&) const = default;
 };
 
 /// Stands in the second cell of a wide character, such as a Chinese one.
@@ -66,14 +66,14 @@ public:
     const Grid& grid() const { return grid_; }
     bool contains(Point point) const;
     const Cell& at(Point point) const;
-    const std::optional<Cursor>& cursor() const { return cursor_; }
+    const std::optional<GridCursor>& cursor() const { return cursor_; }
 
     void put(Point point, const Cell& cell);
     void write(Point start, std::u32string_view text);
     void hbar(Point start, int dots);
     void vbar(Point start, int dots);
     void big_number(int x, int number);
-    void set_cursor(const Cursor& cursor);
+    void set_cursor(const GridCursor& cursor);
 
     bool operator==(const Picture&) const = default;
 
@@ -82,7 +82,7 @@ private:
 
     Grid grid_;
     std::vector<Cell> cells_;
-    std::optional<Cursor> cursor_;
+    std::optional<GridCursor> cursor_;
 };
 
 } // namespace lcdfb::draw

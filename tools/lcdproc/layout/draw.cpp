@@ -78,7 +78,7 @@ void Drawing::draw_heartbeat()
     picture_.write({grid().columns, 1}, open ? icon::heart_open : icon::heart_filled);
 }
 
-void Drawing::draw_cursor(const Cursor& cursor)
+void Drawing::draw_cursor(const GridCursor& cursor)
 {
     if (!picture_.contains(cursor.at))
         return;

@@ -25,7 +25,7 @@ public:
     /// For a screen of `height` rows, which scrolls at `speed` if the grid has fewer.
     void draw(const Widgets& widgets, int height, int speed);
     void draw_heartbeat();
-    void draw_cursor(const Cursor& cursor);
+    void draw_cursor(const GridCursor& cursor);
 
 private:
     /// The part of the grid that a frame's widgets count from.

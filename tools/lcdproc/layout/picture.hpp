@@ -11,9 +11,9 @@ namespace icon = draw::icon;
 
 using draw::big_colon;
 using draw::Cell;
-using draw::Cursor;
 using draw::find_icon;
 using draw::Grid;
+using draw::GridCursor;
 using draw::Picture;
 using draw::Point;
 using text::read_line;

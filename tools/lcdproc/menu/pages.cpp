@@ -123,7 +123,7 @@ void draw_editor(const Item& item, const Editor& editor, Drawing& drawing)
     // A long value slides left, to keep the cursor in sight.
     const Point start{std::min(2, grid.columns - editor.cursor()), std::min(2, grid.rows)};
     picture.write(start, editor.shown());
-    drawing.draw_cursor({{start.x + editor.cursor(), start.y}, Cursor::Shape::underline});
+    drawing.draw_cursor({{start.x + editor.cursor(), start.y}, GridCursor::Shape::underline});
 }
 
 } // namespace lcdfb::lcdproc

@@ -34,7 +34,7 @@ struct Screen {
     std::optional<int> height;
     Switch heartbeat = Switch::open;
     Light light;
-    std::optional<Cursor::Shape> cursor_shape;
+    std::optional<GridCursor::Shape> cursor_shape;
     Point cursor{1, 1};
     Widgets widgets;
 };

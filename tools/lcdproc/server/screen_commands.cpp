@@ -80,9 +80,9 @@ struct ScreenOptions {
         if (word == "off")
             screen.cursor_shape.reset();
         else if (word == "under")
-            screen.cursor_shape = Cursor::Shape::underline;
+            screen.cursor_shape = GridCursor::Shape::underline;
         else if (word == "on" || word == "block")
-            screen.cursor_shape = Cursor::Shape::block;
+            screen.cursor_shape = GridCursor::Shape::block;
     }
 
     void cursor_x(const std::string& word) const

@@ -118,7 +118,7 @@ void Server::turn(int direction, Tick now)
     }
 }
 
-Frame Server::frame(Tick now)
+Appearance Server::frame(Tick now)
 {
     Clock clock(now);
     const Screen& screen = choose_screen(clock);
@@ -138,7 +138,7 @@ Frame Server::frame(Tick now)
         clock.wake_at(note_.until);
     }
 
-    Frame frame{.lit = is_lit(screen, clock)};
+    Appearance frame{.lit = is_lit(screen, clock)};
     // The goodbye of an earlier run may lie below.
     if (!is_blank(screen) || !settings_.goodbye.empty())
         frame.picture = std::move(picture);

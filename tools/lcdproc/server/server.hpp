@@ -7,7 +7,7 @@
 namespace lcdfb::lcdproc {
 
 /// What the panel is to do at one tick.
-struct Frame {
+struct Appearance {
     std::optional<Picture> picture; ///< Without one, what other programs drew shows through.
     bool lit = true;
     std::optional<Tick> next_change;
@@ -37,7 +37,7 @@ public:
     void turn(int direction, Tick now);
 
     /// Call it at the tick after anything has happened, and at the frame's next change.
-    Frame frame(Tick now);
+    Appearance frame(Tick now);
     /// What the configuration wants left on the panel at the end.
     std::optional<Picture> goodbye() const;
 

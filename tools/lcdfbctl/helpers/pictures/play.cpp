@@ -69,7 +69,7 @@ private:
         recording_.clear();
         recorded_file_ = loops_ ? input.file() : std::nullopt;
         bool has_ink = false;
-        while (const std::optional<codec::Frame> frame = frames->next()) {
+        while (const std::optional<codec::DecodedFrame> frame = frames->next()) {
             Shot shot{fitter.fit(frame->picture),
                       fps_ ? frame_time(*fps_) : frame->delay.value_or(frame_time(default_fps))};
             has_ink = has_ink || !is_blank(shot.picture, target);

@@ -14,7 +14,7 @@ int show(const Arguments& arguments)
     const scaling::Target target = fitting.target(drawing.panel(), scaling::Dither::diffusion);
 
     codec::Input input(arguments.operands.front());
-    const std::optional<codec::Frame> frame =
+    const std::optional<codec::DecodedFrame> frame =
         codec::open_picture(input, {target.detail(), target.paper})->next();
     const pixel::Image fitted = scaling::fit(frame.value().picture, target);
     if (is_blank(fitted, target))

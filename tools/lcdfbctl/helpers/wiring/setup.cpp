@@ -59,7 +59,7 @@ std::optional<std::string> read_typed_line()
 int run_setup(const Arguments& arguments)
 {
     const bool for_service = !arguments.has("--config");
-    const setup::Request request{arguments.text("--config").value_or(config::default_path),
+    const setup::Choices request{arguments.text("--config").value_or(config::default_path),
                                  arguments.panel, arguments.text("--module"),
                                  arguments.text("--interface")};
     if (request.path.empty())

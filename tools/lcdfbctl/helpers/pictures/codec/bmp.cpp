@@ -37,7 +37,7 @@ void set_field(std::string& header, BmpField which, std::uint64_t value)
 
 } // namespace
 
-std::unique_ptr<Frames> open_bmp(Input& input, const Request& request)
+std::unique_ptr<Frames> open_bmp(Input& input, const DecodeOptions& options)
 {
     constexpr Limit limit = streamed_limit("BMP");
     limit.check_file(input);
@@ -68,7 +68,7 @@ std::unique_ptr<Frames> open_bmp(Input& input, const Request& request)
     loader.write_from(input, file_size > taken ? file_size - taken : 0);
     if (file_size <= pixels_offset || input.peek(2) != "BM")
         loader.write_rest(input);
-    return std::make_unique<Still>(first_frame(loader.finish(), request.paper));
+    return std::make_unique<Still>(first_frame(loader.finish(), options.paper));
 }
 
 } // namespace lcdfb::codec

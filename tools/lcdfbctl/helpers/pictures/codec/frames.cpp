@@ -11,14 +11,14 @@ namespace {
 
 using namespace std::string_view_literals;
 
-using Open = std::unique_ptr<Frames> (*)(Input&, const Request&);
+using Open = std::unique_ptr<Frames> (*)(Input&, const DecodeOptions&);
 
 struct Signature {
     std::string_view start; ///< `?` stands for any byte.
     Open open;
 };
 
-std::unique_ptr<Frames> refuse_video(Input& input, const Request& /*request*/)
+std::unique_ptr<Frames> refuse_video(Input& input, const DecodeOptions& /*options*/)
 {
     input.refuse_video();
 }
@@ -114,18 +114,18 @@ void skip_separator(Input& input)
 /// Pictures of one format, one after another.
 class Series : public Frames {
 public:
-    Series(Input& input, const Request& request, Open open)
-        : input_(input), request_(request), open_(open), current_(open(input, request))
+    Series(Input& input, const DecodeOptions& options, Open open)
+        : input_(input), options_(options), open_(open), current_(open(input, options))
     {
     }
 
-    std::optional<Frame> next() override
+    std::optional<DecodedFrame> next() override
     {
-        if (std::optional<Frame> frame = current_->next())
+        if (std::optional<DecodedFrame> frame = current_->next())
             return frame;
         skip_separator(input_);
         if (decoder_of(input_) == open_) {
-            current_ = open_(input_, request_);
+            current_ = open_(input_, options_);
             several_ = true;
             return current_->next();
         }
@@ -137,7 +137,7 @@ public:
 
 private:
     Input& input_;
-    Request request_;
+    DecodeOptions options_;
     Open open_;
     std::unique_ptr<Frames> current_;
     bool several_ = false;
@@ -150,7 +150,7 @@ public:
     {
     }
 
-    std::optional<Frame> next() override
+    std::optional<DecodedFrame> next() override
     {
         const std::size_t size = pixel::stride_of(format_, width_) * height_;
         const std::string_view bytes = input_.take(size);
@@ -164,7 +164,7 @@ public:
         pixel::Image picture(width_, height_);
         pixel::to_gray(format_, {reinterpret_cast<const std::uint8_t*>(bytes.data()), size},
                        picture.bounds(), picture);
-        return Frame{std::move(picture)};
+        return DecodedFrame{std::move(picture)};
     }
 
 private:
@@ -187,14 +187,14 @@ bool is_picture(Input& input)
     return decoder_of(input) != nullptr || is_multipart(input);
 }
 
-std::unique_ptr<Frames> open_picture(Input& input, const Request& request)
+std::unique_ptr<Frames> open_picture(Input& input, const DecodeOptions& options)
 {
     refuse_if_empty(input);
     if (is_multipart(input))
         skip_separator(input);
     if (const Open open = decoder_of(input))
-        return std::make_unique<Series>(input, request, open);
-    return open_other(input, request);
+        return std::make_unique<Series>(input, options, open);
+    return open_other(input, options);
 }
 
 std::unique_ptr<Frames> open_raw(Input& input, pixel::Format format, int width, int height)

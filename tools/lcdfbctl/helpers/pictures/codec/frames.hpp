@@ -11,7 +11,7 @@
 /// From picture files and streams to gray pixels, and back.
 namespace lcdfb::codec {
 
-struct Frame {
+struct DecodedFrame {
     pixel::Image picture;          ///< Upright, and with paper behind whatever was transparent.
     std::optional<Duration> delay; ///< How long it shows, if the file says.
 };
@@ -20,10 +20,10 @@ struct Frame {
 class Frames : public Interface {
 public:
     /// There is at least one. Throws if the input is damaged, cut short or too large.
-    virtual std::optional<Frame> next() = 0;
+    virtual std::optional<DecodedFrame> next() = 0;
 };
 
-struct Request {
+struct DecodeOptions {
     /// A photograph may come smaller than it is, and a vector drawing larger, with at least this
     /// many pixels a side. If it is empty, each comes in its own size.
     std::optional<int> detail;
@@ -38,7 +38,7 @@ bool is_picture(Input& input);
 
 /// A picture or an animation, or any number of them one after another. The content tells the
 /// format.
-std::unique_ptr<Frames> open_picture(Input& input, const Request& request);
+std::unique_ptr<Frames> open_picture(Input& input, const DecodeOptions& options);
 
 /// Frames with no header and no padding.
 std::unique_ptr<Frames> open_raw(Input& input, pixel::Format format, int width, int height);

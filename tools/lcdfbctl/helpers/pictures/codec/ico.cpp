@@ -36,7 +36,7 @@ std::uint32_t offset_of_largest(Input& input)
 
 } // namespace
 
-std::unique_ptr<Frames> open_ico(Input& input, const Request& request)
+std::unique_ptr<Frames> open_ico(Input& input, const DecodeOptions& options)
 {
     icon_limit.check_file(input);
     const std::uint32_t offset = offset_of_largest(input);
@@ -47,12 +47,12 @@ std::unique_ptr<Frames> open_ico(Input& input, const Request& request)
         input.refuse_cut_short();
     if (start.ends_with(png_signature)) {
         input.skip(offset);
-        return open_png(input, request);
+        return open_png(input, options);
     }
 
     Loader loader(input, "image/x-icon", icon_limit);
     loader.write_rest(input);
-    return std::make_unique<Still>(first_frame(loader.finish(), request.paper));
+    return std::make_unique<Still>(first_frame(loader.finish(), options.paper));
 }
 
 } // namespace lcdfb::codec

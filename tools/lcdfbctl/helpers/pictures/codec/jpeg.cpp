@@ -97,10 +97,10 @@ unsigned pass_to_marker(Input& input, Loader& loader)
 
 } // namespace
 
-std::unique_ptr<Frames> open_jpeg(Input& input, const Request& request)
+std::unique_ptr<Frames> open_jpeg(Input& input, const DecodeOptions& options)
 {
     Loader loader(input, "image/jpeg", unscaled_limit, [&](pixel::Rect own) {
-        return request.detail ? size_to_decode(own, *request.detail) : own;
+        return options.detail ? size_to_decode(own, *options.detail) : own;
     });
     loader.write(input.take(2));
 
@@ -122,9 +122,9 @@ std::unique_ptr<Frames> open_jpeg(Input& input, const Request& request)
         loader.write(segment);
     }
     // Phones append previews and depth maps, which are no frames of a film.
-    if (request.all_frames && has_attachments)
+    if (options.all_frames && has_attachments)
         input.skip_rest();
-    return std::make_unique<Still>(first_frame(loader.finish(), request.paper));
+    return std::make_unique<Still>(first_frame(loader.finish(), options.paper));
 }
 
 } // namespace lcdfb::codec

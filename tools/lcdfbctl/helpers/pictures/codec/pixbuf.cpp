@@ -22,14 +22,14 @@ public:
     {
     }
 
-    std::optional<Frame> next() override
+    std::optional<DecodedFrame> next() override
     {
         if (ended_)
             return std::nullopt;
         const GdkPixbuf* pixbuf = gdk_pixbuf_animation_iter_get_pixbuf(iterator_.get());
         if (pixbuf == nullptr)
             input_.refuse_damaged("it holds no picture");
-        Frame frame{to_gray(*pixbuf, paper_)};
+        DecodedFrame frame{to_gray(*pixbuf, paper_)};
 
         const int delay_ms = gdk_pixbuf_animation_iter_get_delay_time(iterator_.get());
         // In a fully loaded animation, gdk-pixbuf reports the last frame as the one loading.
@@ -116,45 +116,45 @@ bool has_more_frames(GdkPixbufAnimation& animation)
 
 } // namespace
 
-std::unique_ptr<Frames> open_gif(Input& input, const Request& request)
+std::unique_ptr<Frames> open_gif(Input& input, const DecodeOptions& options)
 {
     constexpr Limit limit = buffered_limit("GIF");
     limit.check_file(input);
     Loader loader(input, "image/gif", limit);
     write_gif(input, loader);
-    return std::make_unique<GifFrames>(input, loader.finish(), request.paper);
+    return std::make_unique<GifFrames>(input, loader.finish(), options.paper);
 }
 
-std::unique_ptr<Frames> open_svg(Input& input, const Request& request)
+std::unique_ptr<Frames> open_svg(Input& input, const DecodeOptions& options)
 {
     Loader loader(input, "image/svg+xml", buffered_limit("SVG"), [&](pixel::Rect own) {
-        return request.detail ? size_to_draw(own, *request.detail) : own;
+        return options.detail ? size_to_draw(own, *options.detail) : own;
     });
     loader.write_rest(input);
-    return std::make_unique<Still>(first_frame(loader.finish(), request.paper));
+    return std::make_unique<Still>(first_frame(loader.finish(), options.paper));
 }
 
-std::unique_ptr<Frames> open_other(Input& input, const Request& request)
+std::unique_ptr<Frames> open_other(Input& input, const DecodeOptions& options)
 {
     const std::string type = mime_type_of(input);
     if (type == "image/svg+xml")
-        return open_svg(input, request);
+        return open_svg(input, options);
     // Not among the signatures, since dark raw frames can start as an icon does.
     if (type == "image/vnd.microsoft.icon")
-        return open_ico(input, request);
+        return open_ico(input, options);
 
     Loader loader(input, type, buffered_limit(type));
     loader.write_rest(input);
     Owned<GdkPixbufAnimation> animation = loader.finish();
-    if (request.all_frames && has_more_frames(*animation))
+    if (options.all_frames && has_more_frames(*animation))
         throw Error("only the first of the frames in {} can be read; convert it to GIF to play "
                     "them all, or use `lcdfbctl show`",
                     input.name());
-    if (request.all_frames)
+    if (options.all_frames)
         log::warning("{} is {}, of which only one picture is read; send a run of pictures as PGM, "
                      "PNG, GIF or JPEG",
                      input.name(), type);
-    return std::make_unique<Still>(first_frame(std::move(animation), request.paper));
+    return std::make_unique<Still>(first_frame(std::move(animation), options.paper));
 }
 
 } // namespace lcdfb::codec

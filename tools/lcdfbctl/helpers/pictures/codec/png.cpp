@@ -45,7 +45,7 @@ Patch apng_patch(std::string_view control)
 
 class PngFrames : public Frames {
 public:
-    PngFrames(Input& input, const Request& request) : input_(input), request_(request)
+    PngFrames(Input& input, const DecodeOptions& options) : input_(input), options_(options)
     {
         png_limit.check_file(input_);
         input_.skip(png_signature.size());
@@ -60,7 +60,7 @@ public:
         size_ = {0, 0, static_cast<int>(width), static_cast<int>(height)};
     }
 
-    std::optional<Frame> next() override
+    std::optional<DecodedFrame> next() override
     {
         if (ended_)
             return std::nullopt;
@@ -88,8 +88,10 @@ public:
 
         loader->write(png_chunk("IEND", ""));
         if (!compositor_)
-            return Frame{upright(first_frame(loader->finish(), request_.paper), orientation_)};
-        return Frame{upright(compositor_->add(*patch_, *loader), orientation_), patch_->delay};
+            return DecodedFrame{
+                upright(first_frame(loader->finish(), options_.paper), orientation_)};
+        return DecodedFrame{upright(compositor_->add(*patch_, *loader), orientation_),
+                            patch_->delay};
     }
 
 private:
@@ -102,9 +104,9 @@ private:
             orientation_ = exif_orientation(take_chunk());
         } else if (type == "fcTL" && compositor_) {
             patch_ = apng_patch(take_chunk());
-        } else if (type == "acTL" && request_.all_frames && !after_pixels) {
+        } else if (type == "acTL" && options_.all_frames && !after_pixels) {
             apng_limit.check_size(input_, size_.width, size_.height);
-            compositor_.emplace(input_, size_.width, size_.height, request_.paper);
+            compositor_.emplace(input_, size_.width, size_.height, options_.paper);
             skip_chunk();
         } else {
             skip_chunk();
@@ -166,7 +168,7 @@ private:
     }
 
     Input& input_;
-    Request request_;
+    DecodeOptions options_;
     std::string header_;
     pixel::Rect size_;
     std::string colours_; ///< The chunks that all frames share.
@@ -178,9 +180,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Frames> open_png(Input& input, const Request& request)
+std::unique_ptr<Frames> open_png(Input& input, const DecodeOptions& options)
 {
-    return std::make_unique<PngFrames>(input, request);
+    return std::make_unique<PngFrames>(input, options);
 }
 
 } // namespace lcdfb::codec

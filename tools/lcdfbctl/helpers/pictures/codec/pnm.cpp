@@ -169,9 +169,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Frames> open_pnm(Input& input, const Request& request)
+std::unique_ptr<Frames> open_pnm(Input& input, const DecodeOptions& options)
 {
-    return std::make_unique<Still>(PnmReader(input).read(request.paper));
+    return std::make_unique<Still>(PnmReader(input).read(options.paper));
 }
 
 } // namespace lcdfb::codec

@@ -47,7 +47,7 @@ public:
         input_.skip(claim(4)); // "WEBP"
     }
 
-    std::optional<Frame> next() override
+    std::optional<DecodedFrame> next() override
     {
         while (left_ >= riff_header_size) {
             const std::string header(input_.take_exactly(claim(riff_header_size)));
@@ -70,7 +70,7 @@ public:
             return std::nullopt;
         if (!still_)
             input_.refuse_damaged("it has no pixels");
-        return Frame{upright(std::move(*still_), orientation_)};
+        return DecodedFrame{upright(std::move(*still_), orientation_)};
     }
 
 private:
@@ -84,7 +84,7 @@ private:
             compositor_.emplace(input_, width, height, paper_);
     }
 
-    Frame read_frame(std::size_t size)
+    DecodedFrame read_frame(std::size_t size)
     {
         const std::string_view header = input_.take_exactly(anmf_header_size);
         const Patch patch = webp_patch(header);
@@ -132,9 +132,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Frames> open_webp(Input& input, const Request& request)
+std::unique_ptr<Frames> open_webp(Input& input, const DecodeOptions& options)
 {
-    return std::make_unique<WebpFrames>(input, request.paper);
+    return std::make_unique<WebpFrames>(input, options.paper);
 }
 
 } // namespace lcdfb::codec

@@ -134,7 +134,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Frames> open_xbm(Input& input, const Request& /*request*/)
+std::unique_ptr<Frames> open_xbm(Input& input, const DecodeOptions& /*options*/)
 {
     return std::make_unique<Still>(XbmReader(input).read());
 }

@@ -43,7 +43,7 @@ std::string advice_for_blank(const config::PanelConfig& panel)
 
 class Steps {
 public:
-    Steps(const Request& request, const doctor::Machine& machine, const Dialogue& dialogue,
+    Steps(const Choices& request, const doctor::Machine& machine, const Dialogue& dialogue,
           const ShowTestCard& show)
         : request_(request), machine_(machine), dialogue_(dialogue), show_(show),
           board_(machine.host), file_(request.path, board_),
@@ -259,7 +259,7 @@ private:
                 panel.profile.chip->lookalike->sign, lookalike->name);
     }
 
-    const Request& request_;
+    const Choices& request_;
     const doctor::Machine& machine_;
     const Dialogue& dialogue_;
     const ShowTestCard& show_;
@@ -271,7 +271,7 @@ private:
 
 } // namespace
 
-std::optional<std::string> set_up(const Request& request, const doctor::Machine& machine,
+std::optional<std::string> set_up(const Choices& request, const doctor::Machine& machine,
                                   const Dialogue& dialogue, const ShowTestCard& show)
 {
     return Steps(request, machine, dialogue, show).run();

@@ -5,7 +5,7 @@
 
 namespace lcdfb::setup {
 
-struct Request {
+struct Choices {
     std::string path;
     std::optional<std::string> name;
     std::optional<std::string> module;
@@ -17,7 +17,7 @@ using ShowTestCard = std::function<void(const config::PanelConfig&)>;
 
 /// From the first question to the test card, which is left out if `show` is empty. Returns the
 /// panel's name, or nothing if the user declined it.
-std::optional<std::string> set_up(const Request& request, const doctor::Machine& machine,
+std::optional<std::string> set_up(const Choices& request, const doctor::Machine& machine,
                                   const Dialogue& dialogue, const ShowTestCard& show);
 
 } // namespace lcdfb::setup
