@@ -1,6 +1,8 @@
 #include "base/log.hpp"
 #include "bench.hpp"
 
+#include <cerrno>
+#include <cstdlib>
 #include <filesystem>
 
 int main(int argc, char** argv)
@@ -12,6 +14,9 @@ int main(int argc, char** argv)
             log::error("give no argument, or a folder of SCENE-WIDTHxHEIGHTxLEVELS.pgm[.xz]");
             return 2;
         }
+        // The daemon's files are to be on a tmpfs, as /run is on a board.
+        if (std::filesystem::is_directory("/dev/shm") && ::setenv("TMPDIR", "/dev/shm", 0) < 0)
+            throw Error("cannot set TMPDIR: {}", describe_errno(errno));
         bench::report_bus_cost(scenes);
         bench::report_noisy_camera();
         bench::report_cpu(scenes);
