@@ -23,7 +23,7 @@ public:
     ~Alarms()
     {
         set({});
-        std::signal(SIGALRM, earlier_);
+        EXPECT_NE(std::signal(SIGALRM, earlier_), SIG_ERR);
     }
 
 private:

@@ -22,7 +22,8 @@ namespace {
 
 constexpr int exit_failure = 1;
 constexpr int exit_usage = 2;
-constexpr bool is_helper = !std::string_view(LCDFB_HELPER).empty();
+constexpr std::string_view this_helper{LCDFB_HELPER};
+constexpr bool is_helper = !this_helper.empty();
 
 /// Every command, in the order of the help.
 consteval auto command_table()
@@ -63,7 +64,7 @@ consteval auto command_table()
     };
     // The functions of the other programs are not linked into this one.
     for (Listing& listing : table) {
-        if (listing.helper != LCDFB_HELPER)
+        if (listing.helper != this_helper)
             listing.define = nullptr;
     }
     return table;
@@ -85,7 +86,7 @@ void open_closed_streams()
     if (is_helper)
         throw Error("the helper program lcdfbctl-{} has no command {}; run `lcdfbctl {}`, or else "
                     "install lcdfb again",
-                    LCDFB_HELPER, command.name, command.name);
+                    this_helper, command.name, command.name);
     const std::string path = find_own_file(fmt::format("lcdfbctl-{}", command.helper),
                                            {LCDFB_INSTALLED_HELPERS, LCDFB_BUILT_HELPERS});
     ::execv(path.c_str(), argv);
