@@ -59,6 +59,12 @@ class Drawing(DaemonTest):
             self.assertEqual(self.rows(), ["first on", "second line"])
         self.assertRaisesRegex(ValueError, "cells=True", panel.layer((2, 1, 4, 1)).text, "x")
 
+    def test_cells_can_be_cleared(self):
+        panel = self.open("cells")
+        panel.text("first\nsecond")
+        panel.clear(area=(0, 1, 3, 1), cells=True)
+        self.assertEqual(self.rows(), ["first", "   ond"])
+
     def test_glyphs_work_in_any_area(self):
         panel = self.open("cells")
         panel.define_glyph("\x01", [0b10000] * 8)
@@ -96,5 +102,9 @@ class Drawing(DaemonTest):
         self.assertRaisesRegex(ValueError, "left, center, right", panel.text, "x", align="centre")
         self.assertRaisesRegex(ValueError, "'fit'", panel.text, "x", size="big")
         self.assertRaisesRegex(ValueError, "high above low", panel.graph, [1], range=(0, 0))
+        self.assertRaisesRegex(ValueError, "high above low", panel.graph, [1], range=100)
+        self.assertRaisesRegex(ValueError, "0 to 100", panel.bar, -1)
+        self.assertRaisesRegex(TypeError, "float 21.5", panel.text, 21.5)
+        self.assertRaisesRegex(TypeError, "whole numbers", panel.text, "x", area=(0, 0, 128 / 2, 9))
         self.assertRaisesRegex(lcdfb.Error, "Nonesuch", panel.text, "x", font="Nonesuch")
         self.assertRaisesRegex(lcdfb.Error, "play", panel.icon, "plai")

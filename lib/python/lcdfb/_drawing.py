@@ -7,12 +7,12 @@ import contextlib
 import ctypes
 import os
 import threading
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sized
 from typing import Literal, Union
 
 from ._connection import Area, Connection, Resource, Result, Spare, start_thread
 from ._glyphs import Glyphs
-from ._library import Error, call, checked, chosen, rect_of
+from ._library import Error, call, checked, chosen, rect_of, whole_numbers
 
 Font = Union[str, os.PathLike[str], None]
 Size = Union[int, Literal["fit"], None]
@@ -25,7 +25,7 @@ SIZE_FIT, SIZE_DEFAULT = -1, 10
 
 
 def within(area: Area | None, width: int, height: int, what: str) -> Area:
-    x, y, across, down = (0, 0, width, height) if area is None else area
+    x, y, across, down = (0, 0, width, height) if area is None else whole_numbers(area)
     if not (0 <= x < x + across <= width and 0 <= y < y + down <= height):
         raise ValueError(f"the area {area} is not within the {what.format(f'{width}x{height}')}; "
                          "give (x, y, width, height), from 0")
@@ -42,8 +42,8 @@ def rows_of(area: Area, step: int, row: int, count: int) -> Area:
 
 
 def set_font(canvas: ctypes.c_void_p, font: Font, size: Size) -> None:
-    if isinstance(size, str) and size != "fit" or isinstance(size, int) and size < 0:
-        raise ValueError(f"size cannot be {size!r}; give a number of dots, or 'fit'")
+    if size not in (None, "fit") and not (isinstance(size, (int, float)) and 4 <= size <= 400):
+        raise ValueError(f"size cannot be {size!r}; give 4 to 400 dots, or 'fit'")
     call("canvas_set_size", canvas,
          SIZE_DEFAULT if size is None else SIZE_FIT if size == "fit" else checked(int(size)))
     call("canvas_set_font", canvas, None if font is None else os.fsencode(font))
@@ -96,6 +96,8 @@ class Drawing(abc.ABC):
 
     def bar(self, percent: float, *, area: Area | None = None) -> None:
         """Fills that much of the area's width, to the nearest dot."""
+        if not 0 <= float(percent) <= 100:
+            raise ValueError(f"a bar cannot be {percent} percent; give 0 to 100")
         self._draw(lambda canvas, place: call(
             "canvas_draw_bar", canvas, rect_of(place), float(percent)), area)
 
@@ -104,9 +106,10 @@ class Drawing(abc.ABC):
         """The last values that fit, the newest on the right. `range` is (low, high)."""
         numbers = [float(value) for value in values]
         array = (ctypes.c_double * len(numbers))(*numbers)
-        low, high = range or (0, 0)
-        if range and not low < high:
+        if range is not None and not (isinstance(range, Sized) and len(range) == 2
+                                      and range[0] < range[1]):
             raise ValueError(f"the range cannot be {range}; give (low, high), with high above low")
+        low, high = (0, 0) if range is None else range
         self._draw(lambda canvas, place: call(
             "canvas_draw_graph", canvas, rect_of(place), array, len(array), low, high), area)
 

@@ -21,6 +21,12 @@ def rom(code: int) -> str:
     return chr(FIRST_ROM_CODE + code)
 
 
+def composed(text: str) -> str:
+    if not isinstance(text, str):
+        raise TypeError(f"the text cannot be the {type(text).__name__} {text!r}; make a str of it")
+    return unicodedata.normalize("NFC", text)
+
+
 class Glyphs:
     def __init__(self) -> None:
         self._dots: dict[str, bytes] = {}
@@ -35,12 +41,12 @@ class Glyphs:
         self._dots[name] = bytes(dots)
 
     def used_in(self, text: str) -> list[str]:
-        text = unicodedata.normalize("NFC", text)
+        text = composed(text)
         return [name for name in list(self._dots) if name in text]
 
     def encode(self, text: str) -> bytes:
         nul = NUL_STAND_IN if "\0" in self._dots else ""
-        return unicodedata.normalize("NFC", text).replace("\0", nul).encode(errors="replace")
+        return composed(text).replace("\0", nul).encode(errors="replace")
 
     def teach(self, surface: Surface, text: str) -> None:
         """Gives a text surface the glyphs that the text needs."""

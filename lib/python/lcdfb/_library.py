@@ -150,12 +150,17 @@ def checked(number: int) -> int:
     return number
 
 
+def whole_numbers(area: tuple[int, int, int, int]) -> tuple[int, int, int, int]:
+    try:
+        x, y, width, height = map(operator.index, area)
+    except (TypeError, ValueError) as error:
+        raise type(error)(f"the area cannot be {area!r}; give (x, y, width, height), as whole "
+                          "numbers") from None
+    return x, y, width, height
+
+
 def rect_of(area: tuple[int, int, int, int] | None) -> Rect | None:
-    if area is None:
-        return None
-    if len(area) != 4:
-        raise ValueError(f"the area cannot be {area!r}; give (x, y, width, height)")
-    return Rect(*map(checked, area))
+    return None if area is None else Rect(*map(checked, whole_numbers(area)))
 
 
 def chosen(what: str, value: Key, constants: Mapping[Key, int]) -> int:

@@ -200,8 +200,13 @@ class Panel(Drawing):
         """
         self._put_dots(area, lambda surface: set_picture(surface, image, self.paper, fit, dither))
 
-    def clear(self, *, area: Area | None = None) -> None:
-        """Leaves paper on the panel, or in an area of dots."""
+    def clear(self, *, area: Area | None = None, cells: bool = False) -> None:
+        """Leaves paper on the panel, or in an area of dots, or with `cells` of cells."""
+        if cells:
+            self._need_cells("leave cells=True out")
+            self.text("", area=area)
+            return
+
         def fill(surface: Surface) -> None:
             surface.memory[:] = bytes([self.paper]) * len(surface.memory)
 
@@ -227,9 +232,7 @@ class Panel(Drawing):
 
     def define_glyph(self, character: str, rows: Iterable[int]) -> None:
         """From now on text() shows `character` as 8 rows of 5 dots. Bit 4 is the leftmost."""
-        if not self.columns:
-            raise Error(errno.ENOTSUP, f"panel '{self.name}' has dots, not characters; draw the "
-                                       "shape with Pillow's ImageDraw, and show() the image")
+        self._need_cells("draw the shape with Pillow's ImageDraw, and show() the image")
         self._glyphs.define(character, rows)
 
     def layer(self, area: Area | None = None, *, order: int = 0, cells: bool = False,
@@ -254,6 +257,10 @@ class Panel(Drawing):
             if error.errno in DAEMON_AWAY:
                 return False
             raise
+
+    def _need_cells(self, advice: str) -> None:
+        if not self.columns:
+            raise Error(errno.ENOTSUP, f"panel '{self.name}' has dots, not characters; {advice}")
 
     def _create_canvas(self) -> int:
         return int(call("canvas_create", self._connection.panel))
