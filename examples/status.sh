@@ -4,10 +4,13 @@
 #     ./status.sh [PANEL]
 set -eu
 
+# A small character panel gets as many of the lines as it has rows.
+grid=$(lcdfbctl ${1:+-p "$1"} grid --size fit)
+
 while :; do
     read -r load _ </proc/loadavg
     free=$(df -h --output=avail / | tail -n 1 | tr -d ' ')
-    lcdfbctl ${1:+-p "$1"} text --size fit --no-wrap -- \
-        "$(uname -n)" "$(date '+%a %H:%M')" "load $load" "disk $free free"
+    printf '%s\n' "$(uname -n)" "$(date '+%a %H:%M')" "load $load" "disk $free free" |
+        head -n "${grid#*x}" | lcdfbctl ${1:+-p "$1"} text --size fit --no-wrap
     sleep 5
 done

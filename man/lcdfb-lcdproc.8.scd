@@ -14,7 +14,7 @@ _FILE_] [*--input* _DEVICE_]... [*--verbose*]
 *lcdfb-lcdproc* speaks protocol 0.3 as LCDd 0.5.9 does, and also has the widget
 *pbar*. It draws on a surface of *lcdfbd*(8), so other programs' layers still
 work. It waits for that daemon, and keeps its clients and their screens while
-the daemon restarts. It stays in the foreground and logs to standard error.
+the daemon restarts or hangs. It stays in the foreground and logs to standard error.
 
 The protocol has no authentication. *Every local user can draw* on the panel,
 take its keys and work its backlight, whether in group lcdfb or not; on another

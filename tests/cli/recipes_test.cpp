@@ -156,7 +156,7 @@ TEST_F(Recipes, ARowForEachScript)
 TEST_F(Recipes, AProgressBar)
 {
     complete(block("A progress bar"));
-    EXPECT_EQ(rows_in_brief(daemon), "Backup|████░░░░░░ 40%");
+    EXPECT_EQ(rows_in_brief(daemon), "Backup 40%|████████");
 
     home.write("disk.img", std::string(5000, 'x'));
     complete(block("A progress bar", 1));
