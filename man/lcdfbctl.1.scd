@@ -148,10 +148,12 @@ one another's updates.
 	right. The columns are as wide as the area allows, and the oldest are left
 	out once they are one dot or one cell wide. Without operands, draw the numbers
 	on standard input as they arrive; spaces or newlines part them, and *--for*
-	counts from their end.
+	counts from their end. A word that is not a number is left out with a warning,
+	and makes the exit status 1.
 
-	*--range* gives the values at the bottom and at the top. By default the graph
-	spans zero and the values that show.
+	Columns rise from the bottom. *--range* gives the values at the bottom and at
+	the top. By default the graph spans zero and the values that show, so with
+	negative values the bottom is the lowest of them.
 
 *icon* [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_] _NAME_
 	Draw an icon in the middle of the area. It takes one or two cells, or the

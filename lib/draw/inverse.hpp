@@ -8,7 +8,7 @@
 #include <set>
 #include <variant>
 
-/// Inverted text on a character panel, where each different character of it takes a slot.
+/// Counting the slots of a character panel, of which each different inverted character takes one.
 namespace lcdfb::draw {
 
 /// The drawing cannot be right on this panel.

@@ -120,8 +120,10 @@ bool shows_all(const std::vector<std::u32string>& lines, const std::vector<Row>&
     for (const std::u32string& line : lines)
         left_out += count_printed(line);
     for (const Row& row : rows) {
-        if (row.y + row.height <= page.height &&
-            (row.width <= page.width || page.overflow == Overflow::leave))
+        // The padding up to a step of the scroll need not show.
+        const bool fits_down = row.y + row.height <= page.height ||
+                               row.y + page.measure(row.text).height <= page.height;
+        if (fits_down && (row.width <= page.width || page.overflow == Overflow::leave))
             left_out -= count_printed(row.text);
     }
     return left_out == 0;

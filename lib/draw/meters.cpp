@@ -88,16 +88,19 @@ Tile graph(const Room& room, std::span<const double> values, std::optional<Range
     if (values.empty())
         return tile;
     const Range shown = range.value_or(range_of(values));
+    // The lowest of some negative values must not look like no value at all.
+    const int least = !range && shown.low < 0 ? 1 : 0;
     const int pitch = room.width / static_cast<int>(values.size());
     int x = room.width - pitch * static_cast<int>(values.size());
     for (const double value : values) {
         if (room.has_cells) {
-            const int dots = dots_for(value, shown, room.height * text::cell_height);
+            const int dots =
+                std::max(least, dots_for(value, shown, room.height * text::cell_height));
             for (int y = 0; y < room.height; ++y)
                 tile.cells.replace(y * room.width + x, pitch, pitch,
                                    column_cell(dots - (room.height - 1 - y) * text::cell_height));
         } else {
-            const int dots = dots_for(value, shown, room.height);
+            const int dots = std::max(least, dots_for(value, shown, room.height));
             const int gap = pitch >= narrowest_with_gap && values.size() > 1 ? 1 : 0;
             fill(tile.dots, {x + gap, room.height - dots, pitch - gap, dots}, room.ink());
         }

@@ -30,7 +30,8 @@ Grid text_grid(const Room& room, const TextStyle& style, font::FontCache& fonts)
     const std::shared_ptr<font::Font> font = fonts.open(spec_of(room, style));
     const int width = std::max(font->cell_width(), 1);
     const int height = Page{.row_step = room.scroll_step}.rounded_up(font->line_height());
-    return {room.width / width, room.height / height, width, height};
+    const int rows = std::max(room.height / height, room.height >= font->line_height() ? 1 : 0);
+    return {room.width / width, rows, width, height};
 }
 
 Typesetter::Typesetter(const Room& room, TextStyle style, font::FontCache& fonts,

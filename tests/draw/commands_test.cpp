@@ -151,10 +151,64 @@ TEST(DrawingCommands, RefuseBadInput)
     for (const char* range : {"5", "5,5", "9,1", "a,b", "0,inf"})
         expect_refusal(daemon.ctl({"graph", "--range", range, "1"}), 2, "such as 0,100");
     expect_refusal(daemon.ctl({"graph", "1,5"}), 2, "'1,5'");
-    expect_refusal(daemon.ctl({"graph"}, "1 two 3\n"), 1, "'two'");
+    expect_refusal(daemon.ctl({"graph"}, "two\n"), 1, "'two'");
     expect_refusal(daemon.ctl({"icon", "pley"}), 2, "did you mean 'play'");
     expect_refusal(daemon.ctl({"text", "--size", "big", "a"}), 2, "or fit");
     EXPECT_EQ(rows_in_brief(daemon), "");
+}
+
+TEST(Warnings, OfCutTextGiveAdviceThatHelps)
+{
+    const Daemon dots(panel_config("st7565r"));
+    const std::string long_line(60, 'm');
+    expect_refusal(dots.ctl({"text", "--size", "fit", "--row", "1", long_line}), 0, "--marquee");
+    expect_refusal(dots.ctl({"text", "--area", "0,0,128x20", "a", "b", "c", "d", "e", "f"}), 0,
+                   "fewer lines");
+
+    const Daemon cells(panel_config("ks0073"));
+    expect_refusal(cells.ctl({"text", "--size", "fit", "--no-wrap", long_line}), 0, "--marquee");
+    expect_refusal(cells.ctl({"text", "--marquee", "--for", "0", "a", "b", "c", "d", "e"}), 0,
+                   "fewer lines");
+}
+
+TEST(Warnings, DoNotCountThePaddingOfARow)
+{
+    const Daemon daemon(panel_config("st7529"));
+    EXPECT_EQ(daemon.ctl({"text", "--area", "0,20,128x11", "Hgy"}).err, "");
+    EXPECT_EQ(must(daemon, {"grid", "--area", "0,0,128x10"}), "21x1\n");
+}
+
+TEST(Warnings, TellOfABarThatHasNoSlot)
+{
+    const Daemon daemon(panel_config("ks0073"));
+    EXPECT_EQ(daemon.ctl({"bar", "--row", "3", "36"}).err, "");
+    must(daemon, {"clear"});
+    must(daemon, {"text", "--row", "1", "--invert", "WARNINGS"});
+    expect_refusal(daemon.ctl({"bar", "--row", "3", "36"}), 0, "8 slots");
+}
+
+TEST(Readings, AreTakenAsOtherProgramsPrintThem)
+{
+    const Daemon daemon(panel_config("st7565r"));
+    must(daemon, {"graph", "1", "3"});
+    const pixel::Image expected = daemon.glass("st7565r");
+
+    must(daemon, {"bar", "37%\r"});
+    must(daemon, {"graph"}, "\uFEFF1%\r\n3%\r\n");
+    EXPECT_EQ(daemon.glass("st7565r"), expected);
+
+    must(daemon, {"clear"});
+    expect_refusal(daemon.ctl({"graph"}, "1\nN/A\n3\nN/A\n"), 1, "'N/A'");
+    EXPECT_EQ(daemon.glass("st7565r"), expected);
+    expect_refusal(daemon.ctl({"graph"}, "none"), 1, "'none'");
+    EXPECT_EQ(daemon.glass("st7565r"), expected);
+}
+
+TEST(Readings, BelowZeroShowEvenIfTheyAreSteady)
+{
+    const Daemon daemon(panel_config("st7565r"));
+    must(daemon, {"graph", "--", "-18", "-18"});
+    EXPECT_EQ(daemon.glass("st7565r").at(127, 63), pixel::black);
 }
 
 } // namespace

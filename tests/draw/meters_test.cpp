@@ -55,10 +55,10 @@ TEST(Bar, EndsInAPartOfACell)
 TEST(Graph, SpansZeroAndTheLastValuesThatFit)
 {
     EXPECT_THAT(graphed({4, 8}, {1000, 1, 5, 2, 8}), ElementsAre(1, 5, 2, 8));
-    EXPECT_THAT(graphed({3, 8}, {-2, 0, 6}), ElementsAre(0, 2, 8));
+    EXPECT_THAT(graphed({3, 8}, {-2, 0, 6}), ElementsAre(1, 2, 8));
     EXPECT_THAT(graphed({2, 8}, {0, 0}), ElementsAre(0, 0));
     EXPECT_THAT(graphed({2, 8}, {}), ElementsAre(0, 0));
-    EXPECT_THAT(graphed({3, 8}, {-1.7e308, 0, 1.7e308}), ElementsAre(0, 4, 8));
+    EXPECT_THAT(graphed({3, 8}, {-1.7e308, 0, 1.7e308}), ElementsAre(1, 4, 8));
 }
 
 TEST(Graph, ClipsToItsRangeAndWidensFewValues)

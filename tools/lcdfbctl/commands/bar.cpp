@@ -2,6 +2,7 @@
 #include "common/canvas.hpp"
 #include "text/style.hpp"
 
+#include "base/unicode.hpp"
 #include "draw/meters.hpp"
 
 namespace lcdfb::commands {
@@ -9,10 +10,10 @@ namespace {
 
 double parse_percent(const std::string& word)
 {
-    const std::optional<double> percent =
-        parse_number(word.ends_with('%') ? word.substr(0, word.size() - 1) : word);
+    const std::optional<double> percent = parse_reading(word);
     if (!percent || *percent < 0 || *percent > 100)
-        throw UsageError("a bar cannot be '{}'; give a percentage from 0 to 100", word);
+        throw UsageError("a bar cannot be '{}'; give a percentage from 0 to 100, such as 37.5",
+                         printable(word));
     return *percent;
 }
 
@@ -25,7 +26,9 @@ int draw_bar(const Arguments& arguments)
         font::FontCache fonts;
         drawing.canvas().set_area(Rows(arguments, drawing.canvas().whole_panel(), fonts).first(1));
     }
-    drawing.canvas().draw(draw::bar(room_of(drawing.panel()), percent, in_row));
+    const draw::Tile tile = draw::bar(room_of(drawing.panel()), percent, in_row);
+    drawing.canvas().warn_if_short_of_slots(tile);
+    drawing.canvas().draw(tile);
     drawing.finish();
     return 0;
 }

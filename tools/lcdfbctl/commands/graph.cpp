@@ -1,6 +1,7 @@
 #include "commands.hpp"
 #include "common/canvas.hpp"
 
+#include "base/log.hpp"
 #include "base/unicode.hpp"
 #include "draw/meters.hpp"
 
@@ -38,42 +39,39 @@ public:
                 end_word();
             else if (word_.size() < longest_word)
                 word_ += next;
-            else
-                refuse_word();
         }
         if (values_.size() > kept_)
             values_.erase(values_.begin(), values_.end() - static_cast<std::ptrdiff_t>(kept_));
     }
 
     const std::vector<double>& values() const { return values_; }
+    bool has_skipped() const { return has_skipped_; }
 
 private:
     static constexpr std::size_t longest_word = 64;
 
     void end_word()
     {
-        if (word_.empty())
-            return;
-        const std::optional<double> value = parse_number(word_);
-        if (!value)
-            refuse_word();
-        values_.push_back(*value);
+        if (const std::string mark = encode_utf8({&byte_order_mark, 1}); word_.starts_with(mark))
+            word_.erase(0, mark.size());
+        const std::optional<double> value = parse_reading(word_);
+        if (value && word_.size() < longest_word)
+            values_.push_back(*value);
+        else if (!word_.empty() && !std::exchange(has_skipped_, true))
+            log::warning("standard input has '{}', which is not a number and is left out; give "
+                         "numbers such as 21.5, with spaces or newlines between them",
+                         printable(word_));
         word_.clear();
-    }
-
-    [[noreturn]] void refuse_word() const
-    {
-        throw Error("standard input has '{}', which is not a number; give numbers with spaces or "
-                    "newlines between them",
-                    printable(word_));
     }
 
     std::size_t kept_;
     std::string word_;
     std::vector<double> values_;
+    bool has_skipped_ = false;
 };
 
-void graph_input(Canvas& canvas, std::optional<draw::Range> range)
+/// One bad reading does not end a live graph. Returns whether there was none.
+bool graph_input(Canvas& canvas, std::optional<draw::Range> range)
 {
     const draw::Room room = room_of(canvas.info());
     ValueStream stream(room.width);
@@ -83,9 +81,10 @@ void graph_input(Canvas& canvas, std::optional<draw::Range> range)
         const std::string bytes = terminal::read_standard_input();
         ended = bytes.empty();
         stream.feed(bytes);
-        if (ended || !stream.values().empty())
+        if (!stream.values().empty() || (ended && !stream.has_skipped()))
             canvas.draw(draw::graph(room, stream.values(), range));
     }
+    return !stream.has_skipped();
 }
 
 int draw_graph(const Arguments& arguments)
@@ -93,20 +92,22 @@ int draw_graph(const Arguments& arguments)
     const std::optional<draw::Range> range = parse_range(arguments);
     std::vector<double> values;
     for (const std::string& word : arguments.operands) {
-        const std::optional<double> value = parse_number(word);
+        const std::optional<double> value = parse_reading(word);
         if (!value)
-            throw UsageError("a graph cannot show '{}'; give numbers, each as a word of its own",
-                             word);
+            throw UsageError(
+                "a graph cannot show '{}'; give numbers such as 21.5, each as a word of its own",
+                word);
         values.push_back(*value);
     }
 
     Drawing drawing(arguments);
+    bool is_whole = true;
     if (values.empty())
-        graph_input(drawing.canvas(), range);
+        is_whole = graph_input(drawing.canvas(), range);
     else
         drawing.canvas().draw(draw::graph(room_of(drawing.panel()), values, range));
     drawing.finish();
-    return 0;
+    return is_whole ? 0 : 1;
 }
 
 } // namespace

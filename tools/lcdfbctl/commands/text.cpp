@@ -56,9 +56,12 @@ public:
         const draw::Shapes others =
             draw::Shapes::beside(glass_, area_.value_or(canvas_.info().bounds()));
         const bool whole = typesetter_.set(lines, keep, now, others);
-        canvas_.draw(typesetter_.paint(now));
-        if (!whole && keep == draw::Keep::first && style_.overflow == draw::Overflow::wrap)
-            warn_of_cut();
+        const draw::Tile tile = typesetter_.paint(now);
+        if (keep == draw::Keep::first && !style_.size)
+            canvas_.warn_if_short_of_slots(tile);
+        canvas_.draw(tile);
+        if (!whole && keep == draw::Keep::first)
+            warn_of_cut(lines);
         if (slides() && hold_ && !end_)
             end_ = SteadyClock::now() + *hold_;
         warn_once();
@@ -119,13 +122,25 @@ private:
         typesetter_.set_height(claimed.height);
     }
 
-    void warn_of_cut() const
+    void warn_of_cut(const text::Lines& lines)
     {
-        if (canvas_.info().has_cells() || !style_.size)
-            log::warning("the text is cut off, and here --size fit cannot make it smaller; shorten "
-                         "it, or slide it with --marquee");
-        else
+        const draw::Room room = room_of(canvas_.info());
+        const bool is_too_tall = std::ssize(lines) > draw::text_grid(room, style_, fonts_).rows;
+        // --no-wrap and --row ask for long lines to be cut, but --size fit asks for all to show.
+        if (!is_too_tall && style_.size && style_.overflow != draw::Overflow::wrap)
+            return;
+
+        draw::TextStyle fitted = style_;
+        fitted.size.reset();
+        if (style_.size && !room.has_cells &&
+            draw::Typesetter(room, fitted, fonts_).set(lines, draw::Keep::first, {}))
             log::warning("the text is cut off at this size; use --size fit to show all of it");
+        else if (is_too_tall)
+            log::warning("the text is cut off below, and --size fit cannot make it small enough; "
+                         "give fewer lines, or a taller area");
+        else
+            log::warning("the text is cut off, and --size fit cannot make it small enough; shorten "
+                         "it, or slide it with --marquee");
     }
 
     void warn_once()

@@ -2,9 +2,11 @@
 
 #include "base/log.hpp"
 #include "client/failure.hpp"
+#include "draw/inverse.hpp"
 #include "draw/test_card.hpp"
 #include "text/cell.hpp"
 #include "text/cells.hpp"
+#include "text/encoder.hpp"
 
 #include <utility>
 
@@ -99,6 +101,22 @@ void Canvas::draw_test_card()
         draw(draw::character_test_card(info_.columns, info_.rows));
     else
         draw(draw::test_card(info_.width, info_.height, info_.levels, info_.paper));
+}
+
+void Canvas::warn_if_short_of_slots(const draw::Tile& tile) const
+{
+    if (!info_.has_cells())
+        return;
+    draw::Shapes shapes =
+        draw::Shapes::beside(panel_.screenshot().gray, area_.value_or(whole_.bounds()));
+    const int others = shapes.count();
+    for (const char32_t cell : tile.cells)
+        shapes.add(cell);
+    if (shapes.count() > std::max(others, text::glyph_slots) && others > 0)
+        log::warning("panel {} has {} slots for special shapes, and this may need more beside what "
+                     "is there, so "
+                     "some shapes may be only roughly right; show fewer at a time",
+                     panel_.name(), text::glyph_slots);
 }
 
 bool Canvas::idle(std::optional<Deadline> deadline, std::optional<int> input)

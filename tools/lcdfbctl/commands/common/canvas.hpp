@@ -42,6 +42,8 @@ public:
     void draw(const draw::Tile& tile) { draw(tile.format(), tile.bytes()); }
     void draw(pixel::Format format, Bytes pixels);
     void draw_test_card();
+    /// Call before drawing a tile whose shapes are meant to be exact.
+    void warn_if_short_of_slots(const draw::Tile& tile) const;
 
     /// Sleeps until the deadline, or until `input` is readable, and returns whether it is.
     /// Meanwhile it restores the drawing after a restart or a reload.

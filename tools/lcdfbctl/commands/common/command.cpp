@@ -65,6 +65,11 @@ std::optional<double> parse_number(const std::string& text)
     return value;
 }
 
+std::optional<double> parse_reading(const std::string& text)
+{
+    return parse_number(text.substr(0, text.find_last_not_of(" \t\r\n%") + 1));
+}
+
 std::optional<std::pair<int, int>> parse_pair(std::string_view text, char separator)
 {
     int first = -1;

@@ -42,6 +42,8 @@ struct Arguments {
 
 /// A finite number, and nothing else.
 std::optional<double> parse_number(const std::string& text);
+/// The same as other programs print it: with blanks around it, or a percent sign after it.
+std::optional<double> parse_reading(const std::string& text);
 
 /// Two whole numbers from 0 with `separator` between them, and nothing else.
 std::optional<std::pair<int, int>> parse_pair(std::string_view text, char separator);
