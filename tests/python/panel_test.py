@@ -90,6 +90,15 @@ class Holds(DaemonTest):
             with panel.hold(contrast=2):
                 panel.contrast = 3
             self.assertEqual(panel.contrast, 3)
+        with panel.hold(contrast=1):
+            with panel.hold(contrast=2):
+                self.ctl("-p", "oled", "contrast", "70")
+            self.assertEqual(panel.contrast, 70)
+
+    def test_one_keeps_its_panel_open(self):
+        with lcdfb.open().hold(backlight=7):
+            gc.collect()
+            self.assertEqual(self.open().backlight, 7)
 
 
 class Text(DaemonTest):

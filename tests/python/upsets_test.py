@@ -1,9 +1,11 @@
 """Restarts, reloads, signals, threads and forks."""
 
+import contextlib
 import errno
 import os
 import random
 import signal
+import socket
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from unittest import mock
@@ -99,10 +101,13 @@ class Restarts(DaemonTest):
 
 class Rotation(DaemonTest):
     def test_the_size_follows_a_reload(self):
-        panel = self.open()
+        panel, asked, layered = self.open(), self.open(), self.open()
+        for each in panel, asked, layered:
+            each.wait()
         self.configure({"mono": PANELS["mono"] + "rotate = 90\n"})
         self.daemon.send_signal(signal.SIGHUP)
-        self.eventually(lambda: panel.size == (64, 128))
+        self.eventually(lambda: lcdfb.open().size == (64, 128))
+        self.assertEqual((asked.size, layered.layer().size), ((64, 128),) * 2)
         panel.show(picture((64, 8), 0), area=(0, 120, 64, 8))
         self.assertEqual(self.glass().histogram()[0], 64 * 8)
 
@@ -122,7 +127,8 @@ class HungDaemon(DaemonTest):
         panel = self.open(timeout=None)
         layer = panel.layer()
         self.hang()
-        for action in layer.commit, panel.clear, panel.status, lambda: panel.text("a"):
+        for action in (layer.commit, panel.clear, panel.status, lambda: panel.text("a"),
+                       lambda: lcdfb.open(timeout=None)):
             self.on_alarm(signal.default_int_handler, 0.2)
             self.assertRaises(KeyboardInterrupt, action)
         layer.close()
@@ -134,6 +140,23 @@ class HungDaemon(DaemonTest):
         with self.assertRaisesRegex(lcdfb.Error, "not answered") as caught:
             panel.clear()
         self.assertEqual(caught.exception.errno, errno.ETIMEDOUT)
+
+    def test_opening_gives_up_on_a_socket_that_hangs_up(self):
+        folder = self.folder / "rude"
+        folder.mkdir()
+        calls = []
+
+        def hang_up(listener):
+            with contextlib.suppress(OSError):
+                while True:
+                    calls.append(listener.accept()[0].close())
+
+        with socket.create_server(str(folder / "socket"), family=socket.AF_UNIX) as listener:
+            threading.Thread(target=hang_up, args=[listener], daemon=True).start()
+            with mock.patch.dict(os.environ, LCDFB_RUNTIME_DIR=str(folder)):
+                self.assertRaises(lcdfb.Error, lcdfb.open, timeout=0.3)
+            listener.shutdown(socket.SHUT_RDWR)
+        self.assertLess(len(calls), 10)
 
 
 class Reloads(DaemonTest):
@@ -173,6 +196,20 @@ class Signals(DaemonTest):
                           signal.default_int_handler)
         self.daemon.send_signal(signal.SIGCONT)
         self.assertTrue(self.panel.wait())
+
+    def test_a_handler_may_close_a_layer_that_is_being_drawn_on(self):
+        layer = self.open().layer()
+        functions = lcdfb._library.draw_functions()
+        real = functions["canvas_set_invert"]
+
+        def close_afterwards(*arguments):
+            result = real(*arguments)
+            layer.close()
+            return result
+
+        close_afterwards.restype = real.restype
+        with mock.patch.dict(functions, canvas_set_invert=close_afterwards):
+            self.assertRaises(lcdfb.Error, layer.text, "x")
 
     def test_a_handler_may_close_the_panel(self):
         def close(*_):

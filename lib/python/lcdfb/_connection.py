@@ -55,9 +55,11 @@ def start_thread(target: Callable[[], None]) -> threading.Thread:
 class Resource:
     """Something of the C libraries that must go before its client. Use it only in an action."""
 
-    def __init__(self, connection: Connection, kind: str, address: int) -> None:
+    def __init__(self, connection: Connection, kind: str, address: int,
+                 parent: Resource | None = None) -> None:
         self.handle = ctypes.c_void_p(address)
         self._kind = kind
+        self._parent = parent
         self._siblings = connection.resources
         self._siblings[self] = None
 
@@ -66,6 +68,8 @@ class Resource:
         return take(self.handle)
 
     def close(self) -> None:
+        for child in [each for each in list(self._siblings) if each._parent is self]:
+            child.close()
         if address := self.abandon():
             call(f"{self._kind}_destroy", address)
 
@@ -91,7 +95,7 @@ class Spare(Generic[Kept]):
         self._kept: list[Kept] = []
 
     def __bool__(self) -> bool:
-        return bool(self._kept)
+        return any(kept.handle for kept in self._kept)
 
     def take(self) -> Kept | None:
         kept = self._kept.pop() if self._kept else None
@@ -129,23 +133,34 @@ class Connection:
             self._hang_up()
             raise
 
-    def run(self, action: Callable[[], Result], patience: float | None = None) -> Result:
-        """Runs `action` alone. If the daemon goes meanwhile, runs it again once that is back."""
+    def run(self, action: Callable[[], Result], patience: float | None = None,
+            refresh: bool = True) -> Result:
+        """Runs `action` alone. If the daemon goes meanwhile, runs it again once that is back.
+
+        Without `refresh`, the action may see the panel as it was before a reload.
+        """
+        def end_of_patience() -> float:
+            return time.monotonic() + (self.timeout if patience is None else patience)
+
         deadline = None
         with self._turn():
             while True:
                 try:
                     self._open()
                     if self._lost:
-                        deadline = deadline or time.monotonic() + (
-                            self.timeout if patience is None else patience)
+                        deadline = deadline or end_of_patience()
                         self._await_daemon(deadline)
+                    elif refresh and self._depth == 1:
+                        self._refresh()
                     return action()
                 except Error as error:
                     self._check_open()
                     if error.errno != errno.ECONNRESET or time.monotonic() > (deadline or math.inf):
                         raise
+                    deadline = deadline or end_of_patience()
                     self._lost = True
+                if not self.panel:
+                    time.sleep(DISPATCH_INTERVAL)
 
     def ask(self, function: str, *arguments: object) -> Any:
         """Runs lcdfb_panel_FUNCTION()."""
@@ -164,8 +179,12 @@ class Connection:
         with self._turn(), contextlib.suppress(Error):
             if self.panel:
                 action()
-                if self._dispatch():
+                if self.is_answering():
                     self.wait()
+
+    def is_answering(self) -> bool:
+        """For actions."""
+        return self._dispatch()
 
     def describe(self, fact: str) -> int:
         """As of now or, while the daemon is away, as it last was."""
@@ -173,8 +192,7 @@ class Connection:
             self._open()
             # An action sees one panel throughout, and starts again if a reload has replaced that.
             if self._depth == 0:
-                with contextlib.suppress(Error):
-                    self._dispatch()
+                self._refresh()
             known = self._facts.get(fact)
             if known is None:
                 known = self._facts[fact] = int(call(f"panel_get_{fact}", self.panel))
@@ -200,10 +218,9 @@ class Connection:
             changes = call("client_get_fd", self._client)
             self._keeper = start_thread(lambda: self._keep(changes))
 
-    def release(self, *resources: Resource | Spare[Any]) -> None:
+    def release(self, resource: Resource | Spare[Any]) -> None:
         with self._turn():
-            for resource in resources:
-                resource.close()
+            resource.close()
 
     def close(self) -> None:
         with self._turn():
@@ -279,6 +296,11 @@ class Connection:
         finally:
             self._facts.clear()
 
+    def _refresh(self) -> None:
+        # The program hears of a failure from its own next call.
+        with contextlib.suppress(Error):
+            self._dispatch()
+
     def _find_panel(self) -> int:
         self._facts.clear()
         return int(call("client_find_panel", self._client, self.name and self.name.encode()))
@@ -301,9 +323,8 @@ class Connection:
         while not self._closed:
             # Nothing wakes a poll when its descriptor is closed, hence the time limit.
             if changes.poll(10_000):
-                # The program hears of a failure from its own next call.
-                with self._turn(), contextlib.suppress(Error):
-                    self._dispatch()
+                with self._turn():
+                    self._refresh()
                 time.sleep(DISPATCH_INTERVAL)
 
 

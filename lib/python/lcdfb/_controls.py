@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import itertools
+
 from ._connection import Connection
 from ._library import call, checked
 
@@ -29,9 +31,9 @@ class Controls:
         for values in list(self._holds.values()):
             values.pop(control, None)
 
-    def hold(self, wanted: dict[str, float]) -> Hold:
+    def hold(self, panel: object, wanted: dict[str, float]) -> Hold:
         values = {control: number_for(control, value) for control, value in wanted.items()}
-        hold = Hold(self)
+        hold = Hold(panel, self)
 
         def begin() -> None:
             self._holds[hold] = values
@@ -56,7 +58,21 @@ class Controls:
         # A control that a newer hold has too stays as it is.
         released = [name for name in values if not any(name in other for other in newer)]
         if released:
-            self._connection.tidy(lambda: self._send(released))
+            self._connection.tidy(lambda: self._go_back(released))
+
+    def release_all(self) -> None:
+        for hold in list(self._holds):
+            self.release(hold)
+
+    def _go_back(self, controls: list[str]) -> None:
+        older = [values for values in list(self._holds.values()) if values.keys() & controls]
+        # Somebody may have set a control meanwhile, which ends the older holds of it too.
+        if older and self._connection.is_answering():
+            held = call("panel_get_status", self._connection.panel).contents.held
+            for values, control in itertools.product(older, controls):
+                if not held >> CONTROLS[control] & 1:
+                    values.pop(control, None)
+        self._send(controls)
 
     def _send(self, controls: list[str]) -> None:
         newest = {name: value for values in list(self._holds.values())
@@ -71,9 +87,10 @@ class Controls:
 class Hold:
     """From Panel.hold(). It lasts until it or its panel is closed, or the program ends."""
 
-    __slots__ = ("_controls",)
+    __slots__ = ("_panel", "_controls")
 
-    def __init__(self, controls: Controls) -> None:
+    def __init__(self, panel: object, controls: Controls) -> None:
+        self._panel = panel  # It would close the connection if it were collected.
         self._controls = controls
 
     def __enter__(self) -> Hold:

@@ -10,7 +10,7 @@ import threading
 from collections.abc import Callable, Iterable, Iterator, Sized
 from typing import Literal, Union
 
-from ._connection import Area, Connection, Resource, Result, Spare, start_thread
+from ._connection import Area, Connection, Resource, Result, Spare, Surface, start_thread
 from ._glyphs import Glyphs
 from ._library import Error, call, checked, chosen, rect_of, whole_numbers
 
@@ -53,6 +53,11 @@ def read_grid(canvas: ctypes.c_void_p, area: Area | None) -> tuple[int, int]:
     columns, rows = ctypes.c_int(), ctypes.c_int()
     call("canvas_get_grid", canvas, rect_of(area), columns, rows)
     return columns.value, rows.value
+
+
+def canvas_on(surface: Surface, connection: Connection) -> Resource:
+    address = call("canvas_create_for_surface", surface.handle)
+    return Resource(connection, "canvas", address, parent=surface)
 
 
 class Drawing(abc.ABC):
@@ -125,8 +130,8 @@ class Drawing(abc.ABC):
         return self._measure(font, size, place[2:], lambda canvas: read_grid(canvas, place))
 
     @abc.abstractmethod
-    def _create_canvas(self) -> int:
-        """Returns its address."""
+    def _create_canvas(self) -> Resource:
+        """For actions."""
 
     @abc.abstractmethod
     def _place(self, area: Area | None) -> Area:
@@ -142,7 +147,7 @@ class Drawing(abc.ABC):
 
     @contextlib.contextmanager
     def _borrow_canvas(self) -> Iterator[ctypes.c_void_p]:
-        canvas = self._canvas.take() or Resource(self._connection, "canvas", self._create_canvas())
+        canvas = self._canvas.take() or self._create_canvas()
         try:
             yield canvas.handle
         finally:

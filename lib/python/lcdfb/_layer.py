@@ -8,8 +8,8 @@ import time
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from ._connection import Area, Connection, Surface, milliseconds
-from ._drawing import Drawing, Paint, within
+from ._connection import Area, Connection, Resource, Surface, milliseconds
+from ._drawing import Drawing, Paint, canvas_on, within
 from ._fitting import DITHERS, Dither, Fit, set_picture
 from ._glyphs import CELL_HEIGHT, CELL_WIDTH, Glyphs
 from ._library import FORMAT_GRAY8, FORMAT_TEXT, call, checked, chosen, rect_of
@@ -59,7 +59,7 @@ class Layer(Drawing):
 
     def close(self) -> None:
         """Uncovers what is below."""
-        self._connection.release(self._canvas, self._surface)
+        self._connection.release(self._surface)
 
     @property
     def size(self) -> tuple[int, int]:
@@ -128,8 +128,8 @@ class Layer(Drawing):
         """Whether other layers hide all of this one, or all of that part."""
         return bool(self._call("is_covered", rect_of(area)))
 
-    def _create_canvas(self) -> int:
-        return int(call("canvas_create_for_surface", self._surface.handle))
+    def _create_canvas(self) -> Resource:
+        return canvas_on(self._surface, self._connection)
 
     def _place(self, area: Area | None) -> Area:
         if self._connection.describe("columns"):
@@ -208,7 +208,6 @@ class Layer(Drawing):
         if self._surface.format == format:
             return
         old, self._surface = self._surface, self._create_surface(format)
-        self._canvas.close()
         old.close()
         if format == FORMAT_TEXT:
             self._pixels[:] = bytes([self._connection.describe("paper")]) * len(self._pixels)

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Literal
 from . import _reports
 from ._connection import DAEMON_AWAY, Area, Connection, Resource, Spare, Surface
 from ._controls import Controls, Hold
-from ._drawing import Drawing, Font, Paint, Size, rows_of, within
+from ._drawing import Drawing, Font, Paint, Size, canvas_on, rows_of, within
 from ._fitting import Dither, Fit, set_picture
 from ._glyphs import CELL_HEIGHT, CELL_WIDTH, Glyphs
 from ._layer import Layer
@@ -55,6 +55,8 @@ class Panel(Drawing):
 
     def close(self) -> None:
         """Closes its layers and holds too. The bottom layer stays."""
+        # A forked child may hold the socket open, so closing that is not enough.
+        self._controls.release_all()
         self._connection.close()
 
     @property
@@ -148,8 +150,8 @@ class Panel(Drawing):
              power: bool | None = None, invert: bool | None = None) -> Hold:
         """Sets controls until the `with` block or the program ends. They are never saved."""
         given = {"contrast": contrast, "backlight": backlight, "power": power, "invert": invert}
-        return self._controls.hold({name: value for name, value in given.items()
-                                    if value is not None})
+        return self._controls.hold(self, {name: value for name, value in given.items()
+                                          if value is not None})
 
     def wake(self) -> None:
         """Lights a panel that `idle_off` has darkened, and starts that time anew."""
@@ -262,8 +264,8 @@ class Panel(Drawing):
         if not self.columns:
             raise Error(errno.ENOTSUP, f"panel '{self.name}' has dots, not characters; {advice}")
 
-    def _create_canvas(self) -> int:
-        return int(call("canvas_create", self._connection.panel))
+    def _create_canvas(self) -> Resource:
+        return Resource(self._connection, "canvas", call("canvas_create", self._connection.panel))
 
     def _place(self, area: Area | None) -> Area:
         if self.columns:
@@ -290,9 +292,7 @@ class Panel(Drawing):
         """Glyphs belong to a surface, so a canvas of the bottom layer knows none."""
         with self._text_surface(place) as surface:
             self._glyphs.teach(surface, text)
-            address = call("canvas_create_for_surface", surface.handle)
-            with contextlib.closing(Resource(self._connection, "canvas", address)) as canvas:
-                paint(canvas.handle, (0, 0, *place[2:]))
+            paint(canvas_on(surface, self._connection).handle, (0, 0, *place[2:]))
             self._end_marquees(place)
             call("surface_update_background", surface.handle)
 
@@ -330,7 +330,8 @@ class Panel(Drawing):
             self._carrier.keep(surface)
             self._connection.wait()
 
-        self._connection.run(action)
+        # A whole picture of the old size fails at its wait, and is drawn again.
+        self._connection.run(action, refresh=area is not None)
 
     def _end_marquees(self, place: Area) -> None:
         if self._animator:
@@ -352,6 +353,7 @@ def panels() -> list[str]:
     """The names of the daemon's panels."""
     client = ctypes.c_void_p(call("client_open", None))
     try:
+        call("client_set_interruptible", client, True)
         listed = itertools.takewhile(bool, call("client_list_panels", client))
         return [call("panel_get_name", panel).decode() for panel in listed]
     finally:
