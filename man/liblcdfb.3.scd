@@ -87,12 +87,14 @@ a restart. It should call *lcdfb_client_sleep()* instead.
 *int lcdfb_client_dispatch(client, int timeout_ms)*
 	The same for a program with an event loop. Whenever the descriptor is
 	readable, dispatch with a timeout of 0. Do not read or close the descriptor.
+	A dispatch also takes the news from the panels' descriptors, so a loop that
+	paces itself by *lcdfb_panel_wait()* should call that afterwards.
 
 	Dispatch returns 1 if the daemon is there. If it is away or does not answer,
 	dispatch waits up to _timeout_ms_ for it, or for ever if that is negative, and
 	then returns 0 with the reason in _errno_ and *lcdfb_last_error()*. The library
-	tries to connect five times a second, and waits at most a quarter of a second
-	for a new connection's first answer. If a panel has gone, dispatch restores
+	tries to connect five times a second. A daemon that hangs holds a dispatch up
+	once, for about a second. If a panel has gone, dispatch restores
 	the others, fails with *ENODEV*, and tries again every 3 seconds.
 
 *int lcdfb_client_reconnect(client)*
@@ -155,7 +157,8 @@ A panel's handle lasts as long as its client.
 	until the client closes or dies. The value is never saved, so use a hold for
 	anything that blinks or dims for a while. Hold again to change the value. Of
 	several clients' holds the newest counts, and setting the control ends them
-	all.
+	all. A client learns of that only while it dispatches or sleeps; otherwise it
+	puts its hold back after a restart.
 
 *int lcdfb_panel_wake(panel)*
 	Lights a panel that *idle_off* has darkened, and starts that time anew.

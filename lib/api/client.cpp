@@ -2,6 +2,7 @@
 #include "handles.hpp"
 
 #include <algorithm>
+#include <utility>
 
 using namespace lcdfb::proxy;
 using namespace lcdfb::c_api;
@@ -13,6 +14,20 @@ std::optional<lcdfb::Deadline> deadline_after(int milliseconds)
     if (milliseconds < 0)
         return std::nullopt;
     return lcdfb::SteadyClock::now() + std::chrono::milliseconds(milliseconds);
+}
+
+/// A daemon that is full accepts the connection and refuses the first call. One that is slow is
+/// left to the next call, for which the program can choose the timeout.
+void check_admission(Client& client)
+{
+    std::optional<lcdfb::Duration>& timeout = client.patience().timeout;
+    const auto usual = std::exchange(timeout, std::chrono::milliseconds(250));
+    try {
+        client.panels();
+    } catch (const lcdfb::protocol::Unanswered&) {
+        // The connection stands.
+    }
+    timeout = usual;
 }
 
 } // namespace
@@ -27,8 +42,7 @@ lcdfb_client* lcdfb_client_open(const char* runtime_dir)
     return guarded([&] {
         std::unique_ptr<lcdfb_client> client(new lcdfb_client{
             Client(runtime_dir != nullptr ? runtime_dir : lcdfb::protocol::runtime_dir())});
-        // A daemon that is full accepts the connection and refuses the first call.
-        client->core.panels();
+        check_admission(client->core);
         return client.release();
     });
 }
@@ -52,6 +66,8 @@ int lcdfb_client_dispatch(lcdfb_client* client, int timeout_ms)
 {
     return guarded([&] {
         Reconnector& reconnector = core_of(client).reconnector();
+        // This starts the watches, which a program that only dispatches now and then needs too.
+        reconnector.fd();
         if (reconnector.wait_for_daemon(deadline_after(timeout_ms)))
             return 1;
         // It is no failure, but the caller may want to say why the daemon is away.

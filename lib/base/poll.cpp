@@ -16,7 +16,8 @@ timespec to_timespec(std::chrono::nanoseconds time)
 }
 
 std::optional<int> wait_for_input(const std::vector<int>& descriptors,
-                                  std::optional<Deadline> deadline, OnSignal on_signal)
+                                  std::optional<Deadline> deadline, OnSignal on_signal,
+                                  const sigset_t* mask)
 {
     std::vector<pollfd> watched;
     watched.reserve(descriptors.size());
@@ -29,7 +30,7 @@ std::optional<int> wait_for_input(const std::vector<int>& descriptors,
         return &timeout;
     };
     while (::ppoll(watched.data(), watched.size(), deadline ? time_left(*deadline) : nullptr,
-                   nullptr) < 0) {
+                   mask) < 0) {
         if (errno != EINTR)
             throw Error("cannot wait for input: {}", describe_errno(errno));
         if (on_signal == OnSignal::stop)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <csignal>
 #include <ctime>
 #include <optional>
 #include <vector>
@@ -27,8 +28,10 @@ timespec to_timespec(std::chrono::nanoseconds time);
 enum class OnSignal { go_on, stop };
 
 /// Sleeps until a descriptor can be read or the deadline comes. Returns the first such descriptor.
+/// With a `mask`, those are the signals that are blocked meanwhile.
 std::optional<int> wait_for_input(const std::vector<int>& descriptors,
                                   std::optional<Deadline> deadline = std::nullopt,
-                                  OnSignal on_signal = OnSignal::go_on);
+                                  OnSignal on_signal = OnSignal::go_on,
+                                  const sigset_t* mask = nullptr);
 
 } // namespace lcdfb

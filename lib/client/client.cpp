@@ -126,6 +126,12 @@ std::exception_ptr Client::restore()
         for (Panel* panel : panels())
             despite_refusal([&] { panel->restore(); });
     });
+    for (const auto& entry : panels_) {
+        const Panel& panel = entry.second;
+        // The daemon's refusal says that a panel with holds has gone.
+        if (!panel.is_known_ && !panel.holds_.empty())
+            despite_refusal([&] { panel.status(); });
+    }
     for (Surface& surface : surfaces_)
         despite_refusal([&] { surface.restore(); });
     return refusal;

@@ -94,8 +94,7 @@ void Panel::set_splash(Splash when, bool clear) const
 
 void Panel::wait()
 {
-    if (!client_.connection().catch_up(client_.patience(), client_.patience().deadline()))
-        throw client_.patience().timed_out();
+    client_.connection().settle(client_.patience());
     // After a change of controls alone there is no other frame to wait for.
     if (last_frame_ != 0 || control_frames_.empty())
         wait_for_frame(last_frame_);
@@ -114,7 +113,9 @@ bool Panel::wait_for(std::chrono::milliseconds timeout)
         if (!watcher().wait(newest, client_.patience(), deadline))
             return false;
     } catch (const Error& error) {
-        if (errno_of(error) == ECONNRESET)
+        if (!is_known_)
+            client_.reconnector().check_now();
+        else if (errno_of(error) == ECONNRESET)
             client_.reconnector().note_reset();
         throw;
     }

@@ -12,7 +12,7 @@ constexpr std::chrono::milliseconds quick_retry{200};
 constexpr std::chrono::seconds slow_retry{3};
 /// A daemon that is up answers within this time, so that a reload takes one dispatch().
 constexpr std::chrono::milliseconds greeting_time{250};
-/// The timeout of the calls in an attempt().
+/// The timeout of the calls in dispatch() and attempt().
 constexpr std::chrono::seconds longest_holdup{1};
 
 /// Shortens a client's timeout for as long as it lives.
@@ -29,6 +29,26 @@ public:
 private:
     protocol::Patience& patience_;
     std::optional<Duration> usual_;
+};
+
+/// Keeps signals back for as long as it lives.
+class SignalBlock {
+public:
+    SignalBlock()
+    {
+        sigset_t all;
+        ::sigfillset(&all);
+        if (const int code = ::pthread_sigmask(SIG_BLOCK, &all, &earlier_); code != 0)
+            throw Failure(code, "cannot block signals: {}", describe_errno(code));
+    }
+    SignalBlock(const SignalBlock&) = delete;
+    SignalBlock& operator=(const SignalBlock&) = delete;
+    ~SignalBlock() { ::pthread_sigmask(SIG_SETMASK, &earlier_, nullptr); }
+
+    const sigset_t* earlier() const { return &earlier_; }
+
+private:
+    sigset_t earlier_{};
 };
 
 } // namespace
@@ -52,6 +72,7 @@ void Reconnector::connect()
         poller_->remove(connection_->fd());
     connection_ = std::move(fresh);
     state_ = State::connected;
+    loss_ = nullptr;
     next_check_.reset();
     update_poller();
 }
@@ -72,6 +93,7 @@ int Reconnector::fd()
 
 bool Reconnector::dispatch()
 {
+    const Haste haste(client_.patience());
     bool is_there = false;
     while (!survives([&] { is_there = advance(); })) {
         if (state_ != State::lost)
@@ -91,7 +113,9 @@ bool Reconnector::wait_for_daemon(std::optional<Deadline> deadline)
 
 bool Reconnector::sleep_until(std::optional<Deadline> deadline)
 {
-    while (wait_for_input({fd()}, deadline, OnSignal::stop) && !has_come(deadline))
+    // A handler that ran during a dispatch would not end the sleep.
+    const SignalBlock block;
+    while (wait_for_input({fd()}, deadline, OnSignal::stop, block.earlier()) && !has_come(deadline))
         dispatch();
     return has_come(deadline);
 }
@@ -122,7 +146,7 @@ void Reconnector::retry(const Action& action)
 
 std::exception_ptr Reconnector::absence() const
 {
-    return state_ == State::lost ? loss_ : std::make_exception_ptr(client_.patience().timed_out());
+    return loss_ ? loss_ : std::make_exception_ptr(client_.patience().timed_out());
 }
 
 void Reconnector::note_reset()
@@ -168,6 +192,9 @@ bool Reconnector::advance()
     if (state_ == State::lost || state_ == State::stale) {
         if (!has_come(next_check_))
             return false;
+        // In case this fails for a reason of our own, such as too many open files.
+        next_check_ = limit + quick_retry;
+        update_poller();
         connect();
         // A daemon that hangs or is still starting takes the connection too, so ask it first.
         state_ = State::greeting;
@@ -186,6 +213,7 @@ bool Reconnector::advance()
     if (state_ == State::greeting || has_come(next_check_))
         restore();
     client_.confirm_watches();
+    loss_ = nullptr;
     return true;
 }
 
@@ -217,7 +245,9 @@ bool Reconnector::survives(const Action& action)
     } catch (const Error& error) {
         if (errno_of(error) == ECONNRESET)
             note_loss(std::current_exception());
-        else if (errno_of(error) != ETIMEDOUT)
+        else if (errno_of(error) == ETIMEDOUT)
+            loss_ = std::current_exception();
+        else
             throw;
     }
     return false;

@@ -63,21 +63,19 @@ void Surface::commit(const std::optional<pixel::Rect>& damage)
 
 void Surface::hide()
 {
-    panel_.change("HideSurface", {{"surface", id()}});
-    shown_ = false;
+    change("HideSurface", {{"surface", id()}}, [&] { shown_ = false; });
 }
 
 void Surface::move(int x, int y)
 {
-    panel_.change("MoveSurface", {{"surface", id()}, {"x", x}, {"y", y}});
-    area_.x = x;
-    area_.y = y;
+    change("MoveSurface", {{"surface", id()}, {"x", x}, {"y", y}}, [&] {
+        area_ = {x, y, area_.width, area_.height};
+    });
 }
 
 void Surface::set_order(int order)
 {
-    panel_.change("MoveSurface", {{"surface", id()}, {"order", order}});
-    order_ = order;
+    change("MoveSurface", {{"surface", id()}, {"order", order}}, [&] { order_ = order; });
 }
 
 void Surface::define_glyph(std::uint32_t character, const GlyphRows& rows)
@@ -124,9 +122,23 @@ void Surface::send_commit(const std::optional<pixel::Rect>& damage,
         parameters["damage"] = json_of(*damage);
     if (lease)
         parameters["lease"] = lease->count();
-    panel_.change("Commit", parameters);
-    shown_ = true;
-    lease_end_ = lease ? std::optional(SteadyClock::now() + *lease) : std::nullopt;
+    change("Commit", parameters, [&] {
+        shown_ = true;
+        lease_end_ = lease ? std::optional(SteadyClock::now() + *lease) : std::nullopt;
+    });
+}
+
+void Surface::change(std::string_view method, const Json& parameters,
+                     const std::function<void()>& remember)
+{
+    try {
+        panel_.change(method, parameters);
+    } catch (const protocol::Unanswered&) {
+        // It may yet take effect, and a restart must not undo that.
+        remember();
+        throw;
+    }
+    remember();
 }
 
 void Surface::withdraw()
@@ -184,7 +196,7 @@ std::int64_t Surface::id() const
 {
     if (id_)
         return *id_;
-    panel_.client().reconnector().note_reset();
+    panel_.client().reconnector().check_now();
     throw Failure(ECONNRESET, "the surface is not back on panel '{}'; connect again",
                   panel_.name());
 }

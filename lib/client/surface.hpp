@@ -51,6 +51,8 @@ private:
     nlohmann::json snapshot_parameters() const;
     void send_commit(const std::optional<pixel::Rect>& damage,
                      std::optional<std::chrono::milliseconds> lease);
+    void change(std::string_view method, const nlohmann::json& parameters,
+                const std::function<void()>& remember);
     void withdraw();
     void forget_connection();
     void restore();

@@ -63,27 +63,36 @@ Connection::Connection(const std::string& folder)
     }
 }
 
+/// `wait` is given a deadline, and returns whether it was met.
+template <typename Wait>
+void Connection::within_timeout(const Patience& patience, const Wait& wait)
+{
+    const Deadline start = interrupted_since_.value_or(SteadyClock::now());
+    try {
+        if (!wait(patience.deadline(start)))
+            throw patience.timed_out();
+    } catch (const Unanswered& unanswered) {
+        interrupted_since_ = unanswered.code() == EINTR ? std::optional(start) : std::nullopt;
+        throw;
+    }
+}
+
 Reply Connection::call(std::string_view method, const Json& parameters, const Patience& patience,
                        LateReply late)
 {
     const std::string text = call_text(method, parameters);
     const bool is_owed = is_behind() && !catch_up({}, SteadyClock::now()) && owed_.size() == 1 &&
                          owed_.front().call == text;
-    const std::optional<Deadline> deadline = earlier(kept_deadline_, patience.deadline());
-    try {
+    within_timeout(patience, [&](std::optional<Deadline> deadline) {
         if (!is_owed) {
             // Nothing more is sent to a daemon that is behind, so that calls do not pile up.
             if (!catch_up(patience, deadline))
-                throw patience.timed_out();
+                return false;
             write(text);
             owed_.push_back({reads_shared_memory(method) ? "" : text, std::move(late)});
         }
-        if (!await_reply(patience, deadline))
-            throw patience.timed_out();
-    } catch (const Unanswered& unanswered) {
-        kept_deadline_ = unanswered.code() == EINTR ? deadline : std::nullopt;
-        throw;
-    }
+        return await_reply(patience, deadline);
+    });
     owed_.pop_front();
     return take_reply();
 }
@@ -110,6 +119,12 @@ bool Connection::catch_up(const Patience& patience, std::optional<Deadline> dead
         }
     }
     return true;
+}
+
+void Connection::settle(const Patience& patience)
+{
+    if (!catch_up({}, SteadyClock::now()))
+        within_timeout(patience, [&](auto deadline) { return catch_up(patience, deadline); });
 }
 
 void Connection::send(std::string_view method, const Json& parameters, bool more)
@@ -198,7 +213,7 @@ void Connection::append(std::string_view bytes)
 
 Reply Connection::take_reply()
 {
-    kept_deadline_.reset();
+    interrupted_since_.reset();
     auto [text, descriptor] = std::move(received_.front());
     received_.pop_front();
     text.pop_back();

@@ -40,6 +40,8 @@ public:
     bool is_behind() const { return !owed_.empty(); }
     /// Reads those answers, and returns whether the last has come by `deadline`.
     bool catch_up(const Patience& patience, std::optional<Deadline> deadline);
+    /// The same within the timeout, or it throws Unanswered.
+    void settle(const Patience& patience);
 
     /// The halves of call(), for streams and for callers with a loop of their own.
     void send(std::string_view method, const Json& parameters, bool more = false);
@@ -62,6 +64,8 @@ private:
         LateReply take;
     };
 
+    template <typename Wait>
+    void within_timeout(const Patience& patience, const Wait& wait);
     void write(const std::string& message);
     bool has_reply() const { return !received_.empty() && received_.front().is_whole(); }
     bool await_reply(const Patience& patience, std::optional<Deadline> deadline);
@@ -72,9 +76,9 @@ private:
     UniqueFd socket_;
     std::deque<Message> received_;
     std::deque<OwedReply> owed_;
-    /// Of a call that a signal ended. The next keeps it, so that signals cannot put the timeout
-    /// off.
-    std::optional<Deadline> kept_deadline_;
+    /// When a call began that a signal ended. The next counts from then, so that signals cannot put
+    /// the timeout off.
+    std::optional<Deadline> interrupted_since_;
 };
 
 } // namespace lcdfb::protocol

@@ -10,9 +10,9 @@ constexpr std::chrono::milliseconds grace{100};
 
 } // namespace
 
-std::optional<Deadline> Patience::deadline() const
+std::optional<Deadline> Patience::deadline(Deadline start) const
 {
-    return timeout ? std::optional(SteadyClock::now() + *timeout) : std::nullopt;
+    return timeout ? std::optional(start + *timeout) : std::nullopt;
 }
 
 bool Patience::wait(int fd, std::optional<Deadline> until) const

@@ -13,8 +13,7 @@ struct Patience {
     std::optional<Duration> timeout; ///< Of one call. Without one, a call waits for ever.
     bool interruptible = false;      ///< Whether a signal's handler ends a wait.
 
-    /// For a call that starts now.
-    std::optional<Deadline> deadline() const;
+    std::optional<Deadline> deadline(Deadline start = SteadyClock::now()) const;
     /// Whether `fd` turns readable before `until`. Throws Unanswered if it is interrupted.
     bool wait(int fd, std::optional<Deadline> until) const;
     Unanswered timed_out() const;

@@ -119,6 +119,7 @@ TEST_F(Upset, SignalsEndACallOnlyIfThatIsAskedFor)
         client.set_interruptible(true);
         EXPECT_EQ(failure_of([&] { surface.commit(); }), EINTR);
         EXPECT_TRUE(eventually([&] { return failure_of([&] { surface.commit(); }) == ETIMEDOUT; }));
+        EXPECT_TRUE(eventually([&] { return failure_of([&] { panel.wait(); }) == ETIMEDOUT; }));
         EXPECT_FALSE(client.sleep_for(60s));
     }
     resume();
@@ -163,6 +164,52 @@ TEST_F(Upset, DispatchBringsBackAPanelThatWasGone)
     EXPECT_EQ(failure_of([&] { client.dispatch(60s); }), ENODEV);
     restart_with(both);
     EXPECT_TRUE(loops_until_glass_is(square));
+}
+
+TEST_F(Upset, DispatchBringsBackAHoldOnAPanelThatWasGone)
+{
+    const client::Hold dim(panel, client::Control::contrast, 9);
+    restart_with(panel_config("ks0073"));
+    EXPECT_EQ(failure_of([&] { client.dispatch(60s); }), ENODEV);
+    daemon.send_reload(both);
+    EXPECT_TRUE(eventually([&] {
+        return failure_of([&] { client.dispatch(); }) == 0 &&
+               daemon.ctl({"-p", "st7565r", "contrast"}).out == "9\n";
+    }));
+}
+
+TEST_F(Upset, APanelThatHasGoneLeavesTheOthersInPeace)
+{
+    const Surface orphan(client.find_panel("ks0073"), Format::text);
+    const Surface surface = shown(panel, {0, 0, 8, 8});
+    restart_with(panel_config("st7565r"));
+    EXPECT_EQ(failure_of([&] { client.dispatch(60s); }), ENODEV);
+    panel.wait();
+    const std::uint64_t frames = panel.stats().frames;
+    for (int tries = 0; tries < 5; ++tries) {
+        EXPECT_EQ(failure_of([&] { orphan.commit(); }), ECONNRESET);
+        EXPECT_EQ(failure_of([&] { client.dispatch(60s); }), ENODEV);
+        panel.wait();
+    }
+    EXPECT_EQ(panel.stats().frames, frames);
+}
+
+TEST_F(Upset, AChangeThatTimedOutIsNotUndoneByARestartAndAHoldIsNotLeftBehind)
+{
+    const Surface surface = shown(panel, {0, 0, 8, 8});
+    client.set_timeout(20ms);
+    hang();
+    EXPECT_EQ(failure_of([&] { client::Hold(panel, client::Control::invert, 1); }), ETIMEDOUT);
+    resume();
+    EXPECT_TRUE(settles_on(square));
+
+    client.set_timeout(20ms);
+    hang();
+    EXPECT_EQ(failure_of([&] { surface.hide(); }), ETIMEDOUT);
+    resume();
+    restart_with(both);
+    client.reconnect();
+    EXPECT_TRUE(settles_on(dark_in({})));
 }
 
 TEST_F(Upset, SleepKeepsAStillPicture)

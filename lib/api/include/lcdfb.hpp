@@ -217,11 +217,8 @@ private:
 /// Holds a control for as long as it lives. A client has one hold of each control of a panel.
 class Hold {
 public:
-    Hold(Panel panel, Control control, int value)
-        : panel_(std::move(panel)), control_(static_cast<lcdfb_control>(control))
-    {
-        set(value);
-    }
+    // By way of another constructor, so that a hold which timed out is released too.
+    Hold(Panel panel, Control control, int value) : Hold(std::move(panel), control) { set(value); }
     Hold(const Hold&) = delete;
     Hold& operator=(const Hold&) = delete;
     ~Hold() { lcdfb_panel_release(panel_.get(), control_); }
@@ -229,6 +226,11 @@ public:
     void set(int value) const { detail::check(lcdfb_panel_hold(panel_.get(), control_, value)); }
 
 private:
+    Hold(Panel panel, Control control)
+        : panel_(std::move(panel)), control_(static_cast<lcdfb_control>(control))
+    {
+    }
+
     Panel panel_;
     lcdfb_control control_;
 };
