@@ -11,7 +11,8 @@ set(CPACK_DEBIAN_PACKAGE_VERSION ${PROJECT_VERSION}${LCDFB_PACKAGE_SUFFIX})
 set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "A daemon that drives graphic and character LCDs over SPI, I2C and GPIO,
-the command lcdfbctl, and the client library liblcdfb with its headers.")
+the command lcdfbctl, and the libraries liblcdfb and liblcdfb-draw with their
+headers.")
 # lib/font loads these four libraries on first use, which dpkg-shlibdeps cannot see.
 set(font_libraries "libfontconfig1, libfreetype6, libfribidi0, libharfbuzz0b")
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-dejavu-core, ${font_libraries}, systemd | systemd-sysusers")
@@ -21,9 +22,11 @@ set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
     "fonts-unifont, fonts-wqy-microhei, gpiod, i2c-tools, python3-luma.core, python3-numpy")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# liblcdfb-draw needs liblcdfb, which is in this same package.
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS_PRIVATE_DIRS ${CMAKE_LIBRARY_OUTPUT_DIRECTORY})
 if(CMAKE_SYSROOT)
-  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS_PRIVATE_DIRS
-      ${CMAKE_SYSROOT}/usr/lib/${CMAKE_LIBRARY_ARCHITECTURE})
+  list(APPEND CPACK_DEBIAN_PACKAGE_SHLIBDEPS_PRIVATE_DIRS
+       ${CMAKE_SYSROOT}/usr/lib/${CMAKE_LIBRARY_ARCHITECTURE})
 endif()
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
