@@ -51,7 +51,8 @@ double Luma::time(const test::Animation& frames, int repeats) const
     return best;
 }
 
-Race Luma::race(const test::Animation& frames, int repeats, test::Daemon& daemon) const
+Race Luma::race(const test::Animation& frames, int repeats, test::Daemon& daemon,
+                int pause_ms) const
 {
     test::Arguments environment = daemon.environment();
     environment.insert(environment.end(),
@@ -59,7 +60,8 @@ Race Luma::race(const test::Animation& frames, int repeats, test::Daemon& daemon
                         "LD_LIBRARY_PATH=" BENCH_LIBRARY_DIR});
     Race race;
     measure_luma(*this, frames,
-                 {"race", std::to_string(repeats), std::to_string(daemon.process().pid())},
+                 {"race", std::to_string(repeats), std::to_string(daemon.process().pid()),
+                  std::to_string(pause_ms)},
                  environment, race.driver, race.program, race.daemon);
     return race;
 }

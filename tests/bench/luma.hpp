@@ -23,7 +23,8 @@ struct Luma {
     sim::Traffic traffic(const test::Animation& frames) const;
     /// Microseconds in display() for a frame, in the best pass, on an interface that does nothing.
     double time(const test::Animation& frames, int repeats) const;
-    Race race(const test::Animation& frames, int repeats, test::Daemon& daemon) const;
+    Race race(const test::Animation& frames, int repeats, test::Daemon& daemon,
+              int pause_ms = 0) const;
 };
 
 /// Null if luma has no driver for it.

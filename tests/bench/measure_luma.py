@@ -2,7 +2,7 @@
 
     measure_luma.py DEVICE WIDTH HEIGHT traffic
     measure_luma.py DEVICE WIDTH HEIGHT time PASSES
-    measure_luma.py DEVICE WIDTH HEIGHT race PASSES DAEMON_PID
+    measure_luma.py DEVICE WIDTH HEIGHT race PASSES DAEMON_PID PAUSE_MS
 
 The first prints what the frames after the first ask of the kernel: SPI bytes and calls, I2C bytes
 and calls, and GPIO calls. The second prints the microseconds a frame of the fastest pass. The third
@@ -86,7 +86,7 @@ def print_time(device: Any, passes: int) -> None:
     print(min(times) / len(frames) * 1e6)
 
 
-def print_race(driver: Any, passes: int, daemon: int) -> None:
+def print_race(driver: Any, passes: int, daemon: int, pause: float) -> None:
     import lcdfb.luma
 
     ours = lcdfb.luma.device()
@@ -97,6 +97,8 @@ def print_race(driver: Any, passes: int, daemon: int) -> None:
         before = time.process_time(), time.clock_gettime(daemon_clock)
         for frame in frames:
             device.display(frame)
+            if pause:
+                time.sleep(pause)
         return time.process_time() - before[0], time.clock_gettime(daemon_clock) - before[1]
 
     rounds = [(cpu_of(driver)[0], *cpu_of(ours)) for _ in range(passes)]
@@ -110,7 +112,7 @@ def main() -> None:
     if kernel:
         print_traffic(device, kernel)
     elif what == "race":
-        print_race(device, int(sys.argv[5]), int(sys.argv[6]))
+        print_race(device, int(sys.argv[5]), int(sys.argv[6]), int(sys.argv[7]) / 1000)
     else:
         print_time(device, int(sys.argv[5]))
 

@@ -36,6 +36,14 @@ void report_luma_program(const Scenes& scenes)
         fmt::print("{:24}{:11.2f}  target {}: {}\n", "most against luma.oled", worst, target,
                    verdict(worst <= target));
     }
+
+    // After a rest each wake-up finds a sleeping core and cold caches, and lcdfb has more of them.
+    if (const auto frames = scenes.get("dashboard", config.profile)) {
+        const Race race = luma.race(*frames, 3, daemon, 30);
+        fmt::print("{:24}{:11.2f}  {:.0f} us against {:.0f}\n", "dashboard, 30 ms apart",
+                   (race.program + race.daemon) / race.driver, race.program + race.daemon,
+                   race.driver);
+    }
 }
 
 } // namespace lcdfb::bench
