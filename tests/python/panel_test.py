@@ -24,6 +24,7 @@ class Opening(DaemonTest):
         with self.assertRaisesRegex(lcdfb.Error, "^[^[].*'front'.*mono") as caught:
             lcdfb.open("front")
         self.assertEqual(caught.exception.errno, errno.ENODEV)
+        self.assertRaises(lcdfb.Error, lcdfb.open, "")
         with mock.patch.dict(os.environ, LCDFB_RUNTIME_DIR=str(self.folder)):
             self.assertRaisesRegex(lcdfb.Error, "lcdfbd is not running", lcdfb.open)
 

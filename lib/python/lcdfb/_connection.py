@@ -303,7 +303,8 @@ class Connection:
 
     def _find_panel(self) -> int:
         self._facts.clear()
-        return int(call("client_find_panel", self._client, self.name and self.name.encode()))
+        name = None if self.name is None else self.name.encode()
+        return int(call("client_find_panel", self._client, name))
 
     def _await_daemon(self, deadline: float) -> None:
         while not self._dispatch(self._slice(deadline), zero_fails=time.monotonic() >= deadline):
