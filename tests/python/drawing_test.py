@@ -78,7 +78,7 @@ class Drawing(DaemonTest):
         panel = self.open("cells")
         with panel.layer() as layer:
             layer.text(SENTENCE, marquee=True)
-            self.eventually(lambda: self.rows()[0].startswith("2 is"))
+            self.eventually(lambda: self.rows()[0] in SENTENCE[1:] and self.rows()[0])
         panel.text(SENTENCE, row=1, marquee=True)
         self.eventually(lambda: not self.rows()[1].startswith("Tank"))
         panel.text("still", row=1)

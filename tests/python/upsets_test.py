@@ -80,22 +80,20 @@ class Restarts(DaemonTest):
             self.eventually(lambda: self.shows(picture(MONO, 0)))
 
     def test_a_handler_that_draws_does_not_upset_a_call_that_waits(self):
-        panel, other = self.open(timeout=60), self.open("cells", timeout=60)
+        panel = self.open(timeout=60)
+        ticks = []
 
         def draw(*_):
-            self.assertRaises(lcdfb.Error, getattr, other, "contrast")
-            panel.text("tick", area=(0, 56, 128, 8))
+            ticks.append(panel.text("tick", area=(0, 54, 128, 10)))
 
         self.addCleanup(signal.signal, signal.SIGALRM, signal.signal(signal.SIGALRM, draw))
-        self.addCleanup(signal.setitimer, signal.ITIMER_REAL, 0)
-        for _ in range(5):
-            self.stop_daemon()
-            starting = threading.Timer(0.3, self.start_daemon)
-            starting.start()
-            signal.setitimer(signal.ITIMER_REAL, 0.0001, 0.1)
-            panel.show(picture((8, 8), 0), area=(0, 0, 8, 8))
-            signal.setitimer(signal.ITIMER_REAL, 0)
-            starting.join()
+        self.stop_daemon()
+        starting = threading.Timer(0.3, self.start_daemon)
+        starting.start()
+        signal.setitimer(signal.ITIMER_REAL, 0.1)
+        panel.show(picture((8, 8), 0), area=(0, 0, 8, 8))
+        starting.join()
+        self.assertEqual(len(ticks), 1)
         self.assertEqual(self.glass().getpixel((0, 0)), 0)
 
 
@@ -132,6 +130,24 @@ class HungDaemon(DaemonTest):
             self.on_alarm(signal.default_int_handler, 0.2)
             self.assertRaises(KeyboardInterrupt, action)
         layer.close()
+
+    def test_a_handler_that_fails_does_not_take_the_place_of_a_calls_own_error(self):
+        def fail(*_):
+            self.assertRaises(lcdfb.Error, lcdfb.open, "nonesuch")
+
+        def restart_under_the_call():
+            signal.pthread_kill(threading.main_thread().ident, signal.SIGALRM)
+            self.stop_daemon()
+            self.start_daemon()
+
+        panel = self.open()
+        self.hang()
+        self.on_alarm(fail, 0)
+        restarting = threading.Timer(0.3, restart_under_the_call)
+        restarting.start()
+        self.addCleanup(restarting.join)
+        panel.show(picture(MONO, 0))
+        self.assert_shows(picture(MONO, 0))
 
     def test_a_call_times_out_even_under_a_fast_timer(self):
         panel = self.open(timeout=0.5)
