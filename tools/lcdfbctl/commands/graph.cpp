@@ -76,7 +76,7 @@ bool graph_input(Canvas& canvas, std::optional<draw::Range> range)
     const draw::Room room = room_of(canvas.info());
     ValueStream stream(room.width);
     for (bool ended = false; !ended;) {
-        if (!canvas.idle(std::nullopt, STDIN_FILENO))
+        if (!canvas.idle(std::nullopt, {STDIN_FILENO}))
             continue;
         const std::string bytes = terminal::read_standard_input();
         ended = bytes.empty();

@@ -105,8 +105,9 @@ private:
     /// Like Canvas::idle(), but it may return early, having moved the marquee.
     bool idle(std::optional<Deadline> deadline, std::optional<int> input)
     {
+        const std::optional<Deadline> next = earlier(end_, typesetter_.next_slide());
         const bool readable =
-            canvas_.idle(earlier(deadline, earlier(end_, typesetter_.next_slide())), input);
+            canvas_.idle(earlier(deadline, next), {input.value_or(-1)}).has_value();
         if (has_come(typesetter_.next_slide()))
             canvas_.draw(typesetter_.paint(SteadyClock::now()));
         return readable;

@@ -119,8 +119,9 @@ void Canvas::warn_if_short_of_slots(const draw::Tile& tile) const
                      panel_.name(), text::glyph_slots);
 }
 
-bool Canvas::idle(std::optional<Deadline> deadline, std::optional<int> input)
+std::optional<int> Canvas::idle(std::optional<Deadline> deadline, std::vector<int> inputs)
 {
+    inputs.emplace_back();
     for (;;) {
         const bool connected = reconnector_.attempt([&] { deliver(); });
         if (connected)
@@ -128,12 +129,12 @@ bool Canvas::idle(std::optional<Deadline> deadline, std::optional<int> input)
         else if (!reconnector_.is_returning() && !std::exchange(warned_of_absence_, true))
             log::warning("lcdfbd has stopped; the picture returns when it does");
 
-        const std::optional<int> ready =
-            wait_for_input({input.value_or(-1), reconnector_.fd()}, deadline);
-        if (input && ready == input)
-            return true;
+        inputs.back() = reconnector_.fd();
+        const std::optional<int> ready = wait_for_input(inputs, deadline);
+        if (ready && ready != inputs.back())
+            return ready;
         if (has_come(deadline))
-            return false;
+            return std::nullopt;
     }
 }
 

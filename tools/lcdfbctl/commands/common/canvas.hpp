@@ -45,9 +45,9 @@ public:
     /// Call before drawing a tile whose shapes are meant to be exact.
     void warn_if_short_of_slots(const draw::Tile& tile) const;
 
-    /// Sleeps until the deadline, or until `input` is readable, and returns whether it is.
-    /// Meanwhile it restores the drawing after a restart or a reload.
-    bool idle(std::optional<Deadline> deadline, std::optional<int> input = std::nullopt);
+    /// Sleeps until the deadline, or until one of `inputs` is readable, and returns the first that
+    /// is. Meanwhile it restores the drawing after a restart or a reload.
+    std::optional<int> idle(std::optional<Deadline> deadline, std::vector<int> inputs = {});
     /// Returns once the last drawing is on the glass. Gives an absent daemon 10 seconds.
     void wait();
     /// The same, but false at once if the daemon is away, or with a warning if the panel has

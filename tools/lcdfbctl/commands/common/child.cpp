@@ -6,6 +6,7 @@
 
 #include <spawn.h>
 #include <sys/prctl.h>
+#include <sys/signalfd.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -91,8 +92,9 @@ Child::Child(std::vector<std::string> command, std::optional<int> wake_signal)
         sigaddset(&caught_, *wake_signal);
     for (const int number : {SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2})
         sigaddset(&caught_, number);
+    signals_ = UniqueFd(::signalfd(-1, &caught_, SFD_CLOEXEC));
     // If our parent ignored SIGCHLD, the kernel would throw the exit status away.
-    if (std::signal(SIGCHLD, SIG_DFL) == SIG_ERR ||
+    if (!signals_ || std::signal(SIGCHLD, SIG_DFL) == SIG_ERR ||
         ::sigprocmask(SIG_BLOCK, &caught_, &earlier_mask_) < 0)
         throw Error("cannot take over signals: {}", describe_errno(errno));
 

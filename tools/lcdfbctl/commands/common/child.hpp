@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/types.hpp"
+#include "base/unique_fd.hpp"
 
 #include <csignal>
 #include <optional>
@@ -30,6 +31,8 @@ public:
     Child& operator=(const Child&) = delete;
     ~Child();
 
+    /// Readable when wait_for() has a signal to deal with, for those who wait for other input too.
+    int fd() const { return signals_.get(); }
     /// The child's ending, or nothing if it or an orphan still runs after `timeout` or a signal.
     std::optional<Ending> wait_for(Duration timeout);
     /// Whether a signal has told this process to stop.
@@ -48,6 +51,7 @@ private:
     std::optional<int> wake_signal_;
     sigset_t caught_{};
     sigset_t earlier_mask_{};
+    UniqueFd signals_;
     /// Children that a shell started before it became this process, as for `2> >(tee log)`.
     std::set<pid_t> strangers_;
     pid_t pid_ = -1;

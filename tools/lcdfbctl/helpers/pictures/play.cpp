@@ -45,7 +45,7 @@ public:
     /// Returns after the last frame's delay. The daemon drops frames that the bus cannot take.
     void play(const scaling::Target& target, Canvas& canvas)
     {
-        codec::Input input(path_, [&](int fd) { canvas.idle(std::nullopt, fd); });
+        codec::Input input(path_, [&](int fd) { canvas.idle(std::nullopt, {fd}); });
         due_ = SteadyClock::now();
         if (recorded_file_ && recorded_file_ == input.file()) {
             for (const Shot& shot : recording_)
