@@ -26,6 +26,7 @@ public:
     void spi_selected(std::string_view device, bool selected);
     bool answers_i2c(std::string_view device, std::uint8_t address) const;
     void add_decoders(std::vector<Decoder*>& listeners) const;
+    const std::vector<std::unique_ptr<WiredChip>>& chips() const { return chips_; }
     /// The spec with its glass bonded to be upright under the chip's present directions.
     ModuleSpec bonded_to_suit() const;
 

@@ -55,7 +55,7 @@ void CharacterChip::run_basic(std::uint8_t byte)
     const auto [opcode, operand] = decode_by_highest_bit(byte);
     switch (static_cast<CoreOpcode>(opcode)) {
     case CoreOpcode::clear:
-        text_.fill(' ');
+        clear_text();
         core_.increment = true;
         [[fallthrough]];
     case CoreOpcode::home:
@@ -99,6 +99,19 @@ void CharacterChip::run_basic(std::uint8_t byte)
     }
 }
 
+void CharacterChip::clear_text()
+{
+    for (int address = 0; address < std::ssize(text_); ++address) {
+        announce_store(place_of_text(address));
+        text_[address] = ' ';
+    }
+}
+
+int CharacterChip::next_place() const
+{
+    return core_.in_glyphs ? core_.address : place_of_text(core_.address);
+}
+
 void CharacterChip::store(std::uint8_t byte)
 {
     stay_busy(times_.data);
@@ -136,6 +149,12 @@ void CharacterChip::reset()
 {
     core_ = {};
     text_.fill(' ');
+}
+
+void CharacterChip::blank_ram()
+{
+    text_.fill(' ');
+    glyphs_.fill(0);
 }
 
 /// The power-on reset clears the text only if the supply rises fast, so no driver may count on it.

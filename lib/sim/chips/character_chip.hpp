@@ -74,9 +74,14 @@ private:
     };
 
     void execute(std::uint8_t byte) override;
+    int next_place() const override;
+    void blank_ram() override;
     void randomise_ram(Random& random, Noise noise) override;
 
     void run_basic(std::uint8_t byte);
+    void clear_text();
+    /// The glyphs come first, as programs define them before they show them.
+    int place_of_text(int address) const { return static_cast<int>(glyphs_.size()) + address; }
     void move_address(int step);
     void shift_display(int step);
 

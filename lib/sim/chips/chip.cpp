@@ -20,6 +20,12 @@ void ChipModel::power_on(Random& random, Duration time, bool reset_itself)
         supply_ = !spec_.power;
 }
 
+void ChipModel::become_lenient()
+{
+    lenient_ = true;
+    blank_ram();
+}
+
 void ChipModel::set_reset(bool asserted)
 {
     if (asserted) {
@@ -110,11 +116,24 @@ void ChipModel::write(bool is_data, std::uint8_t byte)
     check_ready();
     if (reset_since_)
         return;
-    if (is_data)
+    if (is_data) {
+        announce_store(next_place());
         return store(byte);
+    }
     const bool was_on = switched_on();
     execute(byte);
     note_switch(was_on);
+}
+
+void ChipModel::observe_stores(std::function<void(int place)> observer)
+{
+    store_observer_ = std::move(observer);
+}
+
+void ChipModel::announce_store(int place) const
+{
+    if (store_observer_)
+        store_observer_(place);
 }
 
 void ChipModel::stay_busy(Duration execution_time)

@@ -17,6 +17,9 @@ public:
 
     /// Powers the chip on at `time`. Unless `reset_itself`, it may need its reset pin pulsed.
     void power_on(Random& random, Duration time, bool reset_itself);
+    /// From now on the chip serves a program and does not judge a driver. Its RAM is blank, and
+    /// what it would animate by itself leaves the picture as it is.
+    void become_lenient();
     void set_reset(bool asserted);
     /// The level of the spec's power line. The first that a recording tells is no change.
     void set_supply(bool on);
@@ -30,6 +33,9 @@ public:
     /// `is_data` is the level of the data/command line. A write while busy still lands.
     void write(bool is_data, std::uint8_t byte);
 
+    /// Calls `observer` with the place of each byte of RAM, just before that byte is written.
+    void observe_stores(std::function<void(int place)> observer);
+
     /// Whether the parallel bus takes a byte as two nibbles.
     virtual bool wants_nibbles() const { return false; }
     /// Is shown DB7 to DB4 of every strobe. True if the chip takes this one for a high nibble,
@@ -38,6 +44,10 @@ public:
     /// Whether an instruction has announced that data comes next, on a wiring with no other way.
     virtual bool expects_data() const { return false; }
 
+    /// Whether the chip has been told to show something, with or without the voltage for it.
+    virtual bool switched_on() const = 0;
+    /// Whether it has been told to scroll or to fade on its own clock.
+    virtual bool animates() const { return false; }
     virtual Picture glass() const { return {}; }
     virtual Picture ram() const { return {}; }
     virtual std::vector<Character> characters() const { return {}; }
@@ -56,17 +66,21 @@ protected:
 
     virtual void execute(std::uint8_t byte) = 0;
     virtual void store(std::uint8_t byte) = 0;
-    /// Whether the chip has been told to show something, with or without the voltage for it.
-    virtual bool switched_on() const = 0;
+    /// Where store() will put its byte, counted in the usual order of writing. Only the chips that
+    /// can be on I2C tell.
+    virtual int next_place() const { return 0; }
     /// What the reset pin does.
     virtual void reset() = 0;
+    virtual void blank_ram() = 0;
     virtual void randomise_ram(Random& random, Noise noise) = 0;
     virtual void randomise_registers(Random& random) = 0;
 
     const ModuleSpec& spec() const { return spec_; }
     Journal& journal() const { return journal_; }
     bool was_reset() const { return was_reset_; }
+    bool is_lenient() const { return lenient_; }
     Duration powered_at() const { return powered_at_; }
+    void announce_store(int place) const;
     void stay_busy(Duration execution_time);
     void report_reserved(std::uint8_t opcode);
     void report_argument(std::uint8_t opcode, std::uint8_t argument);
@@ -87,6 +101,8 @@ private:
     Duration reset_ended_at_ = long_ago;
     Duration switched_off_at_ = long_ago;
     std::optional<bool> supply_; ///< Nothing while a recording has not told.
+    bool lenient_ = false;
+    std::function<void(int)> store_observer_;
 };
 
 /// The codes from `first` to `last` are one instruction, with an operand in the low bits.

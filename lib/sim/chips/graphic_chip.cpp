@@ -96,6 +96,11 @@ bool GraphicChip::enough_voltage() const
     return voltage() > threshold * spec().max_voltage;
 }
 
+void GraphicChip::blank_ram()
+{
+    std::ranges::fill(dots_, 0);
+}
+
 void GraphicChip::randomise_ram(Random& random, Noise noise)
 {
     const bool known =

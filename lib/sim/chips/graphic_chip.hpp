@@ -56,6 +56,7 @@ protected:
     virtual Run bonded_row(int y) const = 0;
     virtual Shades shades() const = 0;
 
+    void blank_ram() override;
     void randomise_ram(Random& random, Noise noise) override;
 
     /// Whether the eye sees what the chip drives.

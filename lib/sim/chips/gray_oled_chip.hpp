@@ -52,6 +52,8 @@ protected:
     void randomise_registers(Random& random) override;
     bool drives_glass() const override { return regulator_on_; }
 
+    int next_place() const override { return window_.place(); }
+
     Window& window() { return window_; }
     Widths& widths() { return widths_; }
 

@@ -44,6 +44,11 @@ void Window::randomise(Random& random)
     vertical = random.flag();
 }
 
+int Window::place() const
+{
+    return vertical ? column.now * row.size + row.now : row.now * column.size + column.now;
+}
+
 OledChip::OledChip(const ModuleSpec& module, Journal& log, const Timing& limits, RamShape ram_shape,
                    double chip_rating, std::span<const OledCommand> commands, int member)
     : GraphicChip(module, log, limits, lit_by_set_bits(ram_shape), chip_rating),
@@ -181,11 +186,13 @@ bool OledChip::takes_data()
     check_finished("data");
     if (scrolling_ && !locked_)
         journal().report(Kind::sequence, "data while the chip scrolls by itself");
-    return !scrolling_ && !locked_;
+    return (!scrolling_ || is_lenient()) && !locked_;
 }
 
 void OledChip::spoil_ram()
 {
+    if (is_lenient())
+        return;
     Random random(static_cast<std::uint32_t>(journal().now().count()));
     randomise_ram(random, Noise::expected);
 }

@@ -32,6 +32,7 @@ struct Window {
 
     void step();
     void randomise(Random& random);
+    int place() const;
 
     AddressCounter column;
     AddressCounter row;
@@ -45,6 +46,7 @@ public:
     OledChip(const ModuleSpec& module, Journal& log, const Timing& limits, RamShape ram_shape,
              double chip_rating, std::span<const OledCommand> commands, int member);
 
+    bool animates() const override { return scrolling_; }
     double current() const override;
     void bond_to_suit(ModuleSpec& module) const override;
 

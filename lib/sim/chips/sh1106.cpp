@@ -168,6 +168,13 @@ private:
                                       std::max(pump_started_, powered_at()), pump_start_time);
     }
 
+    int next_place() const override
+    {
+        const auto [column, page] = registers_.address;
+        return registers_.vertical ? column * (shape().columns / 8) + page
+                                   : page * shape().columns + column;
+    }
+
     void store(std::uint8_t byte) override
     {
         check_finished("data");

@@ -91,6 +91,8 @@ public:
     {
     }
 
+    bool animates() const override { return WindowedOledChip::animates() || registers_.fading; }
+
     double voltage() const override
     {
         return scan().on && registers_.pump ? registers_.pump_volts : 0;
@@ -172,7 +174,7 @@ private:
     bool drives_glass() const override
     {
         const bool supplied = registers_.pump || spec().external_supply || chip_ == ssd1309;
-        return supplied && !registers_.fading;
+        return supplied && (!registers_.fading || is_lenient());
     }
 
     std::optional<int> line_of(int row) const override { return registers_.zoomed ? row / 2 : row; }

@@ -154,6 +154,11 @@ private:
         }
     }
 
+    int next_place() const override
+    {
+        return registers_.soft.page * shape().columns * planes + registers_.soft.address;
+    }
+
     void store(std::uint8_t byte) override
     {
         if (registers_.soft.data_due > 0)

@@ -254,6 +254,8 @@ private:
             report_argument(opcode, argument);
     }
 
+    int next_place() const override { return soft_.page * columns + soft_.column; }
+
     void store(std::uint8_t byte) override
     {
         if (unfinished_)

@@ -37,6 +37,7 @@ private:
     static constexpr int lines = 8 * pages;
 
     void store(std::uint8_t byte) override;
+    int next_place() const override { return window_.place(); }
 
     bool set_address(Instruction instruction, Bytes arguments);
     void set_mode(std::uint8_t argument);

@@ -47,6 +47,8 @@ public:
     virtual void start(const Clocking& /*clocking*/) {}
     /// The last bit of a byte has been clocked in.
     virtual void receive(std::uint8_t /*byte*/) {}
+    /// The next byte of an I2C read. A controller is always ready, and its RAM reads as zeros.
+    virtual std::uint8_t transmit() { return 0; }
 
     /// Forgets any word in progress.
     virtual void reset() = 0;

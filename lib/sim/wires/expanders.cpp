@@ -49,6 +49,18 @@ public:
         return outputs;
     }
 
+    /// The pins that the chip pulls low: all of its data lines, while it is being read.
+    int pulled_low() const
+    {
+        constexpr Pins reading = pin::rw | pin::strobe;
+        int outputs = 0;
+        for (const ExpanderWire& wire : wires_) {
+            if ((pins_ & reading) == reading && (wire.pin & pin::data) != 0)
+                outputs |= 1 << wire.output;
+        }
+        return outputs;
+    }
+
     bool backlight() const { return (pins_ & pin::backlight) != 0; }
     Decoder& decoder() { return *bus_; }
 
@@ -70,18 +82,29 @@ public:
         check_i2c_clock(journal_, clocking, fast_mode_hz);
     }
 
-    void receive(std::uint8_t byte) override { bus_.set(byte, all_pins); }
+    void receive(std::uint8_t byte) override
+    {
+        latch_ = byte;
+        bus_.set(latch_, all_pins);
+    }
+
+    std::uint8_t transmit() override
+    {
+        return static_cast<std::uint8_t>(latch_ & ~bus_.pulled_low());
+    }
 
     /// With all outputs high the bus is in a read, whose end latches nothing: as good as idle.
     void reset() override
     {
-        bus_.assume_idle(all_pins, all_pins);
+        latch_ = all_pins;
+        bus_.assume_idle(latch_, all_pins);
         bus_.decoder().reset();
     }
 
     void scramble(Random& random) override
     {
-        bus_.assume_idle(random.byte(), all_pins);
+        latch_ = random.byte();
+        bus_.assume_idle(latch_, all_pins);
         bus_.decoder().scramble(random);
     }
 
@@ -92,6 +115,7 @@ private:
 
     Journal& journal_;
     ExpanderBus bus_;
+    int latch_ = all_pins;
 };
 
 /// An MCP23008, or with two ports an MCP23017. A message is a register's number, and then bytes.
@@ -116,18 +140,29 @@ public:
             pointer_ = byte;
             return;
         }
-        const int number = banked() ? pointer_ % bank_distance : pointer_ / ports_;
-        const int port = banked() ? pointer_ / bank_distance : pointer_ % ports_;
-        if (number >= register_count || port >= ports_)
+        const std::optional<Target> target = pointed_at();
+        if (!target)
             return journal_.report(Kind::address_range, "the expander has no register 0x{:02x}",
                                    pointer_);
-        write(number, port, byte);
+        write(target->number, target->port, byte);
         step_pointer();
+    }
+
+    std::uint8_t transmit() override
+    {
+        const std::optional<Target> target = pointed_at();
+        if (!target)
+            return 0;
+        step_pointer();
+        if (target->number == iocon)
+            return static_cast<std::uint8_t>(configuration_);
+        return static_cast<std::uint8_t>(read(target->number) >> 8 * target->port);
     }
 
     void reset() override
     {
         outputs_ = latch_ = configuration_ = 0;
+        input_settings_ = {};
         bus_.assume(latch_, outputs_);
         bus_.decoder().reset();
     }
@@ -144,8 +179,20 @@ public:
     bool backlight() const override { return bus_.backlight(); }
 
 private:
-    /// As the MCP23008 numbers them. The others serve inputs only.
-    enum Register { iodir = 0x00, iocon = 0x05, gpio = 0x09, olat = 0x0a };
+    /// As the MCP23008 numbers them. Those that are missing here serve interrupts.
+    enum Register {
+        iodir = 0x00,
+        ipol = 0x01,
+        iocon = 0x05,
+        gppu = 0x06,
+        gpio = 0x09,
+        olat = 0x0a
+    };
+
+    struct Target {
+        int number;
+        int port;
+    };
 
     static constexpr int register_count = 11;
     static constexpr int bank_distance = 0x10;
@@ -155,6 +202,27 @@ private:
     bool banked() const { return ports_ == 2 && bit(configuration_, 7); }
     /// IOCON.SEQOP.
     bool pointer_held() const { return bit(configuration_, 5); }
+
+    std::optional<Target> pointed_at() const
+    {
+        const int number = banked() ? pointer_ % bank_distance : pointer_ / ports_;
+        const int port = banked() ? pointer_ / bank_distance : pointer_ % ports_;
+        if (number >= register_count || port >= ports_)
+            return std::nullopt;
+        return Target{number, port};
+    }
+
+    /// Of both ports. An input is high unless the chip drives it, so no key is ever pressed.
+    int read(int number) const
+    {
+        if (number == iodir)
+            return ~outputs_;
+        if (number == olat)
+            return latch_;
+        if (number == gpio)
+            return (latch_ & outputs_) | ((~bus_.pulled_low() ^ input_settings_[ipol]) & ~outputs_);
+        return number <= gppu ? input_settings_[number] : 0;
+    }
 
     void write(int number, int port, std::uint8_t byte)
     {
@@ -168,6 +236,8 @@ private:
             set_port(latch_, byte);
         else if (number == iocon)
             configuration_ = byte;
+        else if (number <= gppu)
+            set_port(input_settings_[number], byte);
 
         if (outputs_ & latch_ & unwired_ & ~high_before)
             journal_.report(Kind::harmful_opcode,
@@ -194,6 +264,7 @@ private:
     int outputs_ = 0; ///< The inverse of IODIR.
     int latch_ = 0;
     int configuration_ = 0;
+    std::array<int, gppu + 1> input_settings_{}; ///< By their registers' numbers.
     int pointer_ = 0;
     bool expects_pointer_ = true;
 };
