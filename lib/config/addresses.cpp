@@ -45,6 +45,26 @@ std::string describe_addresses(const controller::ChipInterface& interface)
     return list_choices(runs);
 }
 
+std::uint8_t read_address(const Value& value, const controller::ChipInterface& interface)
+{
+    const std::string choices = "choose " + describe_addresses(interface);
+    const auto address = value.to_integer();
+    if (address && interface.answers_at(*address))
+        return static_cast<std::uint8_t>(*address);
+
+    // i2cdetect prints hexadecimal without its prefix.
+    const auto as_hex = Value{.text = "0x" + value.text}.to_integer();
+    if (as_hex && interface.answers_at(*as_hex))
+        value.fail("{} is not an address of this chip; write 0x{:02x} if it is hexadecimal",
+                   value.describe(), *as_hex);
+    if (!address)
+        value.fail("{} is not an address; {}", value.describe(), choices);
+    if (interface.answers_at(*address / 2))
+        value.fail("0x{:02x} is an 8-bit address, with the read/write bit; use 0x{:02x}", *address,
+                   *address / 2);
+    value.fail("this chip cannot answer at {:#04x}; {}", *address, choices);
+}
+
 std::string_view i2c_device_name(const controller::Chip& chip,
                                  const controller::ChipInterface& interface)
 {

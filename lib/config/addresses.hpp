@@ -1,5 +1,6 @@
 #pragma once
 
+#include "config/value.hpp"
 #include "controller/chips.hpp"
 
 #include <cstdint>
@@ -17,6 +18,9 @@ std::vector<std::uint8_t> all_addresses();
 
 /// "0x20 to 0x27 or 0x38 to 0x3f".
 std::string describe_addresses(const controller::ChipInterface& interface);
+
+/// Fails unless the interface can answer there.
+std::uint8_t read_address(const Value& value, const controller::ChipInterface& interface);
 
 /// What is on the bus: the controller itself, or the port expander in front of it.
 std::string_view i2c_device_name(const controller::Chip& chip,

@@ -141,8 +141,9 @@ std::string Value::describe() const
 
 void Value::fail_because(const std::string& reason) const
 {
-    throw Error("{}", printable(fmt::format("{}:{}: {}{}{}", file, line, path,
-                                            path.empty() ? "" : ": ", reason)));
+    const std::string place = file.empty() ? "" : fmt::format("{}:{}: ", file, line);
+    throw Error("{}",
+                printable(fmt::format("{}{}{}{}", place, path, path.empty() ? "" : ": ", reason)));
 }
 
 } // namespace lcdfb::config

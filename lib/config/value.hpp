@@ -37,7 +37,7 @@ struct Value {
     Kind kind = Kind::table;
     std::string key;  ///< In lower case.
     std::string path; ///< "panel.front.pins.dc".
-    std::string file;
+    std::string file; ///< Empty for a value from a command line, whose flag is then the path.
     unsigned line = 1;
 
     std::string text; ///< A string without the blanks around it; other scalars as TOML.

@@ -35,27 +35,6 @@ std::string read_device(const Value& value, Framing framing)
     return path;
 }
 
-std::uint8_t read_address(const Value& table, const controller::ChipInterface& interface)
-{
-    const std::string choices = "choose " + describe_addresses(interface);
-    const Value& value = table.require("address", choices);
-    const auto address = value.to_integer();
-    if (address && interface.answers_at(*address))
-        return static_cast<std::uint8_t>(*address);
-
-    // i2cdetect prints hexadecimal without its prefix.
-    const auto as_hex = Value{.text = "0x" + value.text}.to_integer();
-    if (as_hex && interface.answers_at(*as_hex))
-        value.fail("{} is not an address of this chip; write 0x{:02x} if it is hexadecimal",
-                   value.describe(), *as_hex);
-    if (!address)
-        value.fail("{} is not an address; {}", value.describe(), choices);
-    if (interface.answers_at(*address / 2))
-        value.fail("0x{:02x} is an 8-bit address, with the read/write bit; use 0x{:02x}", *address,
-                   *address / 2);
-    value.fail("this chip cannot answer at {:#04x}; {}", *address, choices);
-}
-
 std::uint32_t read_speed(const Value& value, const controller::Chip& chip,
                          const controller::ChipInterface& interface)
 {
@@ -107,7 +86,8 @@ void read_wiring(const Value& table, PanelConfig& panel)
 
     if (link::uses_i2c(wiring.framing)) {
         table.require("device", "add the I2C bus, such as device = \"/dev/i2c-1\"");
-        wiring.address = read_address(table, interface);
+        wiring.address = read_address(
+            table.require("address", "choose " + describe_addresses(interface)), interface);
         wiring.other_addresses =
             fmt::format("the {} can be at {}", i2c_device_name(*panel.profile.chip, interface),
                         describe_addresses(interface));
