@@ -23,36 +23,43 @@ char32_t character_of(const Cell& shown, const Cell& sent, int rows)
     return shown.dots == text::Glyph{} ? U' ' : some_dots;
 }
 
-// The ROMs' own shapes are not public, so their characters are drawn in the built-in set.
-Screenshot draw_cells(const controller::Profile& profile, const std::vector<Cell>& shown,
-                      std::span<const Cell> sent, const std::vector<bool>& reversed)
+Screenshot screenshot_of_cells(const controller::Profile& profile, const std::vector<Cell>& shown,
+                               std::span<const Cell> sent, const std::vector<bool>& reversed)
 {
     const int rows = profile.cell_height;
-    Screenshot shot{{profile.width * text::cell_width, profile.height * text::cell_height}};
-    for (int row = 0; row < profile.height; ++row) {
-        std::u32string line;
-        for (int column = 0; column < profile.width; ++column) {
-            const int index = row * profile.width + column;
-            const Cell& cell = shown[index];
-            line += character_of(cell, sent.empty() ? Cell{} : sent[index], rows);
-            const text::Glyph glyph = cell.character == Cell::no_character
-                                          ? cell.dots
-                                          : text::built_in_glyph(cell.character, rows)
-                                                .value_or(*text::built_in_glyph(U'?'));
-            for (int y = 0; y < rows; ++y) {
-                for (int x = 0; x < text::cell_width; ++x) {
-                    const bool dark = (glyph[y] >> (text::cell_width - 1 - x) & 1) != 0;
-                    shot.gray.at(column * text::cell_width + x, row * text::cell_height + y) =
-                        dark != reversed[index] ? pixel::black : pixel::white;
-                }
-            }
-        }
-        shot.text.push_back(encode_utf8(line));
+    std::vector<text::Glyph> glyphs;
+    Screenshot shot{.text = std::vector<std::string>(profile.height)};
+    for (std::size_t index = 0; index < shown.size(); ++index) {
+        const char32_t character =
+            character_of(shown[index], sent.empty() ? Cell{} : sent[index], rows);
+        shot.text[index / profile.width] += encode_utf8({&character, 1});
+        text::Glyph glyph = text::glyph_of(shown[index], rows);
+        std::fill(glyph.begin() + rows, glyph.end(), 0);
+        glyphs.push_back(reversed[index] ? text::reversed(glyph, rows) : glyph);
     }
+    shot.gray = draw_cells(glyphs, profile.width, 0);
     return shot;
 }
 
 } // namespace
+
+pixel::Image draw_cells(std::span<const text::Glyph> glyphs, int columns, int gap)
+{
+    const int across = text::cell_width + gap;
+    const int down = text::cell_height + gap;
+    const int count = static_cast<int>(glyphs.size());
+    pixel::Image picture(columns * across - gap, count / columns * down - gap);
+    for (int index = 0; index < count; ++index) {
+        for (int y = 0; y < text::cell_height; ++y) {
+            for (int x = 0; x < text::cell_width; ++x) {
+                if ((glyphs[index][y] >> (text::cell_width - 1 - x) & 1) != 0)
+                    picture.at(index % columns * across + x, index / columns * down + y) =
+                        pixel::black;
+            }
+        }
+    }
+    return picture;
+}
 
 Screenshot screenshot_of(const controller::Profile& profile, pixel::Orientation orientation,
                          const display::Frame& sent)
@@ -61,8 +68,8 @@ Screenshot screenshot_of(const controller::Profile& profile, pixel::Orientation 
         const text::CharacterRam blank{std::vector<std::uint8_t>(sent.cells.size(), ' ')};
         text::CharacterRam ram = blank;
         text::encode(profile.charset, sent.cells, blank, ram, profile.cell_height);
-        return draw_cells(profile, text::decode(profile.charset, ram), sent.cells,
-                          std::vector<bool>(sent.cells.size()));
+        return screenshot_of_cells(profile, text::decode(profile.charset, ram), sent.cells,
+                                   std::vector<bool>(sent.cells.size()));
     }
 
     Screenshot shot{{profile.width, profile.height}};
@@ -83,7 +90,7 @@ Screenshot screenshot_of(const controller::Profile& profile, const sim::Module& 
             cells.push_back({character.unicode, character.dots});
             reversed.push_back(character.reversed);
         }
-        return draw_cells(profile, cells, sent, reversed);
+        return screenshot_of_cells(profile, cells, sent, reversed);
     }
 
     sim::Picture glass = module.glass();

@@ -13,6 +13,9 @@ struct Screenshot {
     std::vector<std::string> text; ///< The rows of a character panel.
 };
 
+/// The cells of a character panel, row by row, as black dots on white with `gap` dots between them.
+pixel::Image draw_cells(std::span<const text::Glyph> glyphs, int columns, int gap);
+
 /// What `sent` should look like on the glass.
 Screenshot screenshot_of(const controller::Profile& profile, pixel::Orientation orientation,
                          const display::Frame& sent);

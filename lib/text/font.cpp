@@ -128,8 +128,21 @@ std::optional<Glyph> built_in_glyph(char32_t character, int rows)
     if (!glyph)
         return glyph;
     glyph = fitted(*glyph, rows);
-    for (int row = 0; plain && row < rows; ++row)
-        (*glyph)[row] ^= (1 << cell_width) - 1;
+    return plain ? reversed(*glyph, rows) : glyph;
+}
+
+Glyph glyph_of(const Cell& cell, int rows)
+{
+    if (cell.character == Cell::no_character)
+        return cell.dots;
+    const std::optional<Glyph> glyph = built_in_glyph(cell.character, rows);
+    return glyph ? *glyph : *plain_glyph(U'?');
+}
+
+Glyph reversed(Glyph glyph, int rows)
+{
+    for (int row = 0; row < rows; ++row)
+        glyph[row] ^= (1 << cell_width) - 1;
     return glyph;
 }
 
