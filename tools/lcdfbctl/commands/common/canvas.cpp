@@ -16,6 +16,13 @@ namespace {
 /// Above whatever a program is likely to choose for itself.
 constexpr int overlay_order = 1'000'000;
 
+constexpr char32_t first_private_character = 0xe000;
+
+Bytes bytes_of(const std::u32string& cells)
+{
+    return {reinterpret_cast<const std::uint8_t*>(cells.data()), cells.size() * sizeof(char32_t)};
+}
+
 /// An alert that nobody can see must not pass for one that was shown.
 void warn_if_dark(const proxy::Panel& panel)
 {
@@ -82,9 +89,24 @@ void Canvas::draw(const pixel::Image& picture)
 
 void Canvas::draw(const std::vector<std::u32string>& rows)
 {
-    const std::u32string cells = text::to_page(rows, info_.columns, info_.rows);
-    draw(pixel::Format::text,
-         {reinterpret_cast<const std::uint8_t*>(cells.data()), cells.size() * sizeof(char32_t)});
+    draw(pixel::Format::text, bytes_of(text::to_page(rows, info_.columns, info_.rows)));
+}
+
+void Canvas::draw(const std::vector<text::Cell>& cells)
+{
+    std::u32string characters;
+    glyphs_.clear();
+    for (const text::Cell& cell : cells) {
+        if (cell.character != text::Cell::no_character) {
+            characters += cell.character;
+            continue;
+        }
+        const auto index = std::ranges::find(glyphs_, cell.dots) - glyphs_.begin();
+        if (index == std::ssize(glyphs_))
+            glyphs_.push_back(cell.dots);
+        characters += first_private_character + static_cast<char32_t>(index);
+    }
+    draw(pixel::Format::text, bytes_of(characters));
 }
 
 void Canvas::draw(pixel::Format format, Bytes pixels)
@@ -101,6 +123,14 @@ void Canvas::draw_test_card()
         draw(draw::character_test_card(info_.columns, info_.rows));
     else
         draw(draw::test_card(info_.width, info_.height, info_.levels, info_.paper));
+}
+
+void Canvas::set_cursor(std::optional<proxy::Cursor> cursor)
+{
+    if (cursor && area_)
+        cursor = {cursor->column + area_->x, cursor->row + area_->y, cursor->blink};
+    cursor_ = cursor;
+    reconnector_.attempt([&] { deliver_cursor(); });
 }
 
 void Canvas::warn_if_short_of_slots(const draw::Tile& tile) const
@@ -199,8 +229,10 @@ void Canvas::deliver()
         undelivered_ = true;
         throw Error("panel {} has just changed its size; try again", panel_.name());
     }
+    deliver_cursor();
     if (!undelivered_)
         return;
+    deliver_glyphs();
     std::ranges::copy(pixels_, surface_->pixels().begin());
     surface_->set_dither(dither_);
     if (layer_ != Layer::background)
@@ -212,6 +244,28 @@ void Canvas::deliver()
     if (is_to_wake_)
         light_up();
     undelivered_ = false;
+}
+
+void Canvas::deliver_glyphs()
+{
+    // Nothing counts as delivered if a call fails on the way.
+    const std::vector<text::Glyph> known = std::exchange(delivered_glyphs_, {});
+    for (std::size_t index = 0; index < glyphs_.size(); ++index) {
+        if (index >= known.size() || glyphs_[index] != known[index])
+            surface_->define_glyph(first_private_character + static_cast<char32_t>(index),
+                                   glyphs_[index]);
+    }
+    delivered_glyphs_ = glyphs_;
+}
+
+void Canvas::deliver_cursor()
+{
+    const bool may_be_lost = cursor_ && returns_at_cursor_ != reconnector_.returns();
+    if (cursor_ == delivered_cursor_ && !may_be_lost)
+        return;
+    panel_.set_cursor(cursor_);
+    delivered_cursor_ = cursor_;
+    returns_at_cursor_ = reconnector_.returns();
 }
 
 void Canvas::deliver_and_wait()
@@ -237,6 +291,7 @@ void Canvas::light_up()
 
 void Canvas::destroy_surface()
 {
+    delivered_glyphs_.clear();
     if (surface_ != nullptr)
         panel_.client().destroy_surface(*std::exchange(surface_, nullptr));
 }

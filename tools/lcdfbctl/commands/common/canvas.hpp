@@ -39,9 +39,13 @@ public:
     /// The picture has the size of info(). None of these waits for the glass.
     void draw(const pixel::Image& picture);
     void draw(const std::vector<std::u32string>& rows);
+    void draw(const std::vector<text::Cell>& cells);
     void draw(const draw::Tile& tile) { draw(tile.format(), tile.bytes()); }
     void draw(pixel::Format format, Bytes pixels);
     void draw_test_card();
+    /// Places a character panel's own cursor in the area, or hides it. The cursor belongs to the
+    /// panel, so it stays after the command unless it is hidden.
+    void set_cursor(std::optional<proxy::Cursor> cursor);
     /// Call before drawing a tile whose shapes are meant to be exact.
     void warn_if_short_of_slots(const draw::Tile& tile) const;
 
@@ -62,6 +66,8 @@ public:
 
 private:
     void deliver();
+    void deliver_glyphs();
+    void deliver_cursor();
     void deliver_and_wait();
     void destroy_surface();
     void light_up();
@@ -78,6 +84,11 @@ private:
     std::optional<scaling::Dither> dither_;
     pixel::Format format_ = pixel::Format::gray8;
     std::vector<std::uint8_t> pixels_;
+    std::vector<text::Glyph> glyphs_; ///< Of the private characters that stand for cells of dots.
+    std::vector<text::Glyph> delivered_glyphs_;
+    std::optional<proxy::Cursor> cursor_;
+    std::optional<proxy::Cursor> delivered_cursor_;
+    unsigned returns_at_cursor_ = 0;
     bool undelivered_ = false;
     bool is_to_wake_ = false;
     bool has_woken_ = false;
