@@ -26,7 +26,7 @@ void Poller::add(int descriptor)
 {
     if (members_.contains(descriptor))
         return;
-    epoll_event readable{.events = EPOLLIN};
+    epoll_event readable{.events = EPOLLIN, .data = {.fd = descriptor}};
     check_polling(::epoll_ctl(fd(), EPOLL_CTL_ADD, descriptor, &readable));
     members_.insert(descriptor);
 }
@@ -35,6 +35,15 @@ void Poller::remove(int descriptor)
 {
     if (members_.erase(descriptor) != 0)
         check_polling(::epoll_ctl(fd(), EPOLL_CTL_DEL, descriptor, nullptr));
+}
+
+std::optional<int> Poller::wait(std::chrono::milliseconds timeout) const
+{
+    epoll_event event{};
+    const int count = ::epoll_wait(fd(), &event, 1, static_cast<int>(timeout.count()));
+    if (count < 0 && errno == EINTR)
+        return std::nullopt;
+    return check_polling(count) > 0 ? std::optional(int{event.data.fd}) : std::nullopt;
 }
 
 void Poller::set_alarm(std::optional<Deadline> when)

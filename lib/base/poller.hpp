@@ -18,6 +18,8 @@ public:
     /// child's copy would keep it in the set.
     void add(int descriptor);
     void remove(int descriptor);
+    /// A member that is readable, or becomes so in time. Those that stay readable take turns.
+    std::optional<int> wait(std::chrono::milliseconds timeout) const;
     /// Replaces the earlier alarm, due or not.
     void set_alarm(std::optional<Deadline> when);
 
