@@ -1,5 +1,5 @@
 add_library(lcdfb_preload MODULE
-  console.c files.c ioctl.c open.c read_write.c readlink.c stat.c stat_time64.c)
+  console.c files.c i2c.c ioctl.c open.c read_write.c readlink.c stat.c stat_time64.c)
 target_include_directories(lcdfb_preload PRIVATE include)
 target_link_libraries(lcdfb_preload PRIVATE ${CMAKE_DL_LIBS})
 # It loads into other people's programs, which have no sanitizer runtime. The options after that

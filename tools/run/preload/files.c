@@ -93,6 +93,8 @@ struct preload_state* screen_state(void)
 
 const char* redirect(const char* path)
 {
+    if (bus_named(path) >= 0)
+        return BUS_LOOKALIKE;
     return look_up(screen_state() && is_console(path) ? PRELOAD_CONSOLE : path);
 }
 

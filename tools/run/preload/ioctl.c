@@ -10,19 +10,17 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { framebuffer_ioctl_type = 'F', refresh_ns = 1000000000 / PRELOAD_REFRESH_HZ };
+enum {
+    framebuffer_ioctl_type = 'F',
+    i2c_ioctl_type = 0x07,
+    refresh_ns = 1000000000 / PRELOAD_REFRESH_HZ
+};
 
 static _Atomic bool told_memory_size;
 
 bool knows_memory_size(void)
 {
     return told_memory_size;
-}
-
-static int fail(int code)
-{
-    errno = code;
-    return -1;
 }
 
 static int describe_mode(struct fb_var_screeninfo* info)
@@ -166,6 +164,8 @@ static int screen_ioctl(uint32_t request, void* argument)
         va_end(rest);                                                                              \
         if (_IOC_TYPE(request) == framebuffer_ioctl_type && is_screen(fd))                         \
             return screen_ioctl((uint32_t)request, argument);                                      \
+        if (_IOC_TYPE(request) == i2c_ioctl_type && is_bus(fd))                                    \
+            return bus_ioctl(fd, (uint32_t)request, argument);                                     \
         if (screen_state() && answer_for_console(fd, (uint32_t)request, argument))                 \
             return 0;                                                                              \
         return NEXT(name)(fd, request, argument);                                                  \

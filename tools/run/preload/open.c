@@ -33,25 +33,54 @@ static const char* stream_mode_for(const char* path, const char* mode)
     return strchr(mode, 'e') ? "r+e" : "r+";
 }
 
+static int as_bus(int fd, int bus)
+{
+    if (fd < 0 || bus < 0 || connect_bus(fd, bus))
+        return fd;
+    const int cause = errno;
+    close(fd);
+    return fail(cause);
+}
+
+static FILE* stream_as_bus(FILE* stream, int bus)
+{
+    if (!stream || bus < 0 || connect_bus(fileno(stream), bus))
+        return stream;
+    const int cause = errno;
+    (void)fclose(stream);
+    errno = cause;
+    return NULL;
+}
+
+/* `call` opens `target`, which is the stand-in for `path` if that has one. */
+#define OPENED(finish, at, path, call)                                                             \
+    ({                                                                                             \
+        const int bus = bus_at(at, path);                                                          \
+        const char* const target = bus < 0 ? redirect_to_open(path) : BUS_LOOKALIKE;               \
+        finish(call, bus);                                                                         \
+    })
+
 /* Programs built for large files call the 64 ones, and fortified programs the _2 ones. */
 #define DEFINE_OPENERS(bits)                                                                       \
     EXPORT int open##bits(const char* path, int flags, ...)                                        \
     {                                                                                              \
-        return NEXT(open##bits)(redirect_to_open(path), flags_for(path, flags),                    \
-                                MODE_AFTER(flags));                                                \
+        return OPENED(as_bus, AT_FDCWD, path,                                                      \
+                      NEXT(open##bits)(target, flags_for(path, flags), MODE_AFTER(flags)));        \
     }                                                                                              \
     EXPORT int openat##bits(int at, const char* path, int flags, ...)                              \
     {                                                                                              \
-        return NEXT(openat##bits)(at, redirect_to_open(path), flags_for(path, flags),              \
-                                  MODE_AFTER(flags));                                              \
+        return OPENED(as_bus, at, path,                                                            \
+                      NEXT(openat##bits)(at, target, flags_for(path, flags), MODE_AFTER(flags)));  \
     }                                                                                              \
     EXPORT int __open##bits##_2(const char* path, int flags)                                       \
     {                                                                                              \
-        return NEXT(__open##bits##_2)(redirect_to_open(path), flags_for(path, flags));             \
+        return OPENED(as_bus, AT_FDCWD, path,                                                      \
+                      NEXT(__open##bits##_2)(target, flags_for(path, flags)));                     \
     }                                                                                              \
     EXPORT int __openat##bits##_2(int at, const char* path, int flags)                             \
     {                                                                                              \
-        return NEXT(__openat##bits##_2)(at, redirect_to_open(path), flags_for(path, flags));       \
+        return OPENED(as_bus, at, path,                                                            \
+                      NEXT(__openat##bits##_2)(at, target, flags_for(path, flags)));               \
     }                                                                                              \
     EXPORT int creat##bits(const char* path, mode_t mode)                                          \
     {                                                                                              \
@@ -59,11 +88,13 @@ static const char* stream_mode_for(const char* path, const char* mode)
     }                                                                                              \
     EXPORT FILE* fopen##bits(const char* path, const char* mode)                                   \
     {                                                                                              \
-        return NEXT(fopen##bits)(redirect_to_open(path), stream_mode_for(path, mode));             \
+        return OPENED(stream_as_bus, AT_FDCWD, path,                                               \
+                      NEXT(fopen##bits)(target, stream_mode_for(path, mode)));                     \
     }                                                                                              \
     EXPORT FILE* freopen##bits(const char* path, const char* mode, FILE* stream)                   \
     {                                                                                              \
-        return NEXT(freopen##bits)(redirect_to_open(path), stream_mode_for(path, mode), stream);   \
+        return OPENED(stream_as_bus, AT_FDCWD, path,                                               \
+                      NEXT(freopen##bits)(target, stream_mode_for(path, mode), stream));           \
     }
 
 DEFINE_OPENERS()

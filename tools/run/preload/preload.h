@@ -1,14 +1,18 @@
 /*
- * Makes /dev/fb0 and its sysfs files lead to sealed memfds of `lcdfbctl run`, through /proc. Each
- * open then has an offset of its own, and mmap, read, seek, dup and fork need no help.
+ * For `lcdfbctl run --as`, makes the I2C buses lead to that command; see i2c.c.
+ *
+ * Otherwise, makes /dev/fb0 and its sysfs files lead to sealed memfds of `lcdfbctl run`, through
+ * /proc. Each open then has an offset of its own, and mmap, read, seek, dup and fork need no help.
  */
 #pragma once
 
 #include "preload_contract.h"
 
 #include <dlfcn.h>
+#include <errno.h>
 #include <stdbool.h>
 #include <stdint.h>
+#include <sys/types.h>
 
 #define EXPORT __attribute__((visibility("default")))
 
@@ -26,7 +30,13 @@
 #define LOAD(member) __atomic_load_n(&(member), __ATOMIC_SEQ_CST)
 #define STORE(member, value) __atomic_store_n(&(member), value, __ATOMIC_SEQ_CST)
 
-/* NULL outside `lcdfbctl run`. */
+static inline int fail(int code)
+{
+    errno = code;
+    return -1;
+}
+
+/* NULL unless `lcdfbctl run` offers a screen. */
 struct preload_state* screen_state(void);
 
 static inline uint32_t stride_of(const struct preload_state* state)
@@ -51,6 +61,20 @@ bool is_screen(int fd);
 bool may_read_screen(void);
 /* Whether this process has asked how large the screen's memory is. */
 bool knows_memory_size(void);
+
+/* What a bus is for stat and access: a character device that anybody may use. */
+#define BUS_LOOKALIKE "/dev/null"
+/* The number of the I2C bus that is stood in for at this path, or -1. Leaves errno alone. */
+int bus_at(int at, const char* path);
+/* The same, from the name alone. */
+int bus_named(const char* path);
+/* Turns `fd`, which is BUS_LOOKALIKE, into that bus. Returns false on failure. */
+bool connect_bus(int fd, int bus);
+/* Leaves errno alone. */
+bool is_bus(int fd);
+int bus_ioctl(int fd, uint32_t request, void* argument);
+ssize_t bus_read(int fd, void* bytes, size_t count);
+ssize_t bus_write(int fd, const void* bytes, size_t count);
 
 /* Whether `path` is a virtual console, for this process. */
 bool is_console(const char* path);

@@ -4,7 +4,7 @@
 #include <errno.h>
 #include <unistd.h>
 
-/* NOLINTBEGIN(readability-*): the C library chose these names. */
+/* NOLINTBEGIN(bugprone-reserved-identifier, readability-*): the C library chose these names. */
 
 /* How many of `count` bytes lie between the offset of `fd` and `end`. */
 static size_t part_before(uint32_t end, int fd, size_t count)
@@ -17,6 +17,8 @@ static size_t part_before(uint32_t end, int fd, size_t count)
 /* `cat /dev/fb0` gives the picture, and not the spare buffers after it. */
 EXPORT ssize_t read(int fd, void* bytes, size_t count)
 {
+    if (is_bus(fd))
+        return bus_read(fd, bytes, count);
     if (may_read_screen() && !knows_memory_size() && is_screen(fd)) {
         const struct preload_state* state = screen_state();
         count = part_before(stride_of(state) * LOAD(state->virtual_height), fd, count);
@@ -24,9 +26,17 @@ EXPORT ssize_t read(int fd, void* bytes, size_t count)
     return NEXT(read)(fd, bytes, count);
 }
 
+/* For fortified programs. The C library deals with a buffer that is too small. */
+EXPORT ssize_t __read_chk(int fd, void* bytes, size_t count, size_t room)
+{
+    return count <= room ? read(fd, bytes, count) : NEXT(__read_chk)(fd, bytes, count, room);
+}
+
 /* The seal refuses a write that passes the end. A framebuffer takes what fits, then is full. */
 EXPORT ssize_t write(int fd, const void* bytes, size_t count)
 {
+    if (is_bus(fd))
+        return bus_write(fd, bytes, count);
     const ssize_t written = NEXT(write)(fd, bytes, count);
     if (written >= 0 || errno != EPERM || !is_screen(fd))
         return written;
@@ -39,4 +49,4 @@ EXPORT ssize_t write(int fd, const void* bytes, size_t count)
     return NEXT(write)(fd, bytes, count);
 }
 
-/* NOLINTEND(readability-*) */
+/* NOLINTEND(bugprone-reserved-identifier, readability-*) */

@@ -37,3 +37,40 @@ struct preload_state {
     uint32_t top_row;
     uint32_t pans;
 };
+
+/*
+ * Under `lcdfbctl run --as`, each open I2C bus is a SOCK_SEQPACKET connection to the abstract
+ * socket that this variable names, without its leading NUL.
+ *
+ * A call is one packet: a struct preload_i2c_call, and then the buffers of the call. The packet
+ * carries a socket for the answer, so threads and processes can share a bus. The answer is an
+ * int32_t, with the result or a negated errno value, and then the bytes that were read.
+ *
+ * A packet without a socket is a write() that went past the library, as those of stdio do.
+ */
+#define PRELOAD_I2C_VARIABLE "LCDFB_PRELOAD_I2C"
+
+/* The requests besides the ioctls of i2c-dev. */
+#define PRELOAD_I2C_OPEN 1
+#define PRELOAD_I2C_READ 2
+#define PRELOAD_I2C_WRITE 3
+
+/* The kernel's limit for one message, and ours for the buffers of one call. */
+#define PRELOAD_I2C_LONGEST_MESSAGE 8192
+#define PRELOAD_I2C_LONGEST_CALL 131072
+
+struct preload_i2c_call {
+    uint32_t request;
+    /* The bus's number, the length of a read, the number of messages, the size of an SMBus call,
+     * or the value that an ioctl sets. */
+    uint32_t argument;
+    uint16_t smbus_read_write;
+    uint16_t smbus_command;
+};
+
+/* The buffers of I2C_RDWR are one of these for each message, and then each message's bytes. */
+struct preload_i2c_message {
+    uint16_t address;
+    uint16_t flags;
+    uint16_t length;
+};
