@@ -1,0 +1,47 @@
+#pragma once
+
+#include "base/poller.hpp"
+#include "i2c/bus_file.hpp"
+
+#include <functional>
+#include <map>
+
+namespace lcdfb::i2c {
+
+/// The socket that the preload library turns to. It answers each call no sooner than a real bus
+/// would, so that a program which never sleeps keeps its pace.
+class Server {
+public:
+    /// `on_call` runs each time that the bus is free again.
+    Server(Bus& bus, std::function<void()> on_call);
+
+    /// For PRELOAD_I2C_VARIABLE.
+    const std::string& name() const { return name_; }
+    /// Readable when serve() has work.
+    int fd() const { return poller_.fd(); }
+    /// Serves calls for as long as they follow each other closely, but only for some milliseconds.
+    /// Returns whether there were any.
+    bool serve();
+
+private:
+    struct Connection {
+        UniqueFd socket;
+        BusFile file;
+    };
+
+    void accept();
+    /// Returns false once the program has closed the bus.
+    bool serve(Connection& connection);
+    void keep_pace();
+
+    Bus& bus_;
+    std::function<void()> on_call_;
+    UniqueFd listener_;
+    std::string name_;
+    Poller poller_;
+    std::map<int, Connection> connections_;
+    std::vector<std::uint8_t> packet_;
+    Deadline busy_until_;
+};
+
+} // namespace lcdfb::i2c
