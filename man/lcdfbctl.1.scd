@@ -305,7 +305,32 @@ meanwhile ends them all.
 	that hangs or is away.
 
 	It works through a preload library, so not for programs that are linked
-	statically or setuid. It warns if the device was never opened.
+	statically or setuid. It warns if the device was never opened. For those
+	programs, see *lcdfb-fbdev*(8).
+
+*run* *--as* _MODULE_[*@*_ADDRESS_] [*--interface* _INTERFACE_] [*--backpack* _WIRING_] [_OPTION_...] *--* _PROGRAM_...
+	Run a program that drives _MODULE_ over I2C by itself. A model of the module
+	answers on every _/dev/i2c-N_, whether or not that bus exists, and the panel
+	shows what the model's glass shows. The other options are those above, except
+	for *--depth*. The picture goes with the program unless *--keep* is given.
+
+	_MODULE_ is a name that *lcdfb.toml*(5) takes, such as *ssd1306-128x32* or
+	*hd44780-20x4*. It is the module that the program was written for, which need
+	not be the one on the panel. _ADDRESS_ is 0x3c for an OLED, 0x3f for a graphic
+	LCD, 0x27 for a PCF8574 and 0x20 for an MCP230xx, unless it is given.
+
+	For a character module, _INTERFACE_ is *pcf8574* (the default), *mcp23008* or
+	*mcp23017*. _WIRING_ is a name or a table, as for the key *backpack*, and has
+	the same default. For a 40x4 the default is
+	*'{ rs = 0, e = [2, 1], backlight = 3, data = [4, 5, 6, 7] }'*.
+
+	Messages to other addresses go to the real bus, except to an address where
+	lcdfbd drives a panel. The program's contrast, power and backlight become holds,
+	unless *--area* gives it only a part of the panel.
+
+	Programs that use SPI or GPIO are out of reach. A _PROGRAM_ that is static,
+	setuid or written in Go is not started, since it would reach the real bus.
+	*run* warns if the module was never addressed, and names the addresses that were.
 
 # ADDING A PANEL
 

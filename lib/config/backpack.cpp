@@ -110,7 +110,7 @@ link::Backpack read_backpack(const Value& table, const PanelConfig& panel)
 
     const link::Backpack backpack = value->choose(backpacks);
     if (backpack.bus_outputs() >> output_count(panel.wiring.framing) != 0)
-        value->fail("{} has 16 outputs, and a {} only 8; set interface = \"mcp23017\"",
+        value->fail("{} has 16 outputs, and a {} only 8; choose the interface \"mcp23017\"",
                     value->describe(), panel.interface);
     return backpack;
 }

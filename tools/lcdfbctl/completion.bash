@@ -36,7 +36,7 @@ _lcdfbctl() {
         [reinit]=""
         [screenshot]="--format"
         [watch]=""
-        [run]="--area --order --dither --depth --invert --keep"
+        [run]="--as --interface --backpack --area --order --dither --depth --invert --keep"
         [doctor]="--config"
         [tune]=""
         [replay]="--output --format --ram --module --interface --config"
@@ -58,7 +58,8 @@ _lcdfbctl() {
     *:--align:*) _lcdfb_offer "left center right" ;;
     *:--valign:*) _lcdfb_offer "top middle bottom" ;;
     *:--depth:*) _lcdfb_offer "16 32" ;;
-    *:--module:*) _lcdfb_offer "@controller_names@" ;;
+    *:--module:* | *:--as:*) _lcdfb_offer "@controller_names@" ;;
+    *:--backpack:*) _lcdfb_offer "common lcm1602 mjkdz lcdproc adafruit adafruit-plate" ;;
     *:--interface:*) _lcdfb_offer "@interface_names@" ;;
     play:--format:*) _lcdfb_offer "gray8 mono1 rgb565 xrgb8888" ;;
     *:--format:*) _lcdfb_offer "png pgm txt" ;;

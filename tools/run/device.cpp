@@ -1,14 +1,13 @@
 #include "device.hpp"
+#include "environment.hpp"
 
 #include "base/error.hpp"
 #include "base/file.hpp"
-#include "common/own_files.hpp"
 
 #include <fcntl.h>
 #include <sys/mman.h>
 
 #include <algorithm>
-#include <array>
 #include <atomic>
 #include <cerrno>
 #include <climits>
@@ -16,27 +15,6 @@
 
 namespace lcdfb::commands {
 namespace {
-
-std::string link_target(const char* link)
-{
-    std::array<char, PATH_MAX> target;
-    const ssize_t length = ::readlink(link, target.data(), target.size());
-    if (length < 0)
-        throw Error("cannot read {}: {}; mount /proc", link, describe_errno(errno));
-    return {target.data(), static_cast<std::size_t>(length)};
-}
-
-/// How another process opens one of our descriptors.
-std::string path_through_proc(int fd)
-{
-    return fmt::format("/proc/{}/fd/{}", link_target("/proc/self"), fd);
-}
-
-void set_variable(const char* name, const std::string& value)
-{
-    if (::setenv(name, value.c_str(), 1) < 0)
-        throw Error("cannot set {}: {}", name, describe_errno(errno));
-}
 
 void set_default(const char* name, const std::string& value)
 {
@@ -78,9 +56,6 @@ FakeDevice::FakeDevice(int width, int height, int depth, std::uint8_t fill)
 
 void FakeDevice::announce(const std::string& console)
 {
-    const char* others = std::getenv("LD_PRELOAD");
-    set_variable("LD_PRELOAD",
-                 others != nullptr ? fmt::format("{}:{}", others, preload_path()) : preload_path());
     set_variable(PRELOAD_FILES_VARIABLE,
                  fmt::format("{}{}={}:", stand_ins_, PRELOAD_CONSOLE, console));
     set_variable("FRAMEBUFFER", PRELOAD_DEVICE);
@@ -135,18 +110,6 @@ int FakeDevice::add_file(const std::string& path, std::string_view contents, Use
         throw Error("cannot seal the memory for {}: {}", path, describe_errno(errno));
     stand_ins_ += fmt::format("{}={}:", path, path_through_proc(fd));
     return fd;
-}
-
-std::string FakeDevice::preload_path()
-{
-    std::string path = find_own_file("liblcdfb-preload.so");
-    if (path.find_first_of(" :$") == std::string::npos)
-        return path;
-    // LD_PRELOAD has no way to quote those.
-    const int fd = files_.emplace_back(::open(path.c_str(), O_RDONLY | O_CLOEXEC)).get();
-    if (fd < 0)
-        throw Error("cannot open {}: {}", path, describe_errno(errno));
-    return path_through_proc(fd);
 }
 
 } // namespace lcdfb::commands

@@ -35,7 +35,6 @@ private:
 
     const preload_state& state() const;
     int add_file(const std::string& path, std::string_view contents, Use use);
-    std::string preload_path();
 
     std::size_t stride_;
     std::size_t height_;

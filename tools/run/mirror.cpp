@@ -1,10 +1,7 @@
 #include "mirror.hpp"
 
-#include "base/log.hpp"
-
 #include <algorithm>
 #include <thread>
-#include <utility>
 
 namespace lcdfb::commands {
 namespace {
@@ -35,16 +32,13 @@ Duration Mirror::scan()
     std::this_thread::sleep_until(last_scan_ + shortest_interval);
     last_scan_ = SteadyClock::now();
 
-    try {
+    const bool worked = trouble_.attempt([&] {
         still_scans_ = update() ? 0 : std::min(still_scans_ + 1, PRELOAD_REFRESH_HZ);
         canvas_.idle(SteadyClock::now());
-        failing_ = false;
-        return still_scans_ < PRELOAD_REFRESH_HZ ? Duration(1s) / PRELOAD_REFRESH_HZ : 100ms;
-    } catch (const Error& error) {
-        if (!std::exchange(failing_, true))
-            log::warning("{} (trying every second)", error.what());
-        return 1s;
-    }
+    });
+    if (!worked)
+        return PanelTrouble::retry_time;
+    return still_scans_ < PRELOAD_REFRESH_HZ ? Duration(1s) / PRELOAD_REFRESH_HZ : 100ms;
 }
 
 bool Mirror::take_last()

@@ -2,6 +2,7 @@
 
 #include "common/canvas.hpp"
 #include "device.hpp"
+#include "panel_trouble.hpp"
 
 namespace lcdfb::commands {
 
@@ -30,7 +31,7 @@ private:
     std::vector<std::uint8_t> screen_;
     Deadline last_scan_;
     int still_scans_ = 0;
-    bool failing_ = false;
+    PanelTrouble trouble_;
 };
 
 } // namespace lcdfb::commands

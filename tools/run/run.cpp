@@ -1,19 +1,14 @@
+#include "as/run_as.hpp"
 #include "commands.hpp"
-#include "common/child.hpp"
 #include "common/dither.hpp"
 #include "console.hpp"
+#include "environment.hpp"
 #include "mirror.hpp"
+#include "outcome.hpp"
 #include "reach.hpp"
-
-#include "base/log.hpp"
 
 namespace lcdfb::commands {
 namespace {
-
-struct Outcome {
-    Ending ending;
-    bool told_to_stop = false;
-};
 
 /// Returns once the program and all that it started have ended.
 Outcome mirror_program(const std::vector<std::string>& command, Mirror& mirror)
@@ -33,42 +28,44 @@ Outcome mirror_program(const std::vector<std::string>& command, Mirror& mirror)
     return {*ending, child.is_stopping()};
 }
 
-bool daemon_answers(proxy::Panel& panel)
+int run_on_framebuffer(int depth, const Arguments& arguments, proxy::Panel& panel, Canvas& canvas)
 {
-    return panel.client().reconnector().attempt([&] { panel.status(); });
+    Mirror mirror(canvas, depth, arguments.has("--invert"));
+    const Outcome outcome = mirror_program(arguments.operands, mirror);
+    return finish_run(outcome, panel, canvas, [&] {
+        // A program that failed before it drew, or never had the device, has left nothing to keep.
+        const bool drew =
+            mirror.take_last() || (outcome.ending.succeeded() && mirror.device().was_opened());
+        return arguments.has("--keep") && drew;
+    });
+}
+
+std::optional<ChosenModule> choose_module(const Arguments& arguments)
+{
+    if (arguments.has("--as")) {
+        if (arguments.has("--depth"))
+            throw UsageError(
+                "--depth is for a program that draws on /dev/fb0; leave it out with --as");
+        return ChosenModule(arguments);
+    }
+    for (const char* flag : {"--interface", "--backpack"}) {
+        if (arguments.has(flag))
+            throw UsageError("{} needs --as, with the module that the program drives", flag);
+    }
+    return std::nullopt;
 }
 
 int run_program(const Arguments& arguments)
 {
     const int depth = arguments.choice("--depth", {"16", "32"}) == 0U ? 16 : 32;
     const std::optional<scaling::Dither> dither = parse_dither(arguments);
+    const std::optional<ChosenModule> module = choose_module(arguments);
     const ChosenPanel chosen(arguments);
     Canvas canvas(chosen.panel, Layer::ordinary, arguments);
     canvas.set_dither(dither);
-    Mirror mirror(canvas, depth, arguments.has("--invert"));
-    const auto [ending, told_to_stop] = mirror_program(arguments.operands, mirror);
-
-    try {
-        // A program that failed before it drew, or never had the device, has left nothing to keep.
-        const bool drew =
-            mirror.take_last() || (ending.succeeded() && mirror.device().was_opened());
-        const bool keeps = arguments.has("--keep") && drew;
-        // Whoever sent the signal must not have to wait for a daemon that hangs or is away.
-        if (told_to_stop && !daemon_answers(chosen.panel)) {
-            if (keeps)
-                throw Error("the picture is not kept, as lcdfbd does not answer; see "
-                            "`systemctl status lcdfbd`");
-        } else if (keeps) {
-            canvas.keep();
-        } else {
-            canvas.wait();
-        }
-    } catch (const Error& error) {
-        if (ending.succeeded())
-            throw;
-        log::error("{}", error.what());
-    }
-    return ending.repeat();
+    const Preload preload;
+    return module ? run_as(*module, arguments, chosen.panel, canvas)
+                  : run_on_framebuffer(depth, arguments, chosen.panel, canvas);
 }
 
 } // namespace
@@ -76,7 +73,10 @@ int run_program(const Arguments& arguments)
 Command run_command()
 {
     return {{"PROGRAM", "After --, the program and its arguments", 1, Operands::any},
-            {area_flag(),
+            {{"--as", "MODULE[@ADDRESS]", "The module that the program drives over I2C itself"},
+             {"--interface", "INTERFACE", "With --as: i2c, pcf8574, mcp23008 or mcp23017"},
+             {"--backpack", "WIRING", "With --as: the port expander's wiring, as in lcdfb.toml"},
+             area_flag(),
              Canvas::order_flag(),
              dither_flag(),
              {"--depth", "BITS", "Bits a pixel: 16, or 32 (the default)"},

@@ -1,0 +1,119 @@
+#include "as/emulator.hpp"
+
+#include "base/log.hpp"
+
+#include <bit>
+#include <climits>
+#include <cmath>
+
+namespace lcdfb::commands {
+namespace {
+
+constexpr int usual_contrast = 50;
+/// For holds that the daemon was not there to take.
+constexpr std::chrono::milliseconds retry_time{200};
+
+int glass_bytes(const controller::Profile& module)
+{
+    const int places = module.width * module.height;
+    const int bits = std::countr_zero(static_cast<unsigned>(module.chip->levels));
+    return module.chip->has_cells ? places : places * bits / CHAR_BIT;
+}
+
+} // namespace
+
+Emulator::Emulator(const ChosenModule& module, proxy::Panel& panel, Canvas& canvas, bool inverts)
+    : module_(module), canvas_(canvas), stand_in_(module.spec), view_(canvas, module, inverts),
+      frames_(glass_bytes(module.profile), {[this] { return is_blank(); }, [this] { show(); }})
+{
+    if (canvas.info().bounds() == canvas.whole_panel().bounds())
+        controls_.emplace(panel);
+    stand_in_.observe_stores([this](int place) {
+        has_been_drawn_on_ = true;
+        frames_.note_store(place);
+    });
+}
+
+void Emulator::write(Bytes message)
+{
+    stand_in_.write(message);
+    is_written_ = true;
+    if (stand_in_.animates() && !std::exchange(warned_of_animation_, true))
+        log::warning(
+            "the program tells the {} to scroll or fade by itself; the picture stays still",
+            module_.profile.chip->name);
+}
+
+void Emulator::end_transfer()
+{
+    if (std::exchange(is_written_, false))
+        frames_.note_transfer(SteadyClock::now());
+}
+
+std::optional<int> Emulator::idle(std::optional<Deadline> deadline, const std::vector<int>& inputs)
+{
+    if (has_come(frames_.due()))
+        frames_.end_burst();
+
+    std::optional<int> ready;
+    const bool worked = trouble_.attempt([&] {
+        if (has_come(view_.next_blink()))
+            view_.blink();
+        if (controls_)
+            controls_->deliver();
+        if (controls_ && !controls_->is_delivered())
+            deadline = earlier(deadline, SteadyClock::now() + retry_time);
+        ready = canvas_.idle(earlier(deadline, earlier(frames_.due(), view_.next_blink())), inputs);
+    });
+    return worked ? ready : wait_for_input(inputs, SteadyClock::now() + PanelTrouble::retry_time);
+}
+
+/// Like real glass, a graphic module stays blank without its voltage.
+bool Emulator::is_on() const
+{
+    const sim::Module& module = stand_in_.module();
+    return stand_in_.switched_on() &&
+           (module_.profile.chip->has_cells || module.current() > 0 || module.voltage() > 0);
+}
+
+/// In percent of the range that the module would have as a panel of ours.
+int Emulator::contrast() const
+{
+    const controller::Profile& profile = module_.profile;
+    const controller::Chip& chip = *profile.chip;
+    const auto drive_at = [&](int percent) {
+        const int value = controller::contrast_register(profile, percent);
+        return chip.emits_light() ? (value + 1.0) / (chip.highest_contrast + 1)
+                                  : chip.voltage(profile, value);
+    };
+    if (drive_at(0) == drive_at(100))
+        return usual_contrast;
+    const sim::Module& module = stand_in_.module();
+    const double drive = chip.emits_light() ? module.current() : module.voltage();
+    const double share = (drive - drive_at(0)) / (drive_at(100) - drive_at(0));
+    return static_cast<int>(std::lround(100 * std::clamp(share, 0.0, 1.0)));
+}
+
+/// Until the program has switched the module on, the panel keeps what it shows.
+void Emulator::show()
+{
+    const bool on = is_on();
+    has_been_on_ = has_been_on_ || on;
+    if (!has_been_on_)
+        return;
+    if (controls_)
+        follow_controls(on);
+    trouble_.attempt([&] { view_.show(stand_in_.module()); });
+}
+
+void Emulator::follow_controls(bool on)
+{
+    controls_->set("power", on ? 1 : 0);
+    if (module_.profile.chip->has_cells)
+        controls_->set("backlight", stand_in_.module().backlight() ? 1 : 0);
+    // A program that leaves the contrast as a reset has it leaves the panel's own setting too.
+    else if (on && (contrast() != usual_contrast || controls_->has("contrast")))
+        controls_->set("contrast", contrast());
+}
+
+} // namespace lcdfb::commands

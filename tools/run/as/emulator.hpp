@@ -1,0 +1,52 @@
+#pragma once
+
+#include "as/glass_view.hpp"
+#include "as/held_controls.hpp"
+#include "panel_trouble.hpp"
+
+#include "i2c/bus.hpp"
+#include "i2c/frame_detector.hpp"
+#include "sim/stand_in.hpp"
+
+namespace lcdfb::commands {
+
+/// The module that a program believes it is driving. Its frames go to a canvas, and its controls to
+/// the panel. Losing the panel does not stop the program.
+class Emulator final : public i2c::Device {
+public:
+    Emulator(const ChosenModule& module, proxy::Panel& panel, Canvas& canvas, bool inverts);
+
+    void write(Bytes message) override;
+    void read(std::span<std::uint8_t> message) override { stand_in_.read(message); }
+    /// Call when the bus is free again after a transfer.
+    void end_transfer();
+
+    /// Keeps the panel up to date until the deadline, or until one of `inputs` is readable.
+    std::optional<int> idle(std::optional<Deadline> deadline, const std::vector<int>& inputs);
+    /// Shows what the program has left.
+    void take_last() { frames_.end_burst(); }
+
+    bool is_blank() const { return view_.is_blank(stand_in_.module()); }
+    bool has_been_on() const { return has_been_on_; }
+    bool has_been_drawn_on() const { return has_been_drawn_on_; }
+
+private:
+    bool is_on() const;
+    int contrast() const;
+    void show();
+    void follow_controls(bool on);
+
+    const ChosenModule& module_;
+    Canvas& canvas_;
+    sim::StandIn stand_in_;
+    GlassView view_;
+    std::optional<HeldControls> controls_; ///< Not for a module that has only an area of the panel.
+    i2c::FrameDetector frames_;
+    PanelTrouble trouble_;
+    bool is_written_ = false; ///< In this transfer.
+    bool has_been_on_ = false;
+    bool has_been_drawn_on_ = false;
+    bool warned_of_animation_ = false;
+};
+
+} // namespace lcdfb::commands

@@ -1,0 +1,52 @@
+#include "environment.hpp"
+
+#include "base/error.hpp"
+#include "common/own_files.hpp"
+
+#include <fcntl.h>
+
+#include <array>
+#include <cerrno>
+#include <climits>
+#include <cstdlib>
+
+namespace lcdfb::commands {
+namespace {
+
+std::string link_target(const char* link)
+{
+    std::array<char, PATH_MAX> target;
+    const ssize_t length = ::readlink(link, target.data(), target.size());
+    if (length < 0)
+        throw Error("cannot read {}: {}; mount /proc", link, describe_errno(errno));
+    return {target.data(), static_cast<std::size_t>(length)};
+}
+
+} // namespace
+
+void set_variable(const char* name, const std::string& value)
+{
+    if (::setenv(name, value.c_str(), 1) < 0)
+        throw Error("cannot set {}: {}", name, describe_errno(errno));
+}
+
+std::string path_through_proc(int fd)
+{
+    return fmt::format("/proc/{}/fd/{}", link_target("/proc/self"), fd);
+}
+
+Preload::Preload()
+{
+    std::string path = find_own_file("liblcdfb-preload.so");
+    // LD_PRELOAD has no way to quote these.
+    if (path.find_first_of(" :$") != std::string::npos) {
+        library_.reset(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+        if (!library_)
+            throw Error("cannot open {}: {}", path, describe_errno(errno));
+        path = path_through_proc(library_.get());
+    }
+    const char* others = std::getenv("LD_PRELOAD");
+    set_variable("LD_PRELOAD", others != nullptr ? fmt::format("{}:{}", others, path) : path);
+}
+
+} // namespace lcdfb::commands

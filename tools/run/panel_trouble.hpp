@@ -1,0 +1,33 @@
+#pragma once
+
+#include "base/error.hpp"
+#include "base/log.hpp"
+
+#include <chrono>
+#include <utility>
+
+namespace lcdfb::commands {
+
+/// Turns the loss of the panel into one warning, so that the program runs on.
+class PanelTrouble {
+public:
+    static constexpr std::chrono::seconds retry_time{1};
+
+    /// Returns false if `action` throws an Error.
+    bool attempt(const auto& action)
+    {
+        try {
+            action();
+            failing_ = false;
+        } catch (const Error& error) {
+            if (!std::exchange(failing_, true))
+                log::warning("{} (trying every second)", error.what());
+        }
+        return !failing_;
+    }
+
+private:
+    bool failing_ = false;
+};
+
+} // namespace lcdfb::commands
