@@ -94,6 +94,7 @@ void report_bus_cost(const Scenes& scenes);
 void report_noisy_camera();
 void report_cpu(const Scenes& scenes);
 void report_luma_program(const Scenes& scenes);
+void report_unchanged_program(const Scenes& scenes);
 void report_commands();
 void report_latency();
 void report_footprint();

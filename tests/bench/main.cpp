@@ -21,6 +21,7 @@ int main(int argc, char** argv)
         bench::report_noisy_camera();
         bench::report_cpu(scenes);
         bench::report_luma_program(scenes);
+        bench::report_unchanged_program(scenes);
         bench::report_commands();
         bench::report_latency();
         bench::report_footprint();
