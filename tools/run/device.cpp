@@ -11,16 +11,9 @@
 #include <atomic>
 #include <cerrno>
 #include <climits>
-#include <cstdlib>
 
 namespace lcdfb::commands {
 namespace {
-
-void set_default(const char* name, const std::string& value)
-{
-    if (std::getenv(name) == nullptr)
-        set_variable(name, value);
-}
 
 std::uint32_t load_shared(const std::uint32_t& member)
 {
@@ -63,8 +56,6 @@ void FakeDevice::announce(const std::string& console)
     // SDL 1.2 would insist on a mouse, and on a mode from its table of monitors.
     set_default("SDL_FB_BROKEN_MODES", "1");
     set_default("SDL_NOMOUSE", "1");
-    // Some versions of Node would open files through io_uring, past the C library.
-    set_default("UV_USE_IO_URING", "0");
 }
 
 bool FakeDevice::read_screen(std::span<std::uint8_t> screen) const

@@ -30,6 +30,12 @@ void set_variable(const char* name, const std::string& value)
         throw Error("cannot set {}: {}", name, describe_errno(errno));
 }
 
+void set_default(const char* name, const std::string& value)
+{
+    if (std::getenv(name) == nullptr)
+        set_variable(name, value);
+}
+
 std::string path_through_proc(int fd)
 {
     return fmt::format("/proc/{}/fd/{}", link_target("/proc/self"), fd);
@@ -47,6 +53,8 @@ Preload::Preload()
     }
     const char* others = std::getenv("LD_PRELOAD");
     set_variable("LD_PRELOAD", others != nullptr ? fmt::format("{}:{}", others, path) : path);
+    // Some versions of Node would open files through io_uring, past the C library.
+    set_default("UV_USE_IO_URING", "0");
 }
 
 } // namespace lcdfb::commands

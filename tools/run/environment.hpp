@@ -8,6 +8,8 @@
 namespace lcdfb::commands {
 
 void set_variable(const char* name, const std::string& value);
+/// The same, unless the variable has a value already.
+void set_default(const char* name, const std::string& value);
 
 /// How another process opens one of our descriptors.
 std::string path_through_proc(int fd);
