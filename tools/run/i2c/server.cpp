@@ -144,10 +144,9 @@ bool Server::serve(Connection& connection)
 
 void Server::keep_pace()
 {
-    const Deadline now = SteadyClock::now();
-    busy_until_ = std::max(busy_until_, now) + bus_.take_time();
-    if (busy_until_ - now >= shortest_sleep)
-        std::this_thread::sleep_until(busy_until_);
+    owed_time_ += bus_.take_time();
+    if (owed_time_ >= shortest_sleep)
+        std::this_thread::sleep_for(std::exchange(owed_time_, {}));
     on_call_();
 }
 

@@ -8,8 +8,8 @@
 
 namespace lcdfb::i2c {
 
-/// The socket that the preload library turns to. It answers each call no sooner than a real bus
-/// would, so that a program which never sleeps keeps its pace.
+/// The socket that the preload library turns to. It sleeps for as long as a real bus would be
+/// busy, so that a program which never sleeps keeps its pace.
 class Server {
 public:
     /// `on_call` runs each time that the bus is free again.
@@ -41,7 +41,7 @@ private:
     Poller poller_;
     std::map<int, Connection> connections_;
     std::vector<std::uint8_t> packet_;
-    Deadline busy_until_;
+    Duration owed_time_{};
 };
 
 } // namespace lcdfb::i2c
