@@ -2,6 +2,7 @@
 
 #include "cli/rig.hpp"
 
+#include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 namespace lcdfb::test {

@@ -66,7 +66,7 @@ std::string AddressCheck::what_it_did() const
 
     const bool only_probed_module = usage_.addressed.contains(module_.spec.address);
     const std::set<int>& others = only_probed_module ? usage_.written : usage_.addressed;
-    const std::string list = "it addressed " + list_addresses(others);
+    std::string list = "it addressed " + list_addresses(others);
     for (const int address : others) {
         if (module_.interface->answers_at(address))
             return fmt::format("{}; if {:#04x} is its display, give --as {}@{:#04x}", list, address,
