@@ -30,12 +30,15 @@ void StandIn::read(std::span<std::uint8_t> message)
     }
 }
 
-void StandIn::observe_stores(const std::function<void(int place)>& observer)
+void StandIn::observe_stores(const StoreObserver& observer)
 {
+    // Only character chips come in pairs, and they have fewer places than this.
+    constexpr int places_of_chip = 256;
     int first = 0;
     for (const auto& wired : module_.chips()) {
-        wired->chip().observe_stores([observer, first](int place) { observer(first + place); });
-        first += place_limit / static_cast<int>(most_chips);
+        wired->chip().observe_stores(
+            [observer, first](int place, bool inks) { observer(first + place, inks); });
+        first += places_of_chip;
     }
 }
 

@@ -14,15 +14,12 @@ public:
     void write(Bytes message);
     void read(std::span<std::uint8_t> message);
 
-    /// Calls `observer` with the place of each byte of RAM, just before that byte is written.
-    /// Places rise in the usual order of writing, and stay below `place_limit`.
-    void observe_stores(const std::function<void(int place)>& observer);
-    static constexpr int place_limit = 1 << 15;
+    /// The places of a second chip follow those of the first.
+    void observe_stores(const StoreObserver& observer);
 
     const Module& module() const { return module_; }
     bool switched_on() const;
-    /// Whether the chip has been told to scroll or to fade by itself. The glass does not show that.
-    bool animates() const { return module_.chips().front()->chip().animates(); }
+    const ChipModel& first_chip() const { return module_.chips().front()->chip(); }
 
 private:
     Mutex mutex_;

@@ -24,7 +24,7 @@ struct Frames : testing::Test {
     void write(int place, std::string_view bytes, std::chrono::milliseconds gap = 1ms)
     {
         for (const char byte : bytes) {
-            detector.note_store(place);
+            detector.note_store(place, byte != ' ');
             glass[place++] = byte;
             detector.note_transfer(now);
             rest(gap);
@@ -34,8 +34,7 @@ struct Frames : testing::Test {
     std::string glass = "    ";
     std::vector<std::string> shown;
     Deadline now;
-    FrameDetector detector{
-        4, {[this] { return glass == "    "; }, [this] { shown.push_back(glass); }}};
+    FrameDetector detector{4, [this] { shown.push_back(glass); }};
 };
 
 TEST_F(Frames, APauseEndsAFrameAndThenNothingIsDue)
@@ -72,13 +71,38 @@ TEST_F(Frames, ALoopOfBlankFramesShowsBlank)
     EXPECT_THAT(shown, ElementsAre("aaaa", "    "));
 }
 
-TEST_F(Frames, TouchingUpDoesNotShowTheStepsBetween)
+TEST_F(Frames, NorDoesClearingEachRowBeforeDrawingIt)
 {
-    write(1, "---");
-    write(1, "a");
-    write(1, "bc");
+    for (int i = 0; i < 200; ++i) {
+        for (const int row : {0, 2}) {
+            write(row, "  ");
+            write(row, i % 2 == 0 ? "aa" : "bb");
+        }
+    }
+    EXPECT_EQ(shown.size(), 199U);
+    EXPECT_THAT(shown, Each(AnyOf("aaaa", "bbbb")));
+}
+
+TEST_F(Frames, FillingInAFormDoesNotShowTheEmptyForm)
+{
+    write(0, "T=--", 10ms);
+    write(2, "21", 10ms);
     rest(FrameDetector::pause);
-    EXPECT_THAT(shown, ElementsAre(" bc-"));
+    EXPECT_THAT(shown, ElementsAre("T=21"));
+}
+
+TEST_F(Frames, ALoopThatNeverStartsAtTheSamePlaceShowsInTheEnd)
+{
+    for (int i = 0; i < 200; ++i)
+        write(i % 2, i % 2 == 0 ? "ab" : "cd", 10ms);
+    EXPECT_GT(shown.size(), 50U);
+}
+
+TEST_F(Frames, ASlowlyDrawnFrameShowsAsItGrows)
+{
+    glass.assign(40, ' ');
+    write(1, std::string(30, 'a'), 30ms);
+    EXPECT_EQ(shown.size(), 2U);
 }
 
 TEST_F(Frames, AProgramThatFillsTheGlassMayStallWithinAFrame)
@@ -100,12 +124,10 @@ TEST_F(Frames, ALoopFallsIntoStepAgainAfterALongStall)
 {
     write(0, "aa", 1s);
     write(2, "aa");
-    for (const char* frame : {"bbbb", "cccc"})
-        write(0, frame);
     shown.clear();
-    for (const char* frame : {"dddd", "eeee", "f"})
+    for (const char* frame : {"bbbb", "cccc", "dddd", "e"})
         write(0, frame);
-    EXPECT_THAT(shown, ElementsAre("cccc", "dddd", "eeee"));
+    EXPECT_THAT(shown, ElementsAre("bbbb", "cccc", "dddd"));
 }
 
 TEST_F(Frames, AProgramMayWriteFromTheBottomUp)

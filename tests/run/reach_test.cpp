@@ -91,9 +91,20 @@ TEST_F(RunAsReach, KeepsWhatWasThereIfTheModuleWasNeverSwitchedOn)
 {
     const pixel::Image before = dark_in({{3, 4, 5, 6}});
     must(daemon, {"show", "-"}, to_pgm(before));
-    EXPECT_THAT(script({"ssd1306", "--keep"}, "put 0x3c 0x40 0xff").err,
-                HasSubstr("did not switch it on"));
+    EXPECT_THAT(script({"ssd1306", "--keep"}, "put 0x3c 0x40 $(seq 20)").err,
+                HasSubstr("never powered up"));
+    const Outcome other_wiring = run(run_as({"hd44780", "--interface", "mcp23017", "--keep"},
+                                            python_program("backpack.py", {"PinByPin"})),
+                                     daemon.environment(), "row(0, b'Hello')");
+    EXPECT_THAT(other_wiring.err, HasSubstr("--interface and --backpack"));
     EXPECT_TRUE(shows(daemon, before));
+}
+
+TEST_F(RunAsReach, NamesTheModuleThatHasTheProgramsHeight)
+{
+    const std::string start = "put 0x3c 0 0xa8 0x1f 0x8d 0x14 0xaf";
+    EXPECT_THAT(script({"ssd1306"}, start).err, HasSubstr("give --as ssd1306-128x32"));
+    EXPECT_EQ(script({"ssd1306-128x32"}, start).err, "");
 }
 
 TEST_F(RunAsReach, DoesNotStartAProgramThatWouldReachTheRealBus)
@@ -114,8 +125,13 @@ TEST_F(RunAsReach, DoesNotStartAProgramThatWouldReachTheRealBus)
                     "go", std::string(shell).replace(shell.find(section), section.size(),
                                                      ".go.buildinfo."))),
                 perms::owner_all);
+    permissions(std::filesystem::path(daemon.folder().write("setgid", shell)),
+                perms::owner_all | perms::set_gid);
     const Arguments path{"PATH=/nowhere:" + daemon.folder().path()};
-    expect_refusal(daemon.ctl({"run", "--as", "ssd1306", "--", "setuid"}, {}, path), 1, "setuid");
+    expect_refusal(daemon.ctl({"run", "--as", "ssd1306", "--", "setuid"}, {}, path), 1,
+                   "is setuid");
+    expect_refusal(daemon.ctl({"run", "--as", "ssd1306", "--", "setgid"}, {}, path), 1,
+                   "is setgid");
     expect_refusal(daemon.ctl({"run", "--as", "ssd1306", "--", "go"}, {}, path), 1,
                    "written in Go");
 }

@@ -102,7 +102,7 @@ void CharacterChip::run_basic(std::uint8_t byte)
 void CharacterChip::clear_text()
 {
     for (int address = 0; address < std::ssize(text_); ++address) {
-        announce_store(place_of_text(address));
+        announce_store(place_of_text(address), false);
         text_[address] = ' ';
     }
 }

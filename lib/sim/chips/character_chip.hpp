@@ -75,6 +75,8 @@ private:
 
     void execute(std::uint8_t byte) override;
     int next_place() const override;
+    /// A glyph has no ink until a cell shows it.
+    bool next_inks(std::uint8_t byte) const override { return !core_.in_glyphs && byte != ' '; }
     void blank_ram() override;
     void randomise_ram(Random& random, Noise noise) override;
 

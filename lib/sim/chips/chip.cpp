@@ -117,7 +117,7 @@ void ChipModel::write(bool is_data, std::uint8_t byte)
     if (reset_since_)
         return;
     if (is_data) {
-        announce_store(next_place());
+        announce_store(next_place(), next_inks(byte));
         return store(byte);
     }
     const bool was_on = switched_on();
@@ -125,15 +125,10 @@ void ChipModel::write(bool is_data, std::uint8_t byte)
     note_switch(was_on);
 }
 
-void ChipModel::observe_stores(std::function<void(int place)> observer)
-{
-    store_observer_ = std::move(observer);
-}
-
-void ChipModel::announce_store(int place) const
+void ChipModel::announce_store(int place, bool inks) const
 {
     if (store_observer_)
-        store_observer_(place);
+        store_observer_(place, inks);
 }
 
 void ChipModel::stay_busy(Duration execution_time)

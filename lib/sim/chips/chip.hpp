@@ -8,6 +8,10 @@
 
 namespace lcdfb::sim {
 
+/// Is told of a byte of RAM just before it is written: where, counted in the usual order of
+/// writing, and whether the byte has any ink.
+using StoreObserver = std::function<void(int place, bool inks)>;
+
 /// A controller with its glass, from behind the wires: it is given whole instructions and data.
 class ChipModel : public Interface {
 public:
@@ -33,8 +37,7 @@ public:
     /// `is_data` is the level of the data/command line. A write while busy still lands.
     void write(bool is_data, std::uint8_t byte);
 
-    /// Calls `observer` with the place of each byte of RAM, just before that byte is written.
-    void observe_stores(std::function<void(int place)> observer);
+    void observe_stores(StoreObserver observer) { store_observer_ = std::move(observer); }
 
     /// Whether the parallel bus takes a byte as two nibbles.
     virtual bool wants_nibbles() const { return false; }
@@ -48,6 +51,8 @@ public:
     virtual bool switched_on() const = 0;
     /// Whether it has been told to scroll or to fade on its own clock.
     virtual bool animates() const { return false; }
+    /// OLEDs: how many rows it has been told to scan.
+    virtual int scanned_rows() const { return 0; }
     virtual Picture glass() const { return {}; }
     virtual Picture ram() const { return {}; }
     virtual std::vector<Character> characters() const { return {}; }
@@ -69,6 +74,7 @@ protected:
     /// Where store() will put its byte, counted in the usual order of writing. Only the chips that
     /// can be on I2C tell.
     virtual int next_place() const { return 0; }
+    virtual bool next_inks(std::uint8_t byte) const { return byte != 0; }
     /// What the reset pin does.
     virtual void reset() = 0;
     virtual void blank_ram() = 0;
@@ -80,7 +86,7 @@ protected:
     bool was_reset() const { return was_reset_; }
     bool is_lenient() const { return lenient_; }
     Duration powered_at() const { return powered_at_; }
-    void announce_store(int place) const;
+    void announce_store(int place, bool inks) const;
     void stay_busy(Duration execution_time);
     void report_reserved(std::uint8_t opcode);
     void report_argument(std::uint8_t opcode, std::uint8_t argument);
@@ -102,7 +108,7 @@ private:
     Duration switched_off_at_ = long_ago;
     std::optional<bool> supply_; ///< Nothing while a recording has not told.
     bool lenient_ = false;
-    std::function<void(int)> store_observer_;
+    StoreObserver store_observer_;
 };
 
 /// The codes from `first` to `last` are one instruction, with an operand in the low bits.

@@ -47,6 +47,7 @@ public:
              double chip_rating, std::span<const OledCommand> commands, int member);
 
     bool animates() const override { return scrolling_; }
+    int scanned_rows() const override { return scan_.multiplex; }
     double current() const override;
     void bond_to_suit(ModuleSpec& module) const override;
 

@@ -1,5 +1,6 @@
 #include "as/chosen_module.hpp"
 
+#include "base/log.hpp"
 #include "base/names.hpp"
 #include "config/addresses.hpp"
 #include "config/document.hpp"
@@ -81,6 +82,20 @@ try {
         spec.address = config::read_address(value_of("as", given.substr(at + 1)), *interface);
 } catch (const Error& error) {
     throw UsageError("{}", error.what());
+}
+
+void warn_of_other_height(const ChosenModule& module, int rows)
+{
+    const controller::Profile& chosen = module.profile;
+    if (rows == 0 || rows == chosen.height || chosen.chip->lines_are_columns)
+        return;
+    for (const std::string& name : config::module_names({})) {
+        const controller::Profile other = config::load_module(name, {}).profile;
+        if (other.chip == chosen.chip && other.height == rows)
+            return log::warning(
+                "the program drives {} rows, and {} has {}; if the picture is wrong, give --as {}",
+                rows, module.name, chosen.height, name);
+    }
 }
 
 } // namespace lcdfb::commands

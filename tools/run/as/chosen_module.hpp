@@ -18,4 +18,7 @@ struct ChosenModule {
     sim::ModuleSpec spec;
 };
 
+/// For an OLED whose program scans that many rows. It names the module that has them, if any does.
+void warn_of_other_height(const ChosenModule& module, int rows);
+
 } // namespace lcdfb::commands

@@ -22,23 +22,23 @@ int glass_bytes(const controller::Profile& module)
 
 } // namespace
 
-Emulator::Emulator(const ChosenModule& module, proxy::Panel& panel, Canvas& canvas, bool inverts)
-    : module_(module), canvas_(canvas), stand_in_(module.spec), view_(canvas, module, inverts),
-      frames_(glass_bytes(module.profile), {[this] { return is_blank(); }, [this] { show(); }})
+Emulator::Emulator(const ChosenModule& module, const Arguments& arguments, proxy::Panel& panel,
+                   Canvas& canvas)
+    : module_(module), canvas_(canvas), stand_in_(module.spec),
+      view_(canvas, module, arguments.has("--invert")),
+      frames_(glass_bytes(module.profile), [this] { show(); })
 {
-    if (canvas.info().bounds() == canvas.whole_panel().bounds())
+    if (!arguments.has("--area"))
         controls_.emplace(panel);
-    stand_in_.observe_stores([this](int place) {
-        has_been_drawn_on_ = true;
-        frames_.note_store(place);
-    });
+    stand_in_.observe_stores([this](int place, bool inks) { frames_.note_store(place, inks); });
 }
 
 void Emulator::write(Bytes message)
 {
     stand_in_.write(message);
     is_written_ = true;
-    if (stand_in_.animates() && !std::exchange(warned_of_animation_, true))
+    bytes_written_ += message.size();
+    if (stand_in_.first_chip().animates() && !std::exchange(warned_of_animation_, true))
         log::warning(
             "the program tells the {} to scroll or fade by itself; the picture stays still",
             module_.profile.chip->name);
@@ -98,7 +98,8 @@ int Emulator::contrast() const
 void Emulator::show()
 {
     const bool on = is_on();
-    has_been_on_ = has_been_on_ || on;
+    if (on && !std::exchange(has_been_on_, true))
+        warn_of_other_height(module_, stand_in_.first_chip().scanned_rows());
     if (!has_been_on_)
         return;
     if (controls_)

@@ -14,7 +14,8 @@ namespace lcdfb::commands {
 /// the panel. Losing the panel does not stop the program.
 class Emulator final : public i2c::Device {
 public:
-    Emulator(const ChosenModule& module, proxy::Panel& panel, Canvas& canvas, bool inverts);
+    Emulator(const ChosenModule& module, const Arguments& arguments, proxy::Panel& panel,
+             Canvas& canvas);
 
     void write(Bytes message) override;
     void read(std::span<std::uint8_t> message) override { stand_in_.read(message); }
@@ -28,7 +29,7 @@ public:
 
     bool is_blank() const { return view_.is_blank(stand_in_.module()); }
     bool has_been_on() const { return has_been_on_; }
-    bool has_been_drawn_on() const { return has_been_drawn_on_; }
+    std::uint64_t bytes_written() const { return bytes_written_; }
 
 private:
     bool is_on() const;
@@ -43,9 +44,9 @@ private:
     std::optional<HeldControls> controls_; ///< Not for a module that has only an area of the panel.
     i2c::FrameDetector frames_;
     PanelTrouble trouble_;
+    std::uint64_t bytes_written_ = 0;
     bool is_written_ = false; ///< In this transfer.
     bool has_been_on_ = false;
-    bool has_been_drawn_on_ = false;
     bool warned_of_animation_ = false;
 };
 

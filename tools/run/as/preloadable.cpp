@@ -4,6 +4,7 @@
 
 #include <link.h>
 #include <sys/stat.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -81,6 +82,10 @@ std::optional<std::string_view> obstacle_in(const std::string& path)
         return std::nullopt;
     if ((status.st_mode & S_ISUID) != 0)
         return "it is setuid; if it is sudo, put it before lcdfbctl";
+    // The loader ignores LD_PRELOAD for a program that gains any privilege.
+    if ((status.st_mode & S_ISGID) != 0 ||
+        ::getxattr(path.c_str(), "security.capability", nullptr, 0) > 0)
+        return "it is setgid or has file capabilities; run a plain copy of it";
 
     std::ifstream file(path, std::ios::binary);
     std::ifstream own_file("/proc/self/exe", std::ios::binary);

@@ -1,7 +1,7 @@
 #include "as/run_as.hpp"
 
-#include "as/address_check.hpp"
 #include "as/emulator.hpp"
+#include "as/mismatch_check.hpp"
 #include "as/preloadable.hpp"
 #include "environment.hpp"
 #include "outcome.hpp"
@@ -18,7 +18,7 @@ Outcome serve_program(const std::vector<std::string>& command, const ChosenModul
     i2c::Bus bus(emulator, module.spec.address);
     i2c::Server server(bus, [&] { emulator.end_transfer(); });
     set_variable(PRELOAD_I2C_VARIABLE, server.name());
-    AddressCheck check(command.front(), module, bus.usage());
+    MismatchCheck check(command.front(), module, bus.usage(), emulator);
 
     Child child(command);
     std::optional<Ending> ending;
@@ -31,6 +31,7 @@ Outcome serve_program(const std::vector<std::string>& command, const ChosenModul
     // Writes through stdio do not wait for the bus, so some may be left.
     while (!child.is_stopping() && server.serve()) {
     }
+    emulator.take_last();
     check.at_end();
     return {*ending, child.is_stopping()};
 }
@@ -40,17 +41,11 @@ Outcome serve_program(const std::vector<std::string>& command, const ChosenModul
 int run_as(const ChosenModule& module, const Arguments& arguments, proxy::Panel& panel,
            Canvas& canvas)
 {
-    const std::string& program = arguments.operands.front();
-    require_preloadable(program);
-    Emulator emulator(module, panel, canvas, arguments.has("--invert"));
+    require_preloadable(arguments.operands.front());
+    Emulator emulator(module, arguments, panel, canvas);
     const Outcome outcome = serve_program(arguments.operands, module, emulator);
 
     return finish_run(outcome, panel, canvas, [&] {
-        emulator.take_last();
-        if (emulator.has_been_drawn_on() && !emulator.has_been_on())
-            log::warning("'{}' wrote to the {} but did not switch it on, so nothing showed; check "
-                         "that --as names its module, and that it sets the module up at each start",
-                         program, module.name);
         if (arguments.has("--keep"))
             return !emulator.is_blank() || (outcome.ending.succeeded() && emulator.has_been_on());
 

@@ -5,43 +5,71 @@
 
 namespace lcdfb::i2c {
 
-FrameDetector::FrameDetector(int glass_bytes, Glass glass)
-    : glass_bytes_(glass_bytes), glass_(std::move(glass))
+void FrameDetector::Frame::add(int place)
+{
+    if (place >= std::ssize(written))
+        written.resize(place + 1);
+    written[place] = true;
+    if (count++ == 0)
+        first_place = place;
+}
+
+FrameDetector::FrameDetector(int glass_bytes, std::function<void()> show)
+    : glass_bytes_(glass_bytes), show_(std::move(show))
 {
 }
 
-void FrameDetector::note_store(int place)
+void FrameDetector::note_store(int place, bool inks)
 {
-    if (place >= std::ssize(written_))
-        written_.resize(place + 1);
-
-    if (written_[place])
+    if (!frame_.has(place)) {
+        if (frame_.count > 0 && place < last_place_)
+            frame_.steps_back.push_back(place);
+    } else if (may_redraw_ && has_just_erased(place)) {
+        forget_erasing();
+    } else {
         end_frame_before(place);
-    else if (count_ > 0 && place < last_place_)
-        steps_back_.push_back(place);
+    }
 
-    if (count_ == 0)
-        first_place_ = place;
-    ++count_;
-    written_[place] = true;
+    frame_.add(place);
+    if (inks) {
+        frame_.erased.clear();
+        frame_.has_ink = may_redraw_ = true;
+    } else {
+        frame_.erased.push_back(place);
+    }
     last_place_ = place;
     has_stored_ = true;
 }
 
+bool FrameDetector::has_just_erased(int place) const
+{
+    return std::ranges::find(frame_.erased, place) != frame_.erased.end();
+}
+
+/// Programs clear the glass, or a row of it, before they draw there. That is all one frame.
+void FrameDetector::forget_erasing()
+{
+    for (const int place : std::exchange(frame_.erased, {})) {
+        frame_.written[place] = false;
+        --frame_.count;
+    }
+    may_redraw_ = false;
+}
+
 void FrameDetector::end_frame_before(int place)
 {
-    // A single blank frame is the program clearing the glass before it draws.
-    const bool is_blank = glass_.is_blank();
-    if ((fills_glass() || is_streaming_) && (!is_blank || last_was_blank_))
-        glass_.show();
-
     // After a stall has split a frame, its end and the start of the next look like one frame. The
     // next has then begun at the step back, or else all later ones would be split in the same way.
-    const bool is_split = steps_back_.size() == 1 && place > last_place_;
-    const std::optional<int> start = is_split ? std::optional(steps_back_.front()) : std::nullopt;
-    start_frame(is_blank);
-    if (start)
-        written_[*start] = true;
+    if (frame_.steps_back.size() == 1 && place > last_place_ &&
+        !has_just_erased(frame_.steps_back.front())) {
+        const int first_place = frame_.steps_back.front();
+        frame_ = {};
+        frame_.add(first_place);
+        return;
+    }
+    if (place == frame_.first_place || is_streaming_)
+        show_();
+    start_frame();
 }
 
 void FrameDetector::note_transfer(Deadline now)
@@ -54,30 +82,29 @@ void FrameDetector::note_transfer(Deadline now)
         due_ = due_.value_or(now + pause);
         return;
     }
-    frame_start_ = frame_start_.value_or(now);
-    due_ = now + pause;
-    if (!fills_glass() && first_place_ == usual_first_place_)
-        due_ = std::max(*due_, *frame_start_ + patience);
+    frame_.start = frame_.start.value_or(now);
+    const Deadline end_of_patience = *frame_.start + patience;
+    due_ = now + (now < end_of_patience ? pause : short_pause);
+    if (frame_.count < glass_bytes_ && frame_.first_place == usual_first_place_)
+        due_ = std::max(*due_, end_of_patience);
 }
 
 void FrameDetector::end_burst()
 {
-    glass_.show();
-    start_frame(glass_.is_blank());
+    show_();
+    start_frame();
     burst_start_.reset();
     is_streaming_ = false;
+    may_redraw_ = true;
     due_.reset();
 }
 
-void FrameDetector::start_frame(bool last_was_blank)
+void FrameDetector::start_frame()
 {
-    if (count_ > 0 && !last_was_blank)
-        usual_first_place_ = fills_glass() ? std::optional(first_place_) : std::nullopt;
-    last_was_blank_ = last_was_blank;
-    written_.assign(written_.size(), false);
-    steps_back_.clear();
-    count_ = 0;
-    frame_start_.reset();
+    if (frame_.has_ink)
+        usual_first_place_ =
+            frame_.count >= glass_bytes_ ? std::optional(frame_.first_place) : std::nullopt;
+    frame_ = {};
 }
 
 } // namespace lcdfb::i2c

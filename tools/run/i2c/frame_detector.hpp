@@ -8,27 +8,24 @@
 namespace lcdfb::i2c {
 
 /// Tells when a module's glass holds a whole frame, which no program says. A frame ends when the
-/// program pauses, or just before it writes over what it wrote in that frame.
+/// program pauses, or just before it writes over what it drew in that frame.
 class FrameDetector {
 public:
-    /// Both look at the glass as it is at that moment.
-    struct Glass {
-        std::function<bool()> is_blank;
-        std::function<void()> show;
-    };
-
     /// Drivers sleep for some milliseconds within a frame.
     static constexpr std::chrono::milliseconds pause{50};
-    /// From its start, a frame that ought to fill the glass gets this long, even with pauses.
+    /// A frame that ought to fill the glass gets this long from its start, even with pauses.
     static constexpr std::chrono::milliseconds patience{400};
+    /// After that long a shorter pause ends any frame, so that a slowly drawn one shows as it
+    /// grows.
+    static constexpr std::chrono::milliseconds short_pause{15};
     /// Until a program has gone this long without a pause, it may only be touching up one frame.
-    static constexpr std::chrono::milliseconds longest_burst{200};
+    static constexpr std::chrono::seconds longest_burst{1};
 
-    /// It takes `glass_bytes` to fill the glass.
-    FrameDetector(int glass_bytes, Glass glass);
+    /// It takes `glass_bytes` to fill the glass. `show` is called while the glass holds a frame.
+    FrameDetector(int glass_bytes, std::function<void()> show);
 
     /// Call just before a byte of RAM is written. Places rise in the usual order of writing.
-    void note_store(int place);
+    void note_store(int place, bool inks);
     /// Call after each transfer that wrote to the module.
     void note_transfer(Deadline now);
 
@@ -37,24 +34,33 @@ public:
     void end_burst();
 
 private:
-    bool fills_glass() const { return count_ >= glass_bytes_; }
+    /// What has been written since the last frame.
+    struct Frame {
+        std::vector<bool> written; ///< By place.
+        int count = 0;
+        int first_place = 0;
+        bool has_ink = false;
+        std::vector<int> erased;     ///< The places that were written since the last ink.
+        std::vector<int> steps_back; ///< The places that the program went back to.
+        std::optional<Deadline> start;
+
+        bool has(int place) const { return place < std::ssize(written) && written[place]; }
+        void add(int place);
+    };
+
+    bool has_just_erased(int place) const;
+    void forget_erasing();
     void end_frame_before(int place);
-    void start_frame(bool last_was_blank);
+    void start_frame();
 
     int glass_bytes_;
-    Glass glass_;
-
-    std::vector<bool> written_;   ///< By place, in this frame.
-    std::vector<int> steps_back_; ///< The places that the program went back to, in this frame.
-    int count_ = 0;
-    int first_place_ = 0;
+    std::function<void()> show_;
+    Frame frame_;
     int last_place_ = 0;
     bool has_stored_ = false; ///< In this transfer.
-    std::optional<Deadline> frame_start_;
-
-    bool last_was_blank_ = false;
-    /// Where the last picture began, if it filled the glass. Most programs send all of it each
-    /// time.
+    /// False once an erasing has been forgotten and nothing drawn, so that blank frames show too.
+    bool may_redraw_ = true;
+    /// Where the last picture began, if it filled the glass, as those of most programs do.
     std::optional<int> usual_first_place_ = 0;
     std::optional<Deadline> burst_start_;
     bool is_streaming_ = false;

@@ -1,4 +1,4 @@
-#include "as/address_check.hpp"
+#include "as/mismatch_check.hpp"
 
 #include "base/log.hpp"
 #include "base/names.hpp"
@@ -13,6 +13,8 @@ namespace {
 
 /// Enough for a slow board to start a large Python program.
 constexpr std::chrono::seconds longest_start{10};
+/// A probe or a single command is shorter than any sequence that sets a module up.
+constexpr std::uint64_t shortest_setup = 16;
 
 /// A scan of the bus would otherwise fill the line.
 std::string list_addresses(const std::set<int>& addresses)
@@ -26,27 +28,28 @@ std::string list_addresses(const std::set<int>& addresses)
 
 } // namespace
 
-AddressCheck::AddressCheck(std::string program, const ChosenModule& module, const i2c::Usage& usage)
-    : program_(std::move(program)), module_(module), usage_(usage),
+MismatchCheck::MismatchCheck(std::string program, const ChosenModule& module,
+                             const i2c::Usage& usage, const Emulator& emulator)
+    : program_(std::move(program)), module_(module), usage_(usage), emulator_(emulator),
       due_(SteadyClock::now() + longest_start)
 {
 }
 
-void AddressCheck::while_running()
+void MismatchCheck::while_running()
 {
     if (!has_come(due_))
         return;
     due_.reset();
-    warn("has not yet addressed");
+    check("has not yet");
 }
 
-void AddressCheck::at_end()
+void MismatchCheck::at_end()
 {
-    warn("never addressed");
+    check("never");
 }
 
 /// A program may scan the bus, and then draw at an address that it has always used.
-bool AddressCheck::has_missed_module() const
+bool MismatchCheck::has_missed_module() const
 {
     const int own = module_.spec.address;
     const auto could_be_module = [&](int address) {
@@ -56,11 +59,12 @@ bool AddressCheck::has_missed_module() const
            (!usage_.written.contains(own) && std::ranges::any_of(usage_.written, could_be_module));
 }
 
-std::string AddressCheck::what_it_did() const
+std::string MismatchCheck::what_it_did() const
 {
     if (!usage_.opened_bus)
         return "it opened no I2C bus. Programs that use SPI or GPIO are out of reach, and so are "
-               "those that it starts through sudo, or that are static or written in Go";
+               "those that are static, written in Go, or started through sudo or without "
+               "LD_PRELOAD";
     if (usage_.addressed.empty())
         return "it opened an I2C bus, but sent nothing";
 
@@ -81,13 +85,24 @@ std::string AddressCheck::what_it_did() const
     return list;
 }
 
-void AddressCheck::warn(std::string_view verb)
+std::string MismatchCheck::why_it_is_off() const
 {
-    if (!has_missed_module() || what_it_did() == told_)
+    return fmt::format(
+        "it has written to it, but nothing shows. Check {} against what the program was "
+        "written for, and that it sets the module up at each start",
+        module_.profile.chip->has_cells ? "--as, --interface and --backpack" : "--as");
+}
+
+void MismatchCheck::check(std::string_view never)
+{
+    const bool missed = has_missed_module();
+    if (!missed && (emulator_.has_been_on() || emulator_.bytes_written() < shortest_setup))
         return;
-    told_ = what_it_did();
-    log::warning("'{}' {} the {} at {:#04x}: {}", program_, verb, module_.name,
-                 module_.spec.address, told_);
+    const std::string finding = missed ? what_it_did() : why_it_is_off();
+    if (std::exchange(told_, finding) != finding)
+        log::warning("'{}' {} {} the {} at {:#04x}: {}", program_, never,
+                     missed ? "addressed" : "powered up", module_.name, module_.spec.address,
+                     finding);
 }
 
 } // namespace lcdfb::commands

@@ -1,17 +1,15 @@
 #pragma once
 
-#include "as/chosen_module.hpp"
-
-#include "base/poll.hpp"
-#include "i2c/bus.hpp"
+#include "as/emulator.hpp"
 
 namespace lcdfb::commands {
 
-/// Tells the user of a program that does not talk to the module.
-class AddressCheck {
+/// Tells the user of a program that was not written for the module.
+class MismatchCheck {
 public:
     /// To be made just before the program starts.
-    AddressCheck(std::string program, const ChosenModule& module, const i2c::Usage& usage);
+    MismatchCheck(std::string program, const ChosenModule& module, const i2c::Usage& usage,
+                  const Emulator& emulator);
 
     /// When to call while_running(), for programs that never end.
     std::optional<Deadline> due() const { return due_; }
@@ -21,11 +19,13 @@ public:
 private:
     bool has_missed_module() const;
     std::string what_it_did() const;
-    void warn(std::string_view verb);
+    std::string why_it_is_off() const;
+    void check(std::string_view never);
 
     std::string program_;
     const ChosenModule& module_;
     const i2c::Usage& usage_;
+    const Emulator& emulator_;
     std::optional<Deadline> due_;
     std::string told_;
 };
