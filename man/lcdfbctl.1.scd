@@ -325,11 +325,11 @@ meanwhile ends them all.
 	*'{ rs = 0, e = [2, 1], backlight = 3, data = [4, 5, 6, 7] }'*.
 
 	Messages to other addresses go to the real bus, except to an address where
-	lcdfbd drives a panel. The program's contrast, power and backlight become holds,
-	unless *--area* gives it only a part of the panel.
+	lcdfbd drives a panel. The program's contrast, power and backlight apply to the
+	panel until the program ends, unless *--area* is given.
 
 	Programs that use SPI or GPIO are out of reach. A _PROGRAM_ that is static,
-	setuid or written in Go is not started, since it would reach the real bus.
+	setuid, setgid or written in Go is not started, since it would reach the real bus.
 	*run* warns if the module was never addressed, and names the addresses that were.
 
 # ADDING A PANEL
