@@ -10,12 +10,9 @@
 namespace lcdfb::text {
 namespace {
 
-constexpr char32_t escape = 0x1b;
 constexpr std::size_t tab_stop = 4;
-/// More than any sequence has that is acted on.
-constexpr std::size_t longest_parameters = 8;
 /// The ways to write the first column, or the first row and column.
-constexpr std::array<std::u32string_view, 6> first_positions{U"", U"0", U"1", U";", U"0;0", U"1;1"};
+constexpr std::array<std::string_view, 6> first_positions{"", "0", "1", ";", "0;0", "1;1"};
 
 } // namespace
 
@@ -43,13 +40,13 @@ bool Parser::is_filling() const
 
 void Parser::take(char32_t character)
 {
-    if (state_ != State::text && take_in_sequence(character))
+    const EscapeReader::Piece piece = escapes_.take(character);
+    if (const auto* escape = std::get_if<Escape>(&piece))
+        run_escape(*escape);
+    if (!std::holds_alternative<char32_t>(piece))
         return;
 
     switch (character) {
-    case escape:
-        state_ = State::escape;
-        break;
     case U'\n':
         turn_page();
         end_line();
@@ -74,51 +71,19 @@ void Parser::take(char32_t character)
     }
 }
 
-/// Follows ECMA-48. False for a character that breaks the sequence off, and so is text.
-bool Parser::take_in_sequence(char32_t character)
+void Parser::run_escape(const Escape& escape)
 {
-    const State state = std::exchange(state_, State::text);
-    if (state == State::control_string) {
-        if (character == escape || character == U'\n' || character == U'\a')
-            return false;
-        state_ = state;
-        return true;
-    }
-    if (character < U' ' || character > U'~')
-        return false;
+    const bool to_start = std::ranges::count(first_positions, escape.parameters) > 0;
+    const bool all = escape.parameters == "2";
+    const char command = escape.command;
 
-    if (state == State::control_sequence) {
-        if (character >= U'@') {
-            run_control_sequence(character);
-            return true;
-        }
-        if (parameters_.size() < longest_parameters)
-            parameters_ += character;
-        state_ = state;
-    } else if (character <= U'/') {
-        state_ = State::intermediate;
-    } else if (state == State::escape) {
-        parameters_.clear();
-        if (character == U'[')
-            state_ = State::control_sequence;
-        else if (character == U']' || character == U'P' || character == U'_')
-            state_ = State::control_string;
-        else if (character == U'c')
-            page_is_stale_ = true;
-    }
-    return true;
-}
-
-void Parser::run_control_sequence(char32_t command)
-{
-    const bool to_start = std::ranges::count(first_positions, parameters_) > 0;
-    const bool all = parameters_ == U"2";
-
-    if (((command == U'H' || command == U'f') && to_start) || (command == U'J' && all))
+    if (!escape.is_control_sequence)
+        page_is_stale_ = page_is_stale_ || (command == 'c' && escape.parameters.empty());
+    else if (((command == 'H' || command == 'f') && to_start) || (command == 'J' && all))
         page_is_stale_ = true;
-    else if (command == U'G' && to_start)
+    else if (command == 'G' && to_start)
         line_is_stale_ = true;
-    else if (command == U'K' && (all || line_is_stale_) && !page_is_stale_)
+    else if (command == 'K' && (all || line_is_stale_) && !page_is_stale_)
         erase_line();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/decoder.hpp"
+#include "text/escapes.hpp"
 
 #include <deque>
 #include <vector>
@@ -34,16 +35,13 @@ public:
     Lines previous_page() const { return lines_of(previous_); }
 
 private:
-    enum class State { text, escape, intermediate, control_sequence, control_string };
-
     struct Page {
         std::deque<std::u32string> whole_lines;
         std::u32string open_line;
     };
 
     void take(char32_t character);
-    bool take_in_sequence(char32_t character);
-    void run_control_sequence(char32_t command);
+    void run_escape(const Escape& escape);
     void print(char32_t character);
     void back_space();
     void end_line();
@@ -53,8 +51,7 @@ private:
 
     std::size_t kept_lines_;
     TextDecoder decoder_;
-    State state_ = State::text;
-    std::u32string parameters_;
+    EscapeReader escapes_;
 
     Page page_;
     Page previous_;
