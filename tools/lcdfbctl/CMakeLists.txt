@@ -14,8 +14,7 @@ add_executable(lcdfbctl
   commands/icon.cpp
   commands/grid.cpp
   commands/watch.cpp
-  commands/text/stream.cpp
-  commands/text/style.cpp)
+  commands/text/stream.cpp)
 lcdfbctl_add_main(lcdfbctl "")
 target_link_libraries(lcdfbctl PRIVATE lcdfb::controller lcdfb::font lcdfb::text)
 add_dependencies(programs lcdfbctl)
@@ -48,7 +47,8 @@ add_library(lcdfb_commands STATIC
   commands/common/child.cpp
   commands/common/command.cpp
   commands/common/own_files.cpp
-  commands/common/report.cpp)
+  commands/common/report.cpp
+  commands/text/style.cpp)
 target_include_directories(lcdfb_commands PUBLIC commands)
 target_link_libraries(lcdfb_commands PUBLIC lcdfb::client lcdfb::drawing lcdfb::terminal)
 

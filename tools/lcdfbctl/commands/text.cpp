@@ -4,8 +4,6 @@
 #include "text/style.hpp"
 
 #include "base/log.hpp"
-#include "base/unicode.hpp"
-#include "text/unicode.hpp"
 
 #include <unistd.h>
 
@@ -18,20 +16,6 @@ text::Lines lines_of(const std::vector<std::string>& operands)
     for (const std::string& operand : operands)
         bytes += operand.ends_with('\n') ? operand : operand + '\n';
     return text::read_lines(bytes);
-}
-
-std::string_view font_advice(char32_t character)
-{
-    constexpr char32_t end_of_unifont = 0x20000;
-    if (character >= end_of_unifont || !text::is_assigned(character))
-        return "give a --font that has it";
-    // Kana, the usual Chinese characters, and Hangul. This font is legible at smaller sizes.
-    for (const auto& [first, last] :
-         {std::pair{U'ぁ', U'ゔ'}, {U'ァ', U'ヶ'}, {U'一', U'龥'}, {U'가', U'힣'}}) {
-        if (character >= first && character <= last)
-            return "install fonts-wqy-microhei";
-    }
-    return "install fonts-unifont";
 }
 
 class TextWriter {
@@ -147,9 +131,7 @@ private:
     void warn_once()
     {
         if (const auto missing = typesetter_.missing_character(); missing && !said_missing_) {
-            log::warning("no installed font has '{}' (U+{:04X}) in a size that fits; {}",
-                         encode_utf8({&*missing, 1}), static_cast<unsigned>(*missing),
-                         font_advice(*missing));
+            warn_of_missing(*missing);
             said_missing_ = true;
         }
         if (!hold_ && !said_hidden_ && canvas_.hidden()) {

@@ -1,6 +1,9 @@
 #include "text/style.hpp"
 
+#include "base/log.hpp"
 #include "base/names.hpp"
+#include "base/unicode.hpp"
+#include "text/unicode.hpp"
 
 #include <cmath>
 
@@ -13,8 +16,7 @@ std::optional<int> parse_font_size(const Arguments& arguments)
     if (lower_case(given) == "fit")
         return std::nullopt;
     try {
-        return static_cast<int>(arguments.number("--size", font::smallest_size, font::largest_size)
-                                    .value_or(font::default_size));
+        return parse_size_in_dots(arguments).value_or(font::default_size);
     } catch (const UsageError& error) {
         throw UsageError("{}, or fit", error.what());
     }
@@ -29,6 +31,20 @@ int parse_row(const Arguments& arguments)
     return static_cast<int>(row);
 }
 
+std::string_view font_advice(char32_t character)
+{
+    constexpr char32_t end_of_unifont = 0x20000;
+    if (character >= end_of_unifont || !text::is_assigned(character))
+        return "give a --font that has it";
+    // Kana, the usual Chinese characters, and Hangul. This font is legible at smaller sizes.
+    for (const auto& [first, last] :
+         {std::pair{U'ぁ', U'ゔ'}, {U'ァ', U'ヶ'}, {U'一', U'龥'}, {U'가', U'힣'}}) {
+        if (character >= first && character <= last)
+            return "install fonts-wqy-microhei";
+    }
+    return "install fonts-unifont";
+}
+
 } // namespace
 
 Flag font_flag()
@@ -41,6 +57,13 @@ Flag size_flag()
     return {"--size", "DOTS",
             fmt::format("The font's size, or fit for the largest that fits; {} by default",
                         font::default_size)};
+}
+
+std::optional<int> parse_size_in_dots(const Arguments& arguments)
+{
+    const std::optional<double> size =
+        arguments.number("--size", font::smallest_size, font::largest_size);
+    return size ? std::optional(static_cast<int>(*size)) : std::nullopt;
 }
 
 draw::TextStyle parse_style(const Arguments& arguments)
@@ -59,6 +82,13 @@ draw::TextStyle parse_style(const Arguments& arguments)
     else if (arguments.has("--no-wrap") || arguments.has("--row"))
         style.overflow = draw::Overflow::cut;
     return style;
+}
+
+void warn_of_missing(char32_t character)
+{
+    log::warning("no installed font has '{}' (U+{:04X}) in a size that fits; {}",
+                 encode_utf8({&character, 1}), static_cast<unsigned>(character),
+                 font_advice(character));
 }
 
 Rows::Rows(const Arguments& arguments, const proxy::PanelInfo& panel, font::FontCache& fonts)

@@ -10,8 +10,13 @@ namespace lcdfb::commands {
 Flag font_flag();
 Flag size_flag();
 
+/// `--size`, for a command that does not take `fit`.
+std::optional<int> parse_size_in_dots(const Arguments& arguments);
 /// From those of the flags of `text` that the command has.
 draw::TextStyle parse_style(const Arguments& arguments);
+
+/// For a character that was drawn as a box. It names the package to install.
+void warn_of_missing(char32_t character);
 
 /// The rows of text in the panel or its `--area`, from `--row` down.
 class Rows {
