@@ -47,6 +47,7 @@ add_library(lcdfb_commands STATIC
   commands/common/child.cpp
   commands/common/command.cpp
   commands/common/own_files.cpp
+  commands/common/pseudo_terminal.cpp
   commands/common/report.cpp
   commands/text/style.cpp)
 target_include_directories(lcdfb_commands PUBLIC commands)

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "base/unique_fd.hpp"
+#include "common/pseudo_terminal.hpp"
 
+#include <optional>
 #include <string>
 
 namespace lcdfb::commands {
@@ -17,8 +18,8 @@ public:
     void drain() const;
 
 private:
-    UniqueFd master_;
-    std::string path_ = "/dev/null";
+    std::optional<PseudoTerminal> terminal_;
+    std::string path_;
 };
 
 } // namespace lcdfb::commands
