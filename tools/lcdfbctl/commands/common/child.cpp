@@ -4,6 +4,7 @@
 #include "base/log.hpp"
 #include "base/poll.hpp"
 
+#include <fcntl.h>
 #include <spawn.h>
 #include <sys/prctl.h>
 #include <sys/signalfd.h>
@@ -47,21 +48,31 @@ std::set<pid_t> own_children()
     return found;
 }
 
-/// Under nohup, a hang-up does not.
-bool asks_to_stop(int number)
-{
-    struct sigaction action = {};
-    return number != SIGUSR1 && number != SIGUSR2 && ::sigaction(number, nullptr, &action) == 0 &&
-           action.sa_handler != SIG_IGN;
-}
-
 void send_signal(pid_t process, int number)
 {
     if (::kill(process, number) < 0)
         log::warning("cannot pass on signal {}: {}", number, describe_errno(errno));
 }
 
+/// A session's leader takes the first terminal that it opens as its own. Returns an errno value.
+int open_streams_on(const char* terminal, posix_spawn_file_actions_t& actions)
+{
+    int code = ::posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, terminal, O_RDWR, 0);
+    for (const int stream : {STDOUT_FILENO, STDERR_FILENO}) {
+        if (code == 0)
+            code = ::posix_spawn_file_actions_adddup2(&actions, STDIN_FILENO, stream);
+    }
+    return code;
+}
+
 } // namespace
+
+bool asks_to_stop(int number)
+{
+    struct sigaction action = {};
+    return number != SIGUSR1 && number != SIGUSR2 && ::sigaction(number, nullptr, &action) == 0 &&
+           action.sa_handler != SIG_IGN;
+}
 
 int Ending::repeat() const
 {
@@ -86,10 +97,20 @@ Child::Child(std::vector<std::string> command, std::optional<int> wake_signal)
 {
     if (::prctl(PR_SET_CHILD_SUBREAPER, 1) < 0)
         log::warning("cannot wait for programs in the background: {}", describe_errno(errno));
+    start(command, nullptr);
+}
 
+Child::Child(std::vector<std::string> command, const PseudoTerminal& terminal)
+    : has_own_session_(true), strangers_(own_children())
+{
+    start(command, terminal.path().c_str());
+}
+
+void Child::start(std::vector<std::string>& command, const char* terminal)
+{
     sigemptyset(&caught_);
-    if (wake_signal)
-        sigaddset(&caught_, *wake_signal);
+    if (wake_signal_)
+        sigaddset(&caught_, *wake_signal_);
     for (const int number : {SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2})
         sigaddset(&caught_, number);
     signals_ = UniqueFd(::signalfd(-1, &caught_, SFD_CLOEXEC));
@@ -98,7 +119,7 @@ Child::Child(std::vector<std::string> command, std::optional<int> wake_signal)
         ::sigprocmask(SIG_BLOCK, &caught_, &earlier_mask_) < 0)
         throw Error("cannot take over signals: {}", describe_errno(errno));
 
-    if (const int code = spawn(command); code != 0) {
+    if (const int code = spawn(command, terminal); code != 0) {
         restore_signals();
         throw Error("cannot run '{}': {}; check its name and PATH", command.front(),
                     describe_errno(code));
@@ -152,7 +173,9 @@ void Child::signal_child(const siginfo_t& info)
 {
     // Ctrl-C and Ctrl-\ reach our process group straight from the terminal.
     const bool typed = info.si_code == SI_KERNEL && info.si_signo != SIGHUP;
-    if (!typed || ::getpgid(pid_) != ::getpgrp())
+    if (typed && has_own_session_)
+        send_signal(-pid_, info.si_signo);
+    else if (!typed || ::getpgid(pid_) != ::getpgrp())
         send_signal(pid_, info.si_signo);
     stopping_ = stopping_ || asks_to_stop(info.si_signo);
 }
@@ -185,7 +208,7 @@ void Child::end_orphans()
 }
 
 /// Returns an errno value.
-int Child::spawn(std::vector<std::string>& command)
+int Child::spawn(std::vector<std::string>& command, const char* terminal)
 {
     std::vector<char*> words;
     words.reserve(command.size() + 1);
@@ -197,11 +220,19 @@ int Child::spawn(std::vector<std::string>& command)
     int code = ::posix_spawnattr_init(&attributes);
     if (code != 0)
         return code;
-    code = ::posix_spawnattr_setsigmask(&attributes, &earlier_mask_);
-    if (code == 0)
-        code = ::posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
-    if (code == 0)
-        code = ::posix_spawnp(&pid_, words.front(), nullptr, &attributes, words.data(), environ);
+    posix_spawn_file_actions_t actions;
+    code = ::posix_spawn_file_actions_init(&actions);
+    if (code == 0) {
+        code = ::posix_spawnattr_setsigmask(&attributes, &earlier_mask_);
+        if (code == 0)
+            code = ::posix_spawnattr_setflags(
+                &attributes, POSIX_SPAWN_SETSIGMASK | (has_own_session_ ? POSIX_SPAWN_SETSID : 0));
+        if (code == 0 && has_own_session_)
+            code = open_streams_on(terminal, actions);
+        if (code == 0)
+            code = ::posix_spawnp(&pid_, words[0], &actions, &attributes, words.data(), environ);
+        ::posix_spawn_file_actions_destroy(&actions);
+    }
     ::posix_spawnattr_destroy(&attributes);
     return code;
 }

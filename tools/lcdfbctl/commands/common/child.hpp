@@ -2,6 +2,7 @@
 
 #include "base/types.hpp"
 #include "base/unique_fd.hpp"
+#include "common/pseudo_terminal.hpp"
 
 #include <csignal>
 #include <optional>
@@ -21,12 +22,17 @@ struct Ending {
     int repeat() const;
 };
 
+/// Whether this signal tells this process to stop. Under nohup, a hang-up does not.
+bool asks_to_stop(int number);
+
 /// A child process, with the orphans that it leaves in the background. While they run, the signals
 /// sent to this process are passed on to them.
 class Child {
 public:
     /// `wake_signal` only cuts wait_for() short.
     explicit Child(std::vector<std::string> command, std::optional<int> wake_signal = std::nullopt);
+    /// In a session of its own on `terminal`. Its orphans are not waited for, as in any terminal.
+    Child(std::vector<std::string> command, const PseudoTerminal& terminal);
     Child(const Child&) = delete;
     Child& operator=(const Child&) = delete;
     ~Child();
@@ -39,7 +45,8 @@ public:
     bool is_stopping() const { return stopping_; }
 
 private:
-    int spawn(std::vector<std::string>& command);
+    void start(std::vector<std::string>& command, const char* terminal);
+    int spawn(std::vector<std::string>& command, const char* terminal);
     void restore_signals();
     void reap();
     void signal_child(const siginfo_t& info);
@@ -49,6 +56,7 @@ private:
     void end_orphans();
 
     std::optional<int> wake_signal_;
+    bool has_own_session_ = false;
     sigset_t caught_{};
     sigset_t earlier_mask_{};
     UniqueFd signals_;
