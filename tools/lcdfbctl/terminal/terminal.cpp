@@ -72,42 +72,48 @@ Tile to_tile(std::string title, Screenshot shot, int levels)
     return {std::move(title), std::move(shot.gray), std::move(shot.text), levels};
 }
 
-Keyboard::Keyboard()
+CaughtSignals::CaughtSignals()
 {
     sigset_t caught;
     sigemptyset(&caught);
     for (const int number : {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGWINCH})
         sigaddset(&caught, number);
     signals_.reset(::signalfd(-1, &caught, SFD_CLOEXEC));
-    if (!signals_)
+    if (!signals_ || ::sigprocmask(SIG_BLOCK, &caught, nullptr) < 0)
         throw Error("cannot catch signals: {}", describe_errno(errno));
+}
 
+int CaughtSignals::take() const
+{
+    signalfd_siginfo info{};
+    if (::read(signals_.get(), &info, sizeof info) < 0)
+        throw Error("cannot read a signal: {}", describe_errno(errno));
+    return static_cast<int>(info.ssi_signo);
+}
+
+RawMode::RawMode(Keys keys)
+{
     // A job in the background, as under timeout(1), would be stopped for touching the keyboard.
     const pid_t foreground = ::tcgetpgrp(STDIN_FILENO);
     termios mode{};
     if ((foreground < 0 || foreground == ::getpgrp()) && ::tcgetattr(STDIN_FILENO, &mode) == 0)
         saved_ = mode;
     mode.c_lflag &= ~(ECHO | ICANON | ISIG);
+    if (keys == Keys::all) {
+        mode.c_iflag &= ~(ICRNL | IGNCR | INLCR | IXON);
+        mode.c_lflag &= ~IEXTEN;
+    }
     mode.c_cc[VMIN] = 1;
     mode.c_cc[VTIME] = 0;
-    if (::sigprocmask(SIG_BLOCK, &caught, nullptr) < 0 ||
-        (saved_ && ::tcsetattr(STDIN_FILENO, TCSANOW, &mode) < 0))
+    if (saved_ && ::tcsetattr(STDIN_FILENO, TCSANOW, &mode) < 0)
         throw Error("cannot set up the terminal: {}", describe_errno(errno));
 }
 
-Keyboard::~Keyboard()
+RawMode::~RawMode()
 {
     // EIO: the terminal has gone.
     if (saved_ && ::tcsetattr(STDIN_FILENO, TCSANOW, &*saved_) < 0 && errno != EIO)
         log::warning("cannot restore the terminal: {}; run `reset`", describe_errno(errno));
-}
-
-int Keyboard::take_signal() const
-{
-    signalfd_siginfo info{};
-    if (::read(signals_.get(), &info, sizeof info) < 0)
-        throw Error("cannot read a signal: {}", describe_errno(errno));
-    return static_cast<int>(info.ssi_signo);
 }
 
 FullScreen::FullScreen()

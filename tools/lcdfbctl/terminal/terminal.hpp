@@ -25,26 +25,54 @@ Screen output_screen();
 /// A character panel becomes text, unless it shows dots that text cannot.
 Tile to_tile(std::string title, Screenshot shot, int levels);
 
-/// Turns off echo, line editing and Ctrl-C for as long as it lives. Signals that would end the
-/// program come through a descriptor instead, so that the terminal is always restored.
+/// From now on, SIGWINCH and the signals that would end the program come through a descriptor.
+class CaughtSignals {
+public:
+    CaughtSignals();
+
+    int fd() const { return signals_.get(); }
+    /// Once fd() is readable.
+    int take() const;
+
+private:
+    UniqueFd signals_;
+};
+
+/// Turns off echo, line editing and Ctrl-C on standard input for as long as it lives. Catch the
+/// signals that would end the program first, so that the terminal is always restored.
+class RawMode {
+public:
+    enum class Keys {
+        most, ///< Enter is a newline, and Ctrl-S stops the output.
+        all,  ///< Every key arrives as it was typed.
+    };
+
+    explicit RawMode(Keys keys);
+    RawMode(const RawMode&) = delete;
+    RawMode& operator=(const RawMode&) = delete;
+    ~RawMode();
+
+    /// False if standard input is no terminal, or if this is a job in its background.
+    bool is_on() const { return saved_.has_value(); }
+
+private:
+    std::optional<termios> saved_;
+};
+
+/// The keys of our terminal one by one, and the signals that would leave it in that mode.
 class Keyboard {
 public:
     static constexpr char ctrl_c = 0x03;
     static constexpr char ctrl_d = 0x04;
 
-    Keyboard();
-    Keyboard(const Keyboard&) = delete;
-    Keyboard& operator=(const Keyboard&) = delete;
-    ~Keyboard();
-
-    bool is_terminal() const { return saved_.has_value(); }
-    int signal_fd() const { return signals_.get(); }
+    bool is_terminal() const { return mode_.is_on(); }
+    int signal_fd() const { return signals_.fd(); }
     /// Once signal_fd() is readable: SIGWINCH, or a request to end.
-    int take_signal() const;
+    int take_signal() const { return signals_.take(); }
 
 private:
-    UniqueFd signals_;
-    std::optional<termios> saved_;
+    CaughtSignals signals_;
+    RawMode mode_{RawMode::Keys::most};
 };
 
 /// The terminal's alternate screen, for as long as it lives.
