@@ -4,4 +4,6 @@ lcdfb_library(drawing
   SOURCES big_digits.cpp fit.cpp icons.cpp inverse.cpp layout.cpp marquee.cpp meters.cpp
           test_card.cpp typesetter.cpp
           grid/character_painter.cpp grid/dot_painter.cpp grid/picture.cpp grid/stroked_digits.cpp
+          terminal/box_drawing.cpp terminal/grounds.cpp terminal/screen_cells.cpp
+          terminal/screen_painter.cpp
   USES lcdfb::base lcdfb::font lcdfb::pixel lcdfb::text)
