@@ -25,6 +25,7 @@ _lcdfbctl() {
         [graph]="--range --area --for --wake --order"
         [icon]="--area --for --wake --order"
         [grid]="--font --size --area"
+        [term]="--font --size --area --order"
         [clear]="--area --for --wake --order"
         [pattern]="--for --wake --order"
         [splash]="--clear"
@@ -74,8 +75,8 @@ _lcdfbctl() {
         ellipsis stop pause play playr ff fr next prev rec" ;;
     cursor:*) _lcdfb_offer "off" ;;
     splash:*) _lcdfb_offer "start stop" ;;
-    run:--:*) _lcdfb_offer "$(compgen -c -- "$word")" ;;
-    show:* | play:* | screenshot:* | replay:* | run:*) _lcdfb_files ;;
+    run:--:* | term:--:*) _lcdfb_offer "$(compgen -c -- "$word")" ;;
+    show:* | play:* | screenshot:* | replay:* | run:* | term:*) _lcdfb_files ;;
     esac
 }
 

@@ -41,6 +41,8 @@ consteval auto command_table()
         Listing{"graph", "Draw a graph; standard input scrolls as it arrives", graph_command},
         Listing{"icon", "Draw an icon", icon_command},
         Listing{"grid", "Print how many columns and rows of text fit", grid_command},
+        Listing{"term", "Run a program in a terminal on the panel, or show standard input in one",
+                term_command, "term"},
         Listing{"clear", "Blank the panel", clear_command},
         Listing{"pattern", "Show a test card for offset, mirroring, gray order and the ROM",
                 pattern_command},

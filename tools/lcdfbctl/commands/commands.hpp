@@ -27,6 +27,7 @@ Command reinit_command();
 Command screenshot_command();
 Command watch_command();
 Command run_command();
+Command term_command();
 Command tune_command();
 Command replay_command();
 Command doctor_command();

@@ -1,0 +1,5 @@
+add_subdirectory(emulator)
+
+lcdfbctl_helper(term
+  SOURCES keys.cpp program.cpp term.cpp view.cpp
+  USES lcdfb::emulator)

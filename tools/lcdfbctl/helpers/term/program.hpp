@@ -1,0 +1,43 @@
+#pragma once
+
+#include "common/child.hpp"
+#include "common/pseudo_terminal.hpp"
+
+namespace lcdfb::commands {
+
+/// A program on a pseudo-terminal of its own. Nothing here waits for the program.
+class TerminalProgram {
+public:
+    TerminalProgram(std::vector<std::string> command, int columns, int rows);
+
+    Child& child() { return child_; }
+
+    /// Readable when read() has output. Negative after hang_up().
+    int output_fd() const { return terminal_.fd(); }
+    /// Empty if there is no output now.
+    std::string read() const { return terminal_.read(); }
+
+    /// Sends what the program has room for, and keeps the rest for the next call.
+    void send(std::string_view input);
+    /// Likewise, but it drops the answer to a program that asks without ever reading.
+    void answer(std::string_view answer);
+    bool has_unsent() const { return !unsent_.empty(); }
+    /// Readable when send() can get on with that rest.
+    int room_fd() const { return room_.get(); }
+    /// Types Ctrl-D, if the program has been sent input and reads it as lines.
+    void end_input();
+
+    /// Closes the terminal, as closing its window would.
+    void hang_up();
+
+private:
+    PseudoTerminal terminal_;
+    /// While this is open, the terminal outlasts a program that closes its own streams.
+    UniqueFd program_side_;
+    UniqueFd room_;
+    Child child_;
+    std::string unsent_;
+    std::optional<char> last_sent_;
+};
+
+} // namespace lcdfb::commands

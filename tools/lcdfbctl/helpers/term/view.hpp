@@ -1,0 +1,56 @@
+#pragma once
+
+#include "common/canvas.hpp"
+
+#include "draw/terminal/screen_painter.hpp"
+#include "emulator/emulator.hpp"
+
+namespace lcdfb::commands {
+
+/// A terminal as the panel shows it: a surface, and on a character panel the chip's own cursor.
+class TerminalView {
+public:
+    /// Placed and sized by the flags of `term`.
+    explicit TerminalView(const Arguments& arguments);
+    TerminalView(const TerminalView&) = delete;
+    TerminalView& operator=(const TerminalView&) = delete;
+    ~TerminalView();
+
+    const draw::Grid& grid() const { return painter_.grid(); }
+    emulator::Emulator& emulator() { return emulator_; }
+
+    /// Takes output, for idle() to draw. Returns the answers to the queries in it.
+    std::string feed(std::string_view bytes);
+    /// Like Canvas::idle(), but it draws the screen when that is due, and may return early.
+    std::optional<int> idle(std::optional<Deadline> deadline, std::vector<int> inputs);
+
+    /// Call before dying of a signal, since the chip's cursor would outlast this process.
+    void hide_cursor();
+    /// Puts the screen into the bottom layer, without its cursor, and waits for the glass.
+    void keep();
+    /// Gives the panel back as it was, and waits for the glass.
+    void remove();
+
+private:
+    void draw_if_due();
+    void draw(const draw::Screen& screen);
+    void place_cursor();
+
+    const std::optional<int> font_size_;
+    ChosenPanel chosen_;
+    const pixel::Rect area_;
+    Canvas canvas_;
+    draw::ScreenPainter painter_;
+    emulator::Emulator emulator_;
+    draw::Shapes shapes_beside_; ///< As they were at the start.
+
+    std::optional<Deadline> first_undrawn_; ///< When the oldest output came that is not drawn yet.
+    std::optional<Deadline> due_;
+    bool said_missing_ = false;
+
+    std::optional<proxy::Cursor> wanted_cursor_;
+    std::optional<proxy::Cursor> placed_cursor_;
+    unsigned placed_after_returns_ = 0;
+};
+
+} // namespace lcdfb::commands
