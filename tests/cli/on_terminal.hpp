@@ -65,10 +65,16 @@ public:
     {
         EXPECT_TRUE(shows("\x1b[?25h\x1b[?1049l"));
         Outcome outcome = process_->wait();
+        EXPECT_TRUE(is_restored());
+        return outcome;
+    }
+
+    bool is_restored() const
+    {
         termios mode{};
         EXPECT_EQ(::tcgetattr(master_.get(), &mode), 0);
-        EXPECT_EQ(mode.c_lflag & (ECHO | ICANON | ISIG), tcflag_t{ECHO | ICANON | ISIG});
-        return outcome;
+        constexpr tcflag_t usual = ECHO | ICANON | ISIG;
+        return (mode.c_lflag & usual) == usual && (mode.c_iflag & ICRNL) != 0;
     }
 
 private:
