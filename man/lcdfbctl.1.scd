@@ -17,7 +17,7 @@ _paper_ is its colour at rest, white on an LCD and black on an OLED: *clear*,
 margins, transparency and the ground of text are paper. On a character OLED,
 paper is white and black dots are lit.
 
-*text*, *graph*, *play*, *run*, *watch* and drawings with *--for* carry on over a restart or
+*text*, *graph*, *play*, *run*, *term*, *watch* and drawings with *--for* carry on over a restart or
 a reload of the daemon. While it is away they try to connect five times a second,
 and then show their newest picture. One that has a last picture to show gives up
 after 10 seconds. If a reload removes the panel or changes its size, *text*, *play*
@@ -306,6 +306,51 @@ meanwhile ends them all.
 
 	It works through a preload library, so not for programs that are linked
 	statically or setuid. It warns if the device was never opened.
+
+# A TERMINAL
+
+*term* [*--font* _FONT_] [*--size* _DOTS_] [*--area* _AREA_] [*--order* _N_] [*--* _PROGRAM_...]
+	Run a program, such as *htop*, a curses menu or a shell, in a terminal on the
+	panel or on _AREA_. Without a program, show standard input in that terminal.
+	The bytes are UTF-8, or Windows-1252 where they are not that.
+
+	*--font* and *--size* are as for *text*; see *FONTS*. Without either, the size
+	is 10 or 8 if that gives at least 32x10 characters, and otherwise 6. A 128x64
+	panel has 32x10 characters by default, and 21x6 with *--size 10*. In a
+	proportional font, every cell is as wide as a W.
+
+	The program's terminal has that many columns and rows, and *TERM* is *xterm*.
+	*LINES* and *COLUMNS* are removed from its environment. If the locale has only
+	ASCII, as in a service, *LC_CTYPE* is set to *C.UTF-8*. All that the program
+	writes goes to the panel, including its error messages.
+
+	The keys that you type go to the program, Ctrl-C among them. A job in the
+	background leaves the keyboard alone. If standard input is a pipe or a file,
+	its bytes are passed on as keys.
+
+	The terminal lies on a surface. When the input ends or the program exits, the
+	last screen becomes the bottom layer. What was there before comes back instead
+	after a signal, or if the program leaves a blank screen, as curses programs do.
+
+	*term* ends with the program's status, or by its signal. It passes signals on
+	to the program. If the program still runs 3 seconds after a signal to stop,
+	*term* closes the terminal, which sends SIGHUP.
+
+## Colours and styles
+
+The colour of text is ignored, so text always stands out from its background. A
+black background is paper, and a light one is drawn as reverse video. A dark colour,
+such as blue, becomes the opposite of the background around it. On a gray panel,
+each hue of background has its own shade.
+
+A graphic panel shows underlines, and a cursor that does not blink. It shows bold
+text if a cell is at least 6 dots wide, as from *--size 9* up. Lines and blocks
+join without gaps in any font.
+
+A character panel shows its own cursor, and no bold or underline. Each different
+reversed character takes one of its 8 slots, and so does each kind of corner. If
+the slots are too few for a stretch of reverse video, only the blanks at its ends
+are reversed, or else its first character.
 
 # ADDING A PANEL
 

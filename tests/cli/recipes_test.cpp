@@ -2,10 +2,13 @@
 
 #include "rig.hpp"
 
+#include "../client/private_dev.hpp"
+
 #include <fmt/core.h>
 
 #include <csignal>
 #include <filesystem>
+#include <fstream>
 #include <map>
 #include <sstream>
 
@@ -56,6 +59,14 @@ protected:
     static std::string block(const std::string& heading, std::size_t index = 0)
     {
         return read_recipes().at(heading).at(index);
+    }
+
+    static std::string command_of_unit(const std::string& heading)
+    {
+        const std::string unit = replace_all(block(heading), "\\\n", " ");
+        const std::string_view key = "ExecStart=";
+        const std::size_t begin = unit.find(key) + key.size();
+        return replace_all(unit.substr(begin, unit.find('\n', begin) - begin), "$$", "$");
     }
 
     void stand_in(const std::string& name, const std::string& script) const
@@ -110,7 +121,7 @@ TEST(RecipesPage, HasNoBlockWithoutATest)
     std::size_t blocks = 0;
     for (const auto& recipe : read_recipes())
         blocks += recipe.second.size();
-    EXPECT_EQ(blocks, 11U);
+    EXPECT_EQ(blocks, 12U);
 }
 
 TEST_F(Recipes, TheIpAddressAtBoot)
@@ -119,10 +130,7 @@ TEST_F(Recipes, TheIpAddressAtBoot)
     stand_in("hostname", R"(
         [ "$1" = -I ] || exec echo kitchen
         if [ -e asked ]; then echo '192.0.2.7 2001:db8::7 '; else touch asked; echo; fi)");
-    const std::string unit = replace_all(block("The IP address at boot"), "\\\n", " ");
-    const std::string_view key = "ExecStart=";
-    const std::size_t begin = unit.find(key) + key.size();
-    complete(replace_all(unit.substr(begin, unit.find('\n', begin) - begin), "$$", "$"));
+    complete(command_of_unit("The IP address at boot"));
     EXPECT_EQ(rows_in_brief(daemon), "kitchen|192.0.2.7|2001:db8::7");
 }
 
@@ -164,6 +172,38 @@ TEST_F(Recipes, AProgressBar)
     home.write("disk.img", std::string(5000, 'x'));
     complete(block("A progress bar", 1));
     EXPECT_THAT(rows_in_brief(daemon), testing::HasSubstr("|5000 bytes"));
+}
+
+TEST_F(Recipes, TheConsole)
+{
+    if (run(with_private_dev({"true"})).status != 0)
+        GTEST_SKIP() << "needs a mount namespace, to stay away from the real console";
+
+    // The format of /dev/vcsa1: rows, columns and the cursor, then a character and its colours.
+    const auto show = [&](std::string text) {
+        std::string screen{4, 20, 0, 1};
+        text.resize(80, ' ');
+        for (const char character : text)
+            screen += {character, 0x07};
+        std::fstream(home / "vcsa1", std::ios::in | std::ios::out) << screen;
+    };
+    home.write("vcsa1", "");
+    show("pi login:");
+    // script(1) keeps a pseudo-terminal open, and it is the first in this /dev.
+    home.write("unit",
+               "ln -s pts/0 /dev/tty1; ln -s \"$PWD/vcsa1\" /dev\n"
+               "(until [ -e shown ]; do sleep 0.05; done; stty -F /dev/tty1 size >size) &\n" +
+                   command_of_unit("The console, for a board with a keyboard") + " </dev/null");
+    Process service(with_private_dev(shell("exec script -qec 'sh -e unit' /dev/null")));
+    EXPECT_TRUE(comes_to_match("pi login:"));
+    show("pi login: root");
+    EXPECT_TRUE(comes_to_match("pi login: root"));
+    home.write("size", "");
+    home.write("shown", "");
+    EXPECT_TRUE(eventually([&] { return slurp(home / "size") == "4 20\n"; }));
+    service.signal(SIGTERM);
+    service.wait();
+    EXPECT_TRUE(comes_to_match(""));
 }
 
 TEST_F(Recipes, AShutdownMessage)
