@@ -76,7 +76,7 @@ TEST(Emulator, ErasesWithTheBackgroundColourAlone)
 TEST(Emulator, SurvivesWhatLibvtermDoesNot)
 {
     for (const std::string& bytes :
-         {"\x1b[" + std::string(100, ';') + "m", std::string("\x1b[b"),
+         {"\x1b[" + std::string(100, ';') + "m", std::string("\x1b[b"), std::string("\x1b)[b"),
           std::string("a漢\x1b[2G\x1b[9b"), std::string("\u0085\u0085\u0085x\x1b[@"),
           std::string("漢\u3099\u3099\u3099"), std::string("\x1b[2G\x1b#6\x1b[4hx"),
           std::string("\x1b[2G\x1b[2147483646X\x1b[4294967295L")})

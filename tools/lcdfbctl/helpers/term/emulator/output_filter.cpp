@@ -4,6 +4,7 @@
 #include "text/unicode.hpp"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <utility>
 
@@ -34,13 +35,13 @@ bool fits_libvterm(std::string_view parameters)
            most_parameters;
 }
 
-/// Others are left out. Among them are the double-size lines, which libvterm can overrun.
+/// Only these pass. libvterm can overrun a double-size line, and 0.1 takes "ESC ) [" for "ESC [".
 std::string rewrite_escape(const text::Escape& escape)
 {
-    constexpr std::string_view known = "78=>DEHMc";
-    const bool is_known = escape.parameters.empty() && known.find(escape.command) != known.npos;
-    const bool chooses_set = escape.parameters == "(" || escape.parameters == ")";
-    return is_known || chooses_set ? '\x1b' + escape.parameters + escape.command : "";
+    constexpr std::array<std::string_view, 13> known{"7", "8", "=",  ">",  "D",  "E", "H",
+                                                     "M", "c", "(0", "(B", ")0", ")B"};
+    const std::string name = escape.parameters + escape.command;
+    return std::ranges::count(known, name) > 0 ? '\x1b' + name : "";
 }
 
 /// libvterm 0.1 sets only the first mode of a list.
