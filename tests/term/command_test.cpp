@@ -62,6 +62,16 @@ TEST_F(Term, GivesThePanelBackAfterABlankScreenOrASignal)
     }
 }
 
+TEST_F(Term, ShowsAScreenThatStaysBlank)
+{
+    Process term(term_with({}), daemon.environment());
+    EXPECT_TRUE(comes_to_match(daemon, ""));
+    term.write("text");
+    EXPECT_TRUE(comes_to_match(daemon, "text"));
+    term.write("\x1b[2J");
+    EXPECT_TRUE(comes_to_match(daemon, ""));
+}
+
 TEST_F(Term, HangsUpOnAProgramThatIgnoresTheSignalToStop)
 {
     Process term(term_running("trap '' TERM; echo ready; exec sleep 600"), daemon.environment());
@@ -166,7 +176,8 @@ TEST_F(Term, ShowsAFloodAndItsLastLine)
 
     EXPECT_EQ(complete("seq 20000").status, 0);
     EXPECT_EQ(rows_in_brief(daemon), "19998|19999|20000");
-    EXPECT_EQ(complete(R"(stty -echo; head -c 200000 /dev/urandom; printf '\033cok')").status, 0);
+    EXPECT_EQ(complete(R"(stty -echo; echo; head -c 200000 /dev/urandom; printf '\033cok')").status,
+              0);
     EXPECT_EQ(rows_in_brief(daemon), "ok");
 }
 

@@ -98,15 +98,18 @@ void TerminalView::remove()
 
 void TerminalView::draw_if_due()
 {
-    if (!first_undrawn_ || !has_come(due_))
+    if (!has_come(due_))
         return;
-    const draw::Screen screen = emulator_.screen();
-    due_ = *first_undrawn_ + longest_blank;
-    if (screen.is_blank() && !has_come(due_))
-        return;
-    draw(screen);
     first_undrawn_.reset();
-    due_.reset();
+    const draw::Screen screen = emulator_.screen();
+    if (!screen.is_blank())
+        blank_due_.reset();
+    else if (!blank_due_)
+        blank_due_ = SteadyClock::now() + longest_blank;
+
+    due_ = has_come(blank_due_) ? std::nullopt : blank_due_;
+    if (!due_)
+        draw(screen);
 }
 
 void TerminalView::draw(const draw::Screen& screen)

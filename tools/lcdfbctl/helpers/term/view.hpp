@@ -46,6 +46,7 @@ private:
 
     std::optional<Deadline> first_undrawn_; ///< When the oldest output came that is not drawn yet.
     std::optional<Deadline> due_;
+    std::optional<Deadline> blank_due_; ///< While the screen is blank, when to show it so.
     bool said_missing_ = false;
 
     std::optional<proxy::Cursor> wanted_cursor_;
