@@ -317,7 +317,8 @@ meanwhile ends them all.
 	*--font* and *--size* are as for *text*; see *FONTS*. Without either, the size
 	is 10 or 8 if that gives at least 32x10 characters, and otherwise 6. A 128x64
 	panel has 32x10 characters by default, and 21x6 with *--size 10*. In a
-	proportional font, every cell is as wide as a W.
+	proportional font, every cell is as wide as a W. On a board with four
+	cores, htop's meters leave no room for a process in 10 rows; its *#* key hides them.
 
 	The program's terminal has that many columns and rows, and *TERM* is *xterm*.
 	*LINES* and *COLUMNS* are removed from its environment. If the locale has only

@@ -9,7 +9,7 @@
 namespace lcdfb::draw {
 namespace {
 
-/// With less than this, htop has no room for a process.
+/// About the least in which htop has room for its meters and a process.
 constexpr int wanted_columns = 32;
 constexpr int wanted_rows = 10;
 /// In a narrower cell, a wider stroke makes one letter look like another.
