@@ -320,7 +320,7 @@ meanwhile ends them all.
 	proportional font, every cell is as wide as a W. On a board with four
 	cores, htop's meters leave no room for a process in 10 rows; its *#* key hides them.
 
-	The program's terminal has that many columns and rows, and *TERM* is *xterm*.
+	The program is told how many columns and rows fit, and *TERM* is *xterm*.
 	*LINES* and *COLUMNS* are removed from its environment. If the locale has only
 	ASCII, as in a service, *LC_CTYPE* is set to *C.UTF-8*. All that the program
 	writes goes to the panel, including its error messages.
