@@ -130,7 +130,8 @@ void Canvas::set_cursor(std::optional<proxy::Cursor> cursor)
     if (cursor && area_)
         cursor = {cursor->column + area_->x, cursor->row + area_->y, cursor->blink};
     cursor_ = cursor;
-    reconnector_.attempt([&] { deliver_cursor(); });
+    if (cursor_ != delivered_cursor_)
+        reconnector_.attempt([&] { deliver_cursor(); });
 }
 
 void Canvas::warn_if_short_of_slots(const draw::Tile& tile) const

@@ -59,22 +59,13 @@ std::string TerminalView::feed(std::string_view bytes)
 std::optional<int> TerminalView::idle(std::optional<Deadline> deadline, std::vector<int> inputs)
 {
     draw_if_due();
-    // Canvas::idle() would sleep on after a restart of the daemon, which has lost the cursor.
-    proxy::Reconnector& reconnector = chosen_.client.reconnector();
-    for (std::optional<unsigned> returns; returns != reconnector.returns();) {
-        returns = reconnector.returns();
-        canvas_.idle(SteadyClock::now());
-        place_cursor();
-    }
-    inputs.push_back(reconnector.fd());
-    return wait_for_input(inputs, earlier(deadline, due_));
+    return canvas_.idle(earlier(deadline, due_), std::move(inputs));
 }
 
 void TerminalView::hide_cursor()
 {
-    wanted_cursor_.reset();
     try {
-        place_cursor();
+        canvas_.set_cursor(std::nullopt);
     } catch (const Error& error) {
         log::warning("cannot hide the cursor: {}", error.what());
     }
@@ -86,7 +77,6 @@ void TerminalView::keep()
     draw::Screen screen = emulator_.screen();
     screen.cursor.reset();
     draw(screen);
-    hide_cursor();
     canvas_.keep();
 }
 
@@ -118,26 +108,14 @@ void TerminalView::draw(const draw::Screen& screen)
     if (!std::ranges::equal(tile.bytes(), canvas_.pixels()))
         canvas_.draw(tile);
 
-    wanted_cursor_.reset();
     if (grid().has_cells && screen.cursor)
-        wanted_cursor_ = {area_.x + screen.cursor->column, area_.y + screen.cursor->row};
+        canvas_.set_cursor(proxy::Cursor{screen.cursor->column, screen.cursor->row});
+    else
+        canvas_.set_cursor(std::nullopt);
     if (const auto missing = painter_.missing_character(); missing && !said_missing_) {
         warn_of_missing(*missing);
         said_missing_ = true;
     }
-}
-
-void TerminalView::place_cursor()
-{
-    if (!wanted_cursor_ && !placed_cursor_)
-        return;
-    proxy::Reconnector& reconnector = chosen_.client.reconnector();
-    reconnector.attempt([&] {
-        if (wanted_cursor_ != placed_cursor_ || reconnector.returns() != placed_after_returns_)
-            chosen_.panel.set_cursor(wanted_cursor_);
-        placed_cursor_ = wanted_cursor_;
-        placed_after_returns_ = reconnector.returns();
-    });
 }
 
 } // namespace lcdfb::commands

@@ -34,7 +34,6 @@ public:
 private:
     void draw_if_due();
     void draw(const draw::Screen& screen);
-    void place_cursor();
 
     const std::optional<int> font_size_;
     ChosenPanel chosen_;
@@ -48,10 +47,6 @@ private:
     std::optional<Deadline> due_;
     std::optional<Deadline> blank_due_; ///< While the screen is blank, when to show it so.
     bool said_missing_ = false;
-
-    std::optional<proxy::Cursor> wanted_cursor_;
-    std::optional<proxy::Cursor> placed_cursor_;
-    unsigned placed_after_returns_ = 0;
 };
 
 } // namespace lcdfb::commands
