@@ -29,8 +29,8 @@ std::string list_addresses(const std::set<int>& addresses)
 } // namespace
 
 MismatchCheck::MismatchCheck(std::string program, const ChosenModule& module,
-                             const i2c::Usage& usage, const Emulator& emulator)
-    : program_(std::move(program)), module_(module), usage_(usage), emulator_(emulator),
+                             const i2c::Usage& usage, const EmulatedModule& emulated)
+    : program_(std::move(program)), module_(module), usage_(usage), emulated_(emulated),
       due_(SteadyClock::now() + longest_start)
 {
 }
@@ -96,7 +96,7 @@ std::string MismatchCheck::why_it_is_off() const
 void MismatchCheck::check(std::string_view never)
 {
     const bool missed = has_missed_module();
-    if (!missed && (emulator_.has_been_on() || emulator_.bytes_written() < shortest_setup))
+    if (!missed && (emulated_.has_been_on() || emulated_.bytes_written() < shortest_setup))
         return;
     const std::string finding = missed ? what_it_did() : why_it_is_off();
     if (std::exchange(told_, finding) != finding)

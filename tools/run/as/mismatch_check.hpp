@@ -1,6 +1,6 @@
 #pragma once
 
-#include "as/emulator.hpp"
+#include "as/emulated_module.hpp"
 
 namespace lcdfb::commands {
 
@@ -9,7 +9,7 @@ class MismatchCheck {
 public:
     /// To be made just before the program starts.
     MismatchCheck(std::string program, const ChosenModule& module, const i2c::Usage& usage,
-                  const Emulator& emulator);
+                  const EmulatedModule& emulated);
 
     /// When to call while_running(), for programs that never end.
     std::optional<Deadline> due() const { return due_; }
@@ -25,7 +25,7 @@ private:
     std::string program_;
     const ChosenModule& module_;
     const i2c::Usage& usage_;
-    const Emulator& emulator_;
+    const EmulatedModule& emulated_;
     std::optional<Deadline> due_;
     std::string told_;
 };

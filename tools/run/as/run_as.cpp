@@ -1,6 +1,6 @@
 #include "as/run_as.hpp"
 
-#include "as/emulator.hpp"
+#include "as/emulated_module.hpp"
 #include "as/mismatch_check.hpp"
 #include "as/preloadable.hpp"
 #include "environment.hpp"
@@ -13,17 +13,17 @@ namespace lcdfb::commands {
 namespace {
 
 Outcome serve_program(const std::vector<std::string>& command, const ChosenModule& module,
-                      Emulator& emulator)
+                      EmulatedModule& emulated)
 {
-    i2c::Bus bus(emulator, module.spec.address);
-    i2c::Server server(bus, [&] { emulator.end_transfer(); });
+    i2c::Bus bus(emulated, module.spec.address);
+    i2c::Server server(bus, [&] { emulated.end_transfer(); });
     set_variable(PRELOAD_I2C_VARIABLE, server.name());
-    MismatchCheck check(command.front(), module, bus.usage(), emulator);
+    MismatchCheck check(command.front(), module, bus.usage(), emulated);
 
     Child child(command);
     std::optional<Ending> ending;
     while (!ending) {
-        if (emulator.idle(check.due(), {child.fd(), server.fd()}) == child.fd())
+        if (emulated.idle(check.due(), {child.fd(), server.fd()}) == child.fd())
             ending = child.wait_for({});
         server.serve();
         check.while_running();
@@ -31,7 +31,7 @@ Outcome serve_program(const std::vector<std::string>& command, const ChosenModul
     // Writes through stdio do not wait for the bus, so some may be left.
     while (!child.is_stopping() && server.serve()) {
     }
-    emulator.take_last();
+    emulated.take_last();
     check.at_end();
     return {*ending, child.is_stopping()};
 }
@@ -42,16 +42,16 @@ int run_as(const ChosenModule& module, const Arguments& arguments, proxy::Panel&
            Canvas& canvas)
 {
     require_preloadable(arguments.operands.front());
-    Emulator emulator(module, arguments, panel, canvas);
-    const Outcome outcome = serve_program(arguments.operands, module, emulator);
+    EmulatedModule emulated(module, arguments, panel, canvas);
+    const Outcome outcome = serve_program(arguments.operands, module, emulated);
 
     return finish_run(outcome, panel, canvas, [&] {
         if (arguments.has("--keep"))
-            return !emulator.is_blank() || (outcome.ending.succeeded() && emulator.has_been_on());
+            return !emulated.is_blank() || (outcome.ending.succeeded() && emulated.has_been_on());
 
         canvas.set_cursor(std::nullopt);
         // A real module would have kept it.
-        if (outcome.ending.succeeded() && !emulator.is_blank() && ::isatty(STDERR_FILENO) == 1)
+        if (outcome.ending.succeeded() && !emulated.is_blank() && ::isatty(STDERR_FILENO) == 1)
             log::info("the picture has gone with the program; add --keep to leave it on the panel");
         return false;
     });

@@ -12,10 +12,10 @@ namespace lcdfb::commands {
 
 /// The module that a program believes it is driving. Its frames go to a canvas, and its controls to
 /// the panel. Losing the panel does not stop the program.
-class Emulator final : public i2c::Device {
+class EmulatedModule final : public i2c::Device {
 public:
-    Emulator(const ChosenModule& module, const Arguments& arguments, proxy::Panel& panel,
-             Canvas& canvas);
+    EmulatedModule(const ChosenModule& module, const Arguments& arguments, proxy::Panel& panel,
+                   Canvas& canvas);
 
     void write(Bytes message) override;
     void read(std::span<std::uint8_t> message) override { stand_in_.read(message); }

@@ -1,4 +1,4 @@
-#include "as/emulator.hpp"
+#include "as/emulated_module.hpp"
 
 #include "base/log.hpp"
 
@@ -22,8 +22,8 @@ int glass_bytes(const controller::Profile& module)
 
 } // namespace
 
-Emulator::Emulator(const ChosenModule& module, const Arguments& arguments, proxy::Panel& panel,
-                   Canvas& canvas)
+EmulatedModule::EmulatedModule(const ChosenModule& module, const Arguments& arguments,
+                               proxy::Panel& panel, Canvas& canvas)
     : module_(module), canvas_(canvas), stand_in_(module.spec),
       view_(canvas, module, arguments.has("--invert")),
       frames_(glass_bytes(module.profile), [this] { show(); })
@@ -33,7 +33,7 @@ Emulator::Emulator(const ChosenModule& module, const Arguments& arguments, proxy
     stand_in_.observe_stores([this](int place, bool inks) { frames_.note_store(place, inks); });
 }
 
-void Emulator::write(Bytes message)
+void EmulatedModule::write(Bytes message)
 {
     stand_in_.write(message);
     is_written_ = true;
@@ -44,13 +44,14 @@ void Emulator::write(Bytes message)
             module_.profile.chip->name);
 }
 
-void Emulator::end_transfer()
+void EmulatedModule::end_transfer()
 {
     if (std::exchange(is_written_, false))
         frames_.note_transfer(SteadyClock::now());
 }
 
-std::optional<int> Emulator::idle(std::optional<Deadline> deadline, const std::vector<int>& inputs)
+std::optional<int> EmulatedModule::idle(std::optional<Deadline> deadline,
+                                        const std::vector<int>& inputs)
 {
     if (has_come(frames_.due()))
         frames_.end_burst();
@@ -69,7 +70,7 @@ std::optional<int> Emulator::idle(std::optional<Deadline> deadline, const std::v
 }
 
 /// Like real glass, a graphic module stays blank without its voltage.
-bool Emulator::is_on() const
+bool EmulatedModule::is_on() const
 {
     const sim::Module& module = stand_in_.module();
     return stand_in_.switched_on() &&
@@ -77,7 +78,7 @@ bool Emulator::is_on() const
 }
 
 /// In percent of the range that the module would have as a panel of ours.
-int Emulator::contrast() const
+int EmulatedModule::contrast() const
 {
     const controller::Profile& profile = module_.profile;
     const controller::Chip& chip = *profile.chip;
@@ -95,7 +96,7 @@ int Emulator::contrast() const
 }
 
 /// Until the program has switched the module on, the panel keeps what it shows.
-void Emulator::show()
+void EmulatedModule::show()
 {
     const bool on = is_on();
     if (on && !std::exchange(has_been_on_, true))
@@ -107,7 +108,7 @@ void Emulator::show()
     trouble_.attempt([&] { view_.show(stand_in_.module()); });
 }
 
-void Emulator::follow_controls(bool on)
+void EmulatedModule::follow_controls(bool on)
 {
     controls_->set("power", on ? 1 : 0);
     if (module_.profile.chip->has_cells)
