@@ -1,0 +1,1 @@
+lcdfb_test(fbdev_usb SOURCES usb_test.cpp USES lcdfb::usb LABELS unit)

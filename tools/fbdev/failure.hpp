@@ -1,0 +1,13 @@
+#pragma once
+
+#include "base/error.hpp"
+
+namespace lcdfb::fbdev {
+
+/// A failure that starting again will not mend, such as a missing module or an unknown panel.
+class SetupError : public Error {
+public:
+    using Error::Error;
+};
+
+} // namespace lcdfb::fbdev

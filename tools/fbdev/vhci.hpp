@@ -1,0 +1,42 @@
+#pragma once
+
+#include "base/types.hpp"
+#include "base/unique_fd.hpp"
+
+#include <optional>
+#include <string>
+
+/// vhci-hcd, the kernel's USB host controller whose devices are at the other end of a socket.
+namespace lcdfb::fbdev {
+
+/// Opens the file that attaches a device. This is the only step that needs root.
+UniqueFd open_attach_file();
+
+/// Whether some process already plays the display of that panel.
+bool is_attached(const std::string& panel);
+
+struct DeviceNodes {
+    std::string framebuffer;
+    std::string card;
+};
+
+/// A device on a port of vhci-hcd, for as long as this lives.
+class Attachment : Interface {
+public:
+    /// Takes the first free port. It closes `attach_file`, so that no other device can follow.
+    explicit Attachment(UniqueFd attach_file);
+    /// Waits until the kernel has removed the device.
+    ~Attachment() override;
+
+    /// Our end of the USB/IP connection.
+    int fd() const { return socket_.get(); }
+    /// Empty until the kernel's driver has made both.
+    std::optional<DeviceNodes> find_nodes();
+
+private:
+    UniqueFd socket_;
+    int port_ = 0;
+    std::string folder_; ///< The device in sysfs, once it is known.
+};
+
+} // namespace lcdfb::fbdev
