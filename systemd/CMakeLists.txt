@@ -4,14 +4,16 @@ install(CODE "
   cmake_path(ABSOLUTE_PATH bindir BASE_DIRECTORY \"\${CMAKE_INSTALL_PREFIX}\")
   set(lcdfbd \"\${bindir}/lcdfbd\")
   set(lcdproc \"\${bindir}/lcdfb-lcdproc\")
-  configure_file([[${CMAKE_CURRENT_SOURCE_DIR}/lcdfbd.service.in]]
-                 [[${CMAKE_CURRENT_BINARY_DIR}/lcdfbd.service]] @ONLY)
-  configure_file([[${CMAKE_CURRENT_SOURCE_DIR}/lcdfb-lcdproc.service.in]]
-                 [[${CMAKE_CURRENT_BINARY_DIR}/lcdfb-lcdproc.service]] @ONLY)")
+  set(fbdev \"\${bindir}/lcdfb-fbdev\")
+  foreach(unit lcdfbd lcdfb-lcdproc lcdfb-fbdev@)
+    configure_file(\"${CMAKE_CURRENT_SOURCE_DIR}/\${unit}.service.in\"
+                   \"${CMAKE_CURRENT_BINARY_DIR}/\${unit}.service\" @ONLY)
+  endforeach()")
 
 # systemd and udev look in lib/ under /usr and /usr/local, whatever the architecture.
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/lcdfbd.service lcdfbd.socket
               ${CMAKE_CURRENT_BINARY_DIR}/lcdfb-lcdproc.service lcdfb-lcdproc.socket
+              ${CMAKE_CURRENT_BINARY_DIR}/lcdfb-fbdev@.service
         DESTINATION lib/systemd/system)
 install(FILES lcdfb.sysusers DESTINATION lib/sysusers.d RENAME lcdfb.conf)
-install(FILES 60-lcdfb.rules DESTINATION lib/udev/rules.d)
+install(FILES 60-lcdfb.rules 72-lcdfb-fbdev.rules DESTINATION lib/udev/rules.d)
