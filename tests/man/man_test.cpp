@@ -89,18 +89,13 @@ TEST(Manual, HasEachCommandWithItsFlags)
     }
 }
 
-TEST(Manual, HasEachFlagOfTheDaemon)
+TEST(Manual, HasEachFlagOfTheServices)
 {
-    const std::string manual = slurp(LCDFB_SOURCE_DIR "/man/lcdfbd.8.scd");
-    for (const std::string& flag : flags("lcdfbd"))
-        EXPECT_THAT(manual, HasSubstr("*" + flag + "*"));
-}
-
-TEST(Manual, HasEachFlagOfTheLcdprocServer)
-{
-    const std::string manual = slurp(LCDFB_SOURCE_DIR "/man/lcdfb-lcdproc.8.scd");
-    for (const std::string& flag : flags("lcdfb-lcdproc"))
-        EXPECT_THAT(manual, HasSubstr("*" + flag + "*"));
+    for (const std::string name : {"lcdfbd", "lcdfb-lcdproc", "lcdfb-fbdev"}) {
+        const std::string manual = slurp(LCDFB_SOURCE_DIR "/man/" + name + ".8.scd");
+        for (const std::string& flag : flags(name))
+            EXPECT_THAT(manual, HasSubstr("*" + flag + "*")) << name;
+    }
 }
 
 TEST(Completion, OffersExactlyTheCommandsAndFlags)
