@@ -7,7 +7,7 @@ import struct
 import unittest
 from pathlib import Path
 
-from rig import Panel, Wires, eventually, run, sysfs_number
+from rig import Panel, Wires, eventually, run, sysfs_number, unit_property
 
 CONFIG = Path("/etc/lcdfb/lcdfb.toml")
 OPTIONS = Path("/etc/default/lcdfb-lcdproc")
@@ -57,7 +57,7 @@ class Device:
 
 
 def server(key: str) -> str:
-    return run("systemctl", "show", "--value", "-p", key, "lcdfb-lcdproc").strip()
+    return unit_property("lcdfb-lcdproc", key)
 
 
 def times_taken(device: Device) -> int:

@@ -1,4 +1,4 @@
-"""What both scenarios need inside the test machine: its knobs, its log, and pictures to draw.
+"""What the scenarios need inside the test machine: its knobs, its log, and pictures to draw.
 
 tests/pi uses the pictures, the traces and the replay too, from outside its machine.
 """
@@ -25,6 +25,14 @@ def run(*command: str | Path, status: int | None = 0) -> str:
     assert status in (None, result.returncode), \
         f"{command} exited with {result.returncode}: {result.stdout}"
     return result.stdout
+
+
+def as_user(name: str) -> list[str]:
+    return ["setpriv", f"--reuid={name}", "--regid=users", "--init-groups"]
+
+
+def unit_property(unit: str, key: str) -> str:
+    return run("systemctl", "show", "--value", "-p", key, unit).strip()
 
 
 def eventually(condition: Callable[[], object], what: str) -> None:

@@ -9,7 +9,7 @@ import unittest
 from pathlib import Path
 
 from lcdproc_test import LcdprocServer  # noqa: F401 (runs here, before Upgrading purges)
-from rig import Panel, Wires, eventually, fault, run, sysfs_number
+from rig import Panel, Wires, as_user, eventually, fault, run, sysfs_number, unit_property
 
 CONFIG = Path("/etc/lcdfb/lcdfb.toml")
 PACKAGE = glob.glob("lcdfb_*.deb")[0]
@@ -41,12 +41,8 @@ backlight = { device = "rig" }
 """
 
 
-def as_user(name: str) -> list[str]:
-    return ["setpriv", f"--reuid={name}", "--regid=users", "--init-groups"]
-
-
 def unit(key: str) -> str:
-    return run("systemctl", "show", "--value", "-p", key, "lcdfbd").strip()
+    return unit_property("lcdfbd", key)
 
 
 def panel(name: str) -> Panel:
