@@ -15,10 +15,18 @@ unpack_kernel() {
         /sbin/depmod -b "$kernel_root" "$kernel_release"
 }
 
+# build_module FOLDER [SETTING...]: builds a copy of the folder, in $machine.
 build_module() {
     mkdir -p "$machine"
-    cp -ru tests/kernel/module "$machine"
-    make -s -j"$(nproc)" -C "$kernel_headers" M="$machine/module" CONFIG_DEBUG_INFO_BTF_MODULES= modules
+    cp -ru "$1" "$machine"
+    make -s -j"$(nproc)" -C "$kernel_headers" M="$machine/$(basename "$1")" \
+        CONFIG_DEBUG_INFO_BTF_MODULES= "${@:2}" modules
+}
+
+# module_files NAME...: the files of these modules and of all that they need, in loading order.
+module_files() {
+    /sbin/modprobe -d "$kernel_root" -S "$kernel_release" -a --show-depends "$@" |
+        awk '$1 == "insmod" && !seen[$2]++ { print $2 }'
 }
 
 build_initramfs() {
@@ -28,9 +36,7 @@ build_initramfs() {
     cp /bin/busybox "$tree/bin"
     cp tests/kernel/init "$tree"
     cp "$machine/module/lcdfb_rig.ko" "$tree/modules"
-    /sbin/modprobe -d "$kernel_root" -S "$kernel_release" -a --show-depends \
-        virtio_pci 9pnet_virtio 9p overlay i2c-dev evdev uinput |
-        awk '$1 == "insmod" && !seen[$2]++ { print $2 }' | while read -r module; do
+    module_files virtio_pci 9pnet_virtio 9p overlay i2c-dev evdev uinput | while read -r module; do
         cp "$module" "$tree/modules"
         basename "$module"
     done >"$tree/modules/order"
@@ -43,8 +49,36 @@ prepare_machine() {
         return 1
     fi
     unpack_kernel
-    build_module
+    build_module tests/kernel/module
     build_initramfs
+}
+
+# Debian's kernel is built without the gud driver, so this takes it from that kernel's source.
+build_gud() {
+    local source=$downloads/kernel-source/root/usr/src gud=$downloads/gud-$kernel_release/gud
+    if [[ ! -e $gud/complete ]]; then
+        unpack kernel-source bookworm amd64 linux-source-6.1
+        mkdir -p "$gud"
+        tar -xf "$source/linux-source-6.1.tar.xz" -C "$gud" --occurrence --strip-components=5 \
+            linux-source-6.1/drivers/gpu/drm/gud/{Makefile,gud_internal.h,gud_{connector,drv,pipe}.c}
+        rm -r "$downloads/kernel-source"
+        touch "$gud/complete"
+    fi
+    build_module "$gud" CONFIG_DRM_GUD=m
+}
+
+# Fills $machine/for-fbdev with a static program, and with modules for the machine's modprobe.
+prepare_fbdev() {
+    local tree=$machine/for-fbdev needs
+    local modules=$tree/lib/modules/$kernel_release
+    build_gud
+    rm -rf "$tree"
+    mkdir -p "$modules"
+    IFS=, read -ra needs < <(/sbin/modinfo -F depends "$machine/gud/gud.ko")
+    module_files vhci-hcd "${needs[@]}" | xargs cp -t "$modules" "$machine/gud/gud.ko" \
+        "$kernel_root/lib/modules/$kernel_release"/modules.{builtin*,order}
+    /sbin/depmod -b "$tree" "$kernel_release"
+    gcc-12 -static -O2 -Wall -Wextra -Werror -o "$tree/static-draw" tests/kernel/static_draw.c
 }
 
 # boot SCENARIO KERNEL_ARGUMENTS FILE...: runs SCENARIO_test.py, with the files in /run/rig.
