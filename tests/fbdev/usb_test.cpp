@@ -155,11 +155,11 @@ TEST_F(UsbDisplay, DrawsRectanglesAndJoinsTheirDamage)
 {
     announce({3, 1, 2, 2, 4});
     EXPECT_EQ(device.receive(bulk({1, 2, 3, 4})), accepted(4));
-    EXPECT_EQ(display.damage(), (Area{3, 1, 2, 2}));
+    EXPECT_EQ(display.damage(), (pixel::Rect{3, 1, 2, 2}));
     announce({1, 0, 1, 1, 1});
     device.receive(bulk({9}));
     EXPECT_THAT(picture(), ElementsAre(0, 9, 0, 0, 0, 0, 0, 0, 1, 2, 0, 0, 0, 3, 4));
-    EXPECT_EQ(display.damage(), (Area{1, 0, 4, 3}));
+    EXPECT_EQ(display.damage(), (pixel::Rect{1, 0, 4, 3}));
 }
 
 TEST_F(UsbDisplay, ShowsARectangleOnlyOnceAllOfItHasCome)
@@ -187,7 +187,7 @@ TEST_F(UsbDisplay, TakesMessagesThatAreCutAnywhere)
         display.clear_damage();
         const Buffer first = device.receive(Bytes(stream).first(cut));
         EXPECT_EQ(first + device.receive(Bytes(stream).subspan(cut)), accepted(25) + accepted(2));
-        EXPECT_EQ(display.damage(), (Area{0, 0, 2, 1})) << cut;
+        EXPECT_EQ(display.damage(), (pixel::Rect{0, 0, 2, 1})) << cut;
     }
 }
 

@@ -45,7 +45,7 @@ void Output::update()
 
 void Output::send_changes()
 {
-    if (const std::optional<usb::Area> area = display_.damage()) {
+    if (const std::optional<pixel::Rect> area = display_.damage()) {
         for (int y = area->y; y < area->y + area->height; ++y)
             std::ranges::copy(
                 display_.pixels().subspan(y * display_.width() + area->x, area->width),

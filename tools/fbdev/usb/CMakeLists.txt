@@ -1,1 +1,1 @@
-lcdfb_library(usb SOURCES descriptors.cpp gud.cpp usbip.cpp USES lcdfb::base)
+lcdfb_library(usb SOURCES descriptors.cpp gud.cpp usbip.cpp USES lcdfb::base lcdfb::pixel)

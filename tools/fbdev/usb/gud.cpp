@@ -103,14 +103,6 @@ bool lies_within(std::uint32_t start, std::uint32_t length, std::uint32_t limit)
     return start < limit && length > 0 && length <= limit - start;
 }
 
-Area enclosing(const Area& one, const Area& other)
-{
-    const int left = std::min(one.x, other.x);
-    const int top = std::min(one.y, other.y);
-    return {left, top, std::max(one.x + one.width, other.x + other.width) - left,
-            std::max(one.y + one.height, other.y + other.height) - top};
-}
-
 } // namespace
 
 GudDisplay::GudDisplay(int width, int height)
@@ -131,7 +123,7 @@ Answer GudDisplay::control(const ControlRequest& request)
 
 Answer GudDisplay::receive_pixels(Bytes bytes)
 {
-    const std::optional<Area> area = std::exchange(announced_, std::nullopt);
+    const std::optional<pixel::Rect> area = std::exchange(announced_, std::nullopt);
     if (!area)
         return std::nullopt;
     const std::size_t missing = area->width * area->height - received_.size();
@@ -225,12 +217,12 @@ GudDisplay::Status GudDisplay::announce_pixels(Bytes data)
     return Status::ok;
 }
 
-void GudDisplay::draw(const Area& area, Bytes gray)
+void GudDisplay::draw(const pixel::Rect& area, Bytes gray)
 {
     for (int row = 0; row < area.height; ++row)
         std::ranges::copy(gray.subspan(row * area.width, area.width),
                           &pixels_[(area.y + row) * width_ + area.x]);
-    damage_ = enclosing(damage_.value_or(area), area);
+    damage_ = bounding_box(damage_.value_or(area), area);
 }
 
 } // namespace lcdfb::usb

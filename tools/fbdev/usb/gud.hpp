@@ -1,17 +1,9 @@
 #pragma once
 
+#include "pixel/image.hpp"
 #include "usb/transfer.hpp"
 
 namespace lcdfb::usb {
-
-struct Area {
-    int x = 0;
-    int y = 0;
-    int width = 0;
-    int height = 0;
-
-    bool operator==(const Area&) const = default;
-};
 
 /// The device's side of the Generic USB Display protocol, version 1. It has one connector, one
 /// mode, and a gray byte a pixel; the kernel converts colour to that.
@@ -32,7 +24,7 @@ public:
     bool is_blanked() const { return is_blanked_; }
 
     /// Encloses all that the host has drawn since clear_damage().
-    const std::optional<Area>& damage() const { return damage_; }
+    const std::optional<pixel::Rect>& damage() const { return damage_; }
     void clear_damage() { damage_.reset(); }
 
 private:
@@ -48,15 +40,15 @@ private:
     Status set(std::uint8_t request, Bytes data);
     Status check_state(Bytes data) const;
     Status announce_pixels(Bytes data);
-    void draw(const Area& area, Bytes gray);
+    void draw(const pixel::Rect& area, Bytes gray);
 
     int width_;
     int height_;
     Buffer pixels_;
     bool is_blanked_ = false;
-    std::optional<Area> damage_;
+    std::optional<pixel::Rect> damage_;
     Status status_ = Status::ok;
-    std::optional<Area> announced_;
+    std::optional<pixel::Rect> announced_;
     Buffer received_; ///< The pixels of `announced_` so far.
 };
 
