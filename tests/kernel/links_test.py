@@ -255,6 +255,40 @@ class Backlights(unittest.TestCase):
         self.assertEqual(sysfs_number("backlight/rig/bl_power"), 0)
 
 
+class RunAs(unittest.TestCase):
+    """The real panel is at 0x3f on bus 1, and 0x27 plays a fan."""
+
+    def script(self, module: str, text: str) -> tuple[str, list[str]]:
+        """What the script printed, and each message on the wires as its bus, address and bytes."""
+        with daemon(example("st7528-i2c")) as running:
+            panel = running.panel("st7528")
+            wires = Wires()
+            said = panel.ctl("run", "--as", module, "--", "sh", "-ec", text)
+            messages = [event.split() for event in wires.untimed() if event.startswith("i2c")]
+            return said, [" ".join(words[1:3] + words[5:]) for words in messages]
+
+    def test_other_devices_are_reached_by_each_kind_of_call(self) -> None:
+        said, messages = self.script("ssd1306", """
+            i2ctransfer -y 1 w2@0x3c 0 0xe3 w2@0x27 1 2
+            i2cset -y 2 0x27 3 4
+            python3 -c 'import fcntl; bus = open("/dev/i2c-1", "r+b", 0); \\
+                fcntl.ioctl(bus, 0x0703, 0x27); bus.write(b"\\5")'
+            i2cdetect -y -q 1 0x20 0x3f""")
+        self.assertEqual(messages, ["1 27 0102", "2 27 0304", "1 27 05", "1 27"])
+        self.assertEqual({"27", "3c", "3f"} & set(said.split()), {"27", "3c"})
+
+    def test_the_real_panel_is_never_reached(self) -> None:
+        program = """
+            ln -sf /dev/i2c-1 /tmp/display
+            i2cset -y 1 0x3f 0 0xe3 || echo silent
+            python3 -c 'import fcntl; bus = open("/tmp/display", "r+b", 0); \\
+                fcntl.ioctl(bus, 0x0703, 0x3f); bus.write(b"\\0")' || echo silent"""
+        self.assertEqual(self.script("st7567@0x3f", program), ("", []))
+        said, messages = self.script("ssd1306", program)
+        self.assertEqual((said.count("silent\n"), messages), (2, []))
+        self.assertIn("where lcdfbd drives a panel", said)
+
+
 class Doctor(unittest.TestCase):
     def test_it_passes_good_wirings_and_writes_nothing(self) -> None:
         wires = Wires()
