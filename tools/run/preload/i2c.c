@@ -115,18 +115,17 @@ static bool send_call(int fd, struct parts* sent, int answer_socket)
 }
 
 /* Both lists have their first place free. Like a real transfer, it is not cut short by signals. */
-static int exchange(int fd, struct preload_i2c_call call, struct parts* sent,
-                    struct parts* received)
+static int exchange(int fd, struct preload_i2c_call call, struct parts sent, struct parts received)
 {
     int32_t result = -EIO;
-    sent->each[0] = (struct iovec){&call, sizeof call};
-    received->each[0] = (struct iovec){&result, sizeof result};
-    struct msghdr answer = {.msg_iov = received->each, .msg_iovlen = received->count};
+    sent.each[0] = (struct iovec){&call, sizeof call};
+    received.each[0] = (struct iovec){&result, sizeof result};
+    struct msghdr answer = {.msg_iov = received.each, .msg_iovlen = received.count};
 
     int ends[2];
     if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) < 0)
         return -1;
-    const bool is_sent = send_call(fd, sent, ends[1]);
+    const bool is_sent = send_call(fd, &sent, ends[1]);
     /* With our copy of its end closed, the wait ends if lcdfbctl does. */
     if (close(ends[1]) < 0 || !is_sent || TEMP_FAILURE_RETRY(recvmsg(ends[0], &answer, 0)) < 0)
         result = errno == EFAULT ? -EFAULT : -EIO;
@@ -143,7 +142,7 @@ static int simple_call(int fd, struct preload_i2c_call call, const void* out, si
     struct parts received = {.count = 1};
     add(&sent, out, out_size);
     add(&received, in, in_size);
-    return exchange(fd, call, &sent, &received);
+    return exchange(fd, call, sent, received);
 }
 
 bool connect_bus(int fd, int bus)
@@ -199,7 +198,7 @@ static int transfer(int fd, const struct i2c_rdwr_ioctl_data* list)
     }
     if (total > PRELOAD_I2C_LONGEST_CALL)
         return fail(EMSGSIZE);
-    return exchange(fd, (struct preload_i2c_call){I2C_RDWR, list->nmsgs}, &sent, &received);
+    return exchange(fd, (struct preload_i2c_call){I2C_RDWR, list->nmsgs}, sent, received);
 }
 
 /* As much of the union as the kernel touches, since a program may have passed no more. */
