@@ -181,7 +181,7 @@ static int transfer(int fd, const struct i2c_rdwr_ioctl_data* list)
     if (!list->msgs || list->nmsgs > I2C_RDWR_IOCTL_MAX_MSGS)
         return fail(EINVAL);
 
-    struct preload_i2c_message heads[I2C_RDWR_IOCTL_MAX_MSGS];
+    struct preload_i2c_message heads[I2C_RDWR_IOCTL_MAX_MSGS] = {{0}};
     struct parts sent = {.count = 1};
     struct parts received = {.count = 1};
     add(&sent, heads, list->nmsgs * sizeof *heads);
