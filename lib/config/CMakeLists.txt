@@ -1,7 +1,7 @@
 find_package(tomlplusplus REQUIRED)
 
 lcdfb_library(config
-  SOURCES addresses.cpp backlight.cpp backpack.cpp document.cpp lines.cpp load.cpp
+  SOURCES addresses.cpp backlight.cpp backpack.cpp document.cpp keypad.cpp lines.cpp load.cpp
           modules.cpp options.cpp pins.cpp print.cpp profile.cpp sharing.cpp value.cpp wiring.cpp
   USES lcdfb::base lcdfb::controller lcdfb::link lcdfb::pixel
   PRIVATE tomlplusplus::tomlplusplus)

@@ -6,13 +6,15 @@
 /// The keys and words of the configuration, but for those of profiles, which each chip declares.
 namespace lcdfb::config {
 
-inline const Names wiring_keys{"module",   "interface", "device",   "address",  "speed_hz",
-                               "gpiochip", "pins",      "backpack", "backlight"};
+inline const Names wiring_keys{"module",    "interface", "device", "address",
+                               "speed_hz",  "gpiochip",  "pins",   "backpack",
+                               "backlight", "keys",      "encoder"};
 
 /// A profile may give defaults for these.
-inline const Names option_keys{"rotate",    "mirror",          "invert",  "contrast",
-                               "timing",    "hardware_scroll", "repair",  "on_exit",
-                               "fb_format", "dither",          "max_fps", "idle_off"};
+inline const Names option_keys{"rotate",     "mirror",          "invert",     "contrast",
+                               "timing",     "hardware_scroll", "repair",     "on_exit",
+                               "fb_format",  "dither",          "max_fps",    "idle_off",
+                               "dark_after", "dark_hours",      "pixel_shift"};
 
 inline const Names backlight_keys{"gpio", "pwm", "led", "device", "channel", "hz", "active_low"};
 inline const Names backpack_keys{"rs", "rw", "e", "backlight", "data", "active_low"};

@@ -50,14 +50,20 @@ std::vector<LineUse> lines_used(const PanelConfig& panel)
     std::vector<LineUse> uses;
     for (const auto& role : pin_roles) {
         if (const auto& pin = panel.wiring.pins.*role.value)
-            uses.push_back({role.name, *pin});
+            uses.push_back({std::string(role.name), *pin});
         if (const auto pin = second_pin(panel.wiring.pins, role.name))
-            uses.push_back({role.name, *pin});
+            uses.push_back({std::string(role.name), *pin});
     }
     for (const port::Pin& pin : panel.wiring.pins.data)
         uses.push_back({"data", pin});
     if (panel.backlight.kind == Backlight::Kind::gpio)
         uses.push_back({"backlight", panel.backlight.pin});
+    for (const auto& [name, pin] : panel.keypad.buttons)
+        uses.push_back({"keys." + name, pin, true});
+    if (panel.keypad.encoder) {
+        for (const port::Pin& pin : *panel.keypad.encoder)
+            uses.push_back({"encoder", pin, true});
+    }
     return uses;
 }
 

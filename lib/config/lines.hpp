@@ -8,11 +8,12 @@
 namespace lcdfb::config {
 
 struct LineUse {
-    std::string_view role; ///< A key of `pins`, or "backlight".
+    std::string role; ///< A key of `pins`, or "backlight", "encoder" or "keys.NAME".
     port::Pin pin;
+    bool is_input = false;
 };
 
-/// Every GPIO line that the panel drives.
+/// Every GPIO line that the panel drives or reads.
 std::vector<LineUse> lines_used(const PanelConfig& panel);
 
 /// "line 25", or "line 'LCD_RESET'".

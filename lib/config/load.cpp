@@ -67,6 +67,7 @@ PanelConfig read_panel(const Value& table, const Names& folders)
 
     read_wiring(table, panel);
     panel.backlight = read_backlight(table, panel.wiring);
+    panel.keypad = read_keypad(table);
     return panel;
 }
 

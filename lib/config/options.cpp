@@ -1,5 +1,6 @@
 #include "base/names.hpp"
 #include "config/readers.hpp"
+#include "port/line_names.hpp"
 
 namespace lcdfb::config {
 namespace {
@@ -69,6 +70,50 @@ Duration read_seconds(const Value& value)
         std::chrono::duration<double>(read_zero_or(value, 0.01, day)));
 }
 
+/// "7", "7:30" or "07:30", with blanks around it.
+std::optional<std::chrono::minutes> parse_time_of_day(std::string text)
+{
+    std::erase(text, ' ');
+    const std::size_t colon = std::min(text.find(':'), text.size());
+    const std::string minutes = colon < text.size() ? text.substr(colon + 1) : "00";
+    const std::optional<unsigned> hour = port::number_after("", text.substr(0, colon));
+    const std::optional<unsigned> minute = port::number_after("", minutes);
+    if (!hour || !minute || minutes.size() != 2 || *minute > 59 || *hour > (*minute == 0 ? 24 : 23))
+        return std::nullopt;
+    return std::chrono::hours(*hour) + std::chrono::minutes(*minute);
+}
+
+std::optional<Hours> read_hours(const Value& value)
+{
+    const std::string text = value.kind == Value::Kind::string ? value.word() : "?";
+    if (text.empty() || text == "none")
+        return std::nullopt;
+
+    const std::string_view dash = text.find('-') != text.npos ? "-" : "–";
+    const std::size_t middle = text.find(dash);
+    const auto from = parse_time_of_day(text.substr(0, middle));
+    const auto until =
+        parse_time_of_day(middle == text.npos ? "" : text.substr(middle + dash.size()));
+    if (!from || !until)
+        value.fail("expected two times of a 24-hour day, such as \"23:00-07:00\", or \"none\", "
+                   "not {}",
+                   value.describe());
+    constexpr std::chrono::hours day{24};
+    if (*from % day == *until % day && *until - *from != day)
+        value.fail("{} ends when it begins; give two different times, or \"00:00-24:00\" for all "
+                   "day",
+                   value.describe());
+    return Hours{*from % day, *until};
+}
+
+Duration read_pixel_shift(const Value& value, const controller::Chip& chip)
+{
+    const Duration period = read_seconds(value);
+    if (period > Duration{} && chip.has_cells)
+        value.fail("a character panel cannot move its letters by a dot; remove the key");
+    return period;
+}
+
 pixel::Format read_fb_format(const Value& value, const controller::Chip& chip)
 {
     Names names = pixel::format_names();
@@ -117,6 +162,12 @@ void read_options(const Value& table, PanelConfig& panel)
             panel.max_fps = read_zero_or(value, 0.01, 1000);
         else if (value.key == "idle_off")
             panel.idle_off = read_seconds(value);
+        else if (value.key == "dark_after")
+            panel.dark_after = read_seconds(value);
+        else if (value.key == "dark_hours")
+            panel.dark_hours = read_hours(value);
+        else if (value.key == "pixel_shift")
+            panel.pixel_shift = read_pixel_shift(value, chip);
     }
 }
 

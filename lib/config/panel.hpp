@@ -5,6 +5,8 @@
 #include "pixel/format.hpp"
 #include "pixel/orientation.hpp"
 
+#include <array>
+#include <map>
 #include <string>
 
 namespace lcdfb::config {
@@ -42,6 +44,28 @@ struct Backlight {
     bool operator==(const Backlight&) const = default;
 };
 
+/// A panel's buttons, which close to ground, and its rotary encoder.
+struct Keypad {
+    std::map<std::string, port::Pin> buttons; ///< By the name of their key.
+    std::optional<std::array<port::Pin, 2>> encoder;
+
+    bool empty() const { return buttons.empty() && !encoder; }
+    bool operator==(const Keypad&) const = default;
+};
+
+/// A part of each day, which may span midnight. Both ends count from midnight.
+struct Hours {
+    std::chrono::minutes from{};
+    std::chrono::minutes until{};
+
+    bool contains(std::chrono::minutes time) const
+    {
+        return from < until ? from <= time && time < until : from <= time || time < until;
+    }
+
+    bool operator==(const Hours&) const = default;
+};
+
 enum class OnExit { off, keep };
 
 /// Which surfaces get the ordered dither.
@@ -55,6 +79,7 @@ struct PanelConfig {
     controller::Profile profile;
     link::Wiring wiring;
     Backlight backlight;
+    Keypad keypad;
 
     pixel::Orientation orientation;
     bool invert = false;
@@ -66,9 +91,12 @@ struct PanelConfig {
     pixel::Format fb_format = pixel::Format::gray8; ///< `text` by default on a character panel.
     Dither dither = Dither::colour;
     double max_fps = 60; ///< About the glass's own refresh rate. Zero for as fast as the bus goes.
-    Duration idle_off{}; ///< Zero for never.
+    Duration idle_off{}; ///< Zero for never, like the next two.
+    Duration dark_after{};
+    Duration pixel_shift{};
+    std::optional<Hours> dark_hours;
 
-    /// Whether `idle_off` has anything to switch off.
+    /// Whether the panel has anything that can go dark.
     bool has_light() const
     {
         return backlight.kind != Backlight::Kind::none || profile.chip->emits_light();

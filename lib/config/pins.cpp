@@ -307,9 +307,12 @@ link::Pins read_pins(const Value& table, const PanelConfig& panel)
 
 const Value& pin_source(const Value& table, std::string_view role)
 {
-    const Value* source = table.find(role == "backlight" ? "backlight" : "pins");
-    if (source && role != "backlight")
-        source = find_role(*source, role);
+    const std::size_t dot = role.find('.');
+    const Value* source = table.find(role.substr(0, dot));
+    if (source && dot != role.npos)
+        source = source->find(role.substr(dot + 1));
+    else if (const Value* const pins = table.find("pins"); pins && !source)
+        source = find_role(*pins, role);
     return source ? *source : table;
 }
 

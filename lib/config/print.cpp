@@ -90,6 +90,20 @@ std::string toml_backlight(const Backlight& light)
                        driver, light.active_low);
 }
 
+std::string keypad_settings(const Keypad& keypad)
+{
+    Names items;
+    for (const auto& [name, pin] : keypad.buttons)
+        items.push_back(fmt::format("{} = {}", name, toml_pin(pin)));
+    std::string text;
+    if (!items.empty())
+        text = setting("keys", fmt::format("{{ {} }}", fmt::join(items, ", ")));
+    if (const auto& pins = keypad.encoder)
+        text +=
+            fmt::format("encoder = [{}, {}]\n", toml_pin(pins->front()), toml_pin(pins->back()));
+    return text;
+}
+
 std::string position_comments(const PanelConfig& panel)
 {
     std::string text;
@@ -116,7 +130,8 @@ std::string wiring_settings(const PanelConfig& panel)
     text += pins_setting(wiring.pins);
     if (link::uses_expander(wiring.framing))
         text += setting("backpack", toml_backpack(wiring.backpack));
-    return text + setting("backlight", toml_backlight(panel.backlight)) + position_comments(panel);
+    text += setting("backlight", toml_backlight(panel.backlight));
+    return text + keypad_settings(panel.keypad) + position_comments(panel);
 }
 
 std::string toml_timing(const controller::Timing& timing)
@@ -124,6 +139,19 @@ std::string toml_timing(const controller::Timing& timing)
     if (timing.factor != 1)
         return fmt::format("{}", timing.factor);
     return toml_string(timing.fast ? "fast" : "safe");
+}
+
+double toml_seconds(Duration time)
+{
+    return std::chrono::duration<double>(time).count();
+}
+
+std::string toml_hours(const std::optional<Hours>& hours)
+{
+    const auto clock = [](std::chrono::minutes time) {
+        return fmt::format("{:02}:{:02}", time.count() / 60, time.count() % 60);
+    };
+    return toml_string(hours ? clock(hours->from) + '-' + clock(hours->until) : "none");
 }
 
 std::string option_settings(const PanelConfig& panel)
@@ -135,12 +163,15 @@ std::string option_settings(const PanelConfig& panel)
         text += setting("contrast", panel.contrast);
     text += setting("timing", toml_timing(panel.timing));
     text += setting("hardware_scroll", panel.hardware_scroll);
-    text += setting("repair", std::chrono::duration<double>(panel.repair).count());
+    text += setting("repair", toml_seconds(panel.repair));
     text += setting("on_exit", toml_string(word_for(exit_policies, panel.on_exit)));
     text += setting("fb_format", toml_string(pixel::name_of(panel.fb_format)));
     text += setting("dither", toml_string(word_for(dithers, panel.dither)));
     text += setting("max_fps", panel.max_fps);
-    return text + setting("idle_off", std::chrono::duration<double>(panel.idle_off).count());
+    text += setting("idle_off", toml_seconds(panel.idle_off));
+    text += setting("dark_after", toml_seconds(panel.dark_after));
+    text += setting("dark_hours", toml_hours(panel.dark_hours));
+    return text + setting("pixel_shift", toml_seconds(panel.pixel_shift));
 }
 
 template <typename T>

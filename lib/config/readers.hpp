@@ -35,6 +35,8 @@ const Value& pin_source(const Value& table, std::string_view role);
 
 Backlight read_backlight(const Value& table, const link::Wiring& wiring);
 
+Keypad read_keypad(const Value& table);
+
 /// Refuses a line or device that `panel` uses twice, or cannot share with an earlier panel.
 void check_sharing(const Value& table, const PanelConfig& panel,
                    const std::vector<PanelConfig>& earlier, port::Board* board);

@@ -36,7 +36,7 @@ void check_shared_lines(const Value& table, const PanelConfig& panel, const Line
         for (const Connections::Line& other_use : other_lines) {
             const std::string_view role = use.role;
             const bool exclusive = role != other_use.role || role == "reset" || role == "cs" ||
-                                   role == "power" || role == "backlight";
+                                   role == "power" || role == "backlight" || use.is_input;
             const bool clocks_both = (role == "strobe" || role == "sclk") && !selected;
             if ((exclusive || clocks_both) && use.is_same_as(other_use))
                 pin_source(table, role)

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string_view>
+
+/// A key is a name, such as "up". The daemon gives it no other meaning.
+namespace lcdfb {
+
+/// Before a button's name, it makes the key that a long press gives.
+constexpr std::string_view long_press_prefix = "long-";
+
+constexpr std::string_view key_name_rule =
+    "use up to 32 of a-z, 0-9, '_' and (not first) '-', such as up, down, left, right, enter or "
+    "escape";
+
+constexpr bool is_key_name(std::string_view name)
+{
+    if (name.starts_with(long_press_prefix))
+        name.remove_prefix(long_press_prefix.size());
+    return !name.empty() && name.size() <= 32 && !name.starts_with('-') &&
+           name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_-") == name.npos;
+}
+
+} // namespace lcdfb
