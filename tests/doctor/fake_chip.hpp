@@ -27,6 +27,10 @@ public:
     {
         throw std::logic_error("no line may be claimed");
     }
+    std::unique_ptr<port::GpioInput> request_input(unsigned /*offset*/) override
+    {
+        throw std::logic_error("no line may be claimed");
+    }
 
 private:
     std::string label_;

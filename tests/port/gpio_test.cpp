@@ -52,6 +52,11 @@ public:
         return std::make_unique<FakeRequest>(state_);
     }
 
+    std::unique_ptr<port::GpioInput> request_input(unsigned /*offset*/) override
+    {
+        throw std::system_error(ENXIO, std::generic_category());
+    }
+
 private:
     ChipState& state_;
 };

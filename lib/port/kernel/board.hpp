@@ -30,6 +30,12 @@ public:
                                          std::span<const Output> outputs) override;
     std::unique_ptr<Dimmer> open_dimmer(const DimmerSettings& settings) override;
 
+    /// `line` comes from find_line(). No other board has inputs.
+    std::unique_ptr<GpioInput> request_input(const LineAddress& line) const
+    {
+        return gpio_.request_input(line);
+    }
+
     /// Throws Reserved if a pin of the device's bus has been taken from it since the last reboot.
     void refuse_severed_bus(const std::string& device) const;
     /// Who holds the line, if anyone: `gpio_consumer` for lcdfbd. Claims nothing.

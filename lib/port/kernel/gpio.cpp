@@ -68,6 +68,12 @@ void check_offset(const GpioChip& chip, const std::string& path, unsigned offset
                 fix);
 }
 
+void refuse_busy_line(const GpioChip& chip, const LineAddress& line)
+{
+    if (const std::optional<std::string> holder = chip.line(line.offset).consumer)
+        throw Error("{}", describe_busy_line(line, *holder));
+}
+
 class OutputLines final : public Lines {
 public:
     OutputLines(std::string path, GpioChip& chip, std::span<const Output> outputs)
@@ -302,14 +308,23 @@ try {
 
     // The kernel drives lines one by one until it meets a busy one, and each retry of such a
     // request would pulse the lines before it: perhaps another daemon's panel's reset.
-    for (const Output& output : outputs) {
-        if (const std::optional<std::string> holder = opened->line(output.offset).consumer)
-            throw Error("{}", describe_busy_line({chip, output.offset}, *holder));
-    }
+    for (const Output& output : outputs)
+        refuse_busy_line(*opened, {chip, output.offset});
     return std::make_unique<OutputLines>(chip, *opened, outputs);
 } catch (const std::system_error& error) {
     throw Error("cannot claim lines of {} as outputs: {}; check the pins against `gpioinfo`", chip,
                 error.code().message());
+}
+
+std::unique_ptr<GpioInput> GpioChips::request_input(const LineAddress& line) const
+try {
+    const std::unique_ptr<GpioChip> opened = open(line.chip);
+    refuse_busy_line(*opened, line);
+    return opened->request_input(line.offset);
+} catch (const std::system_error& error) {
+    throw Error("cannot watch line {} of {} for edges: {}; choose a line that can interrupt, which "
+                "`gpiomon` tries out",
+                line.offset, line.chip, error.code().message());
 }
 
 std::string describe_busy_line(const LineAddress& line, const std::string& consumer)

@@ -21,6 +21,7 @@ public:
     /// The path of the chip behind a Raspberry Pi's header, if there is one.
     std::optional<std::string> header() const;
     std::unique_ptr<Lines> request(const std::string& chip, std::span<const Output> outputs) const;
+    std::unique_ptr<GpioInput> request_input(const LineAddress& line) const;
 
 private:
     struct Candidate;

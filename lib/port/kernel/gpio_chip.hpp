@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/poll.hpp"
 #include "port/board.hpp"
 
 #include <functional>
@@ -21,6 +22,21 @@ public:
     virtual void read_back() = 0;
 };
 
+struct Edge {
+    bool level = false; ///< After the edge.
+    SteadyClock::time_point time;
+};
+
+/// One line with a pull-up, whose edges the kernel queues. It is held until this is destroyed.
+class GpioInput : public Interface {
+public:
+    /// Readable while edges are queued.
+    virtual int fd() const = 0;
+    /// The oldest of them. It waits if there is none.
+    virtual Edge read_edge() = 0;
+    virtual bool level() = 0;
+};
+
 struct GpioLineInfo {
     std::string name;
     std::optional<std::string> consumer; ///< Present, though maybe empty, if the line is taken.
@@ -34,6 +50,7 @@ public:
     virtual GpioLineInfo line(unsigned offset) const = 0;
     /// At most as many lines as a LineMask has bits. The request may outlive the chip.
     virtual std::unique_ptr<GpioRequest> request(std::span<const Output> outputs) = 0;
+    virtual std::unique_ptr<GpioInput> request_input(unsigned offset) = 0;
 };
 
 using OpenGpioChip = std::function<std::unique_ptr<GpioChip>(const std::string& path)>;

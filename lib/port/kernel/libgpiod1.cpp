@@ -42,6 +42,39 @@ private:
     gpiod_line_bulk lines_{};
 };
 
+class Gpiod1Input final : public GpioInput {
+public:
+    Gpiod1Input(std::shared_ptr<gpiod_chip> chip, unsigned offset)
+        : chip_(std::move(chip)), line_(checked(gpiod_chip_get_line(chip_.get(), offset)))
+    {
+        check(gpiod_line_request_both_edges_events_flags(line_, gpio_consumer,
+                                                         GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_UP));
+    }
+
+    ~Gpiod1Input() override { gpiod_line_release(line_); }
+
+    int fd() const override { return gpiod_line_event_get_fd(line_); }
+
+    Edge read_edge() override
+    {
+        gpiod_line_event event{};
+        check(gpiod_line_event_read(line_, &event));
+        return {event.event_type == GPIOD_LINE_EVENT_RISING_EDGE,
+                Deadline(std::chrono::seconds(event.ts.tv_sec) + Duration(event.ts.tv_nsec))};
+    }
+
+    bool level() override
+    {
+        const int value = gpiod_line_get_value(line_);
+        check(value);
+        return value != 0;
+    }
+
+private:
+    std::shared_ptr<gpiod_chip> chip_; ///< Owns the line.
+    gpiod_line* line_;
+};
+
 class Gpiod1Chip final : public GpioChip {
 public:
     explicit Gpiod1Chip(const std::string& path)
@@ -65,6 +98,11 @@ public:
     std::unique_ptr<GpioRequest> request(std::span<const Output> outputs) override
     {
         return std::make_unique<Gpiod1Request>(chip_, outputs);
+    }
+
+    std::unique_ptr<GpioInput> request_input(unsigned offset) override
+    {
+        return std::make_unique<Gpiod1Input>(chip_, offset);
     }
 
 private:
