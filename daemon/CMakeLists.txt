@@ -1,6 +1,6 @@
 find_package(CLI11 REQUIRED)
 
-foreach(library varlink worker state panel api)
+foreach(library varlink keypad worker state panel api)
   add_subdirectory(${library})
 endforeach()
 
@@ -18,7 +18,7 @@ install(FILES ${PROJECT_SOURCE_DIR}/lib/protocol/org.lcdfb.Display.varlink
 
 # All of the daemon's code counts as resident, so what runs seldom or only calls the kernel is
 # compiled for size.
-foreach(target lcdfbd lcdfb_api lcdfb_config lcdfb_controller lcdfb_daemon lcdfb_kernel lcdfb_panel
-               lcdfb_sim lcdfb_state lcdfb_varlink)
+foreach(target lcdfbd lcdfb_api lcdfb_config lcdfb_controller lcdfb_daemon lcdfb_kernel lcdfb_keypad
+               lcdfb_panel lcdfb_sim lcdfb_state lcdfb_varlink)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Os>)
 endforeach()
