@@ -1,3 +1,3 @@
 pkg_check_modules(systemd REQUIRED IMPORTED_TARGET GLOBAL libsystemd)
 
-lcdfb_library(event SOURCES loop.cpp USES lcdfb::base PRIVATE PkgConfig::systemd)
+lcdfb_library(event SOURCES loop.cpp minute_clock.cpp USES lcdfb::base PRIVATE PkgConfig::systemd)
