@@ -14,7 +14,8 @@ struct Controls {
     int contrast = 50;   ///< Percent.
     int backlight = 100; ///< Percent.
     bool power = true;
-    bool kept_awake = false; ///< `idle_off` does not apply.
+    bool kept_awake = false; ///< Nothing darkens the panel by itself.
+    bool blanked = false;    ///< `dark_after` or `dark_hours` has put the light out.
     bool invert = false;
     controller::ControlValues values{}; ///< The chip's own. They must pass check_drive().
     std::optional<controller::CellCursor> cursor;

@@ -2,7 +2,6 @@
 
 #include "base/error.hpp"
 #include "base/log.hpp"
-#include "kernel/board.hpp"
 #include "sim/trace.hpp"
 #include "simulation/simulated_module.hpp"
 
@@ -34,8 +33,8 @@ sim::ModuleSpec traced_module(port::Board& board, port::TraceFile& trace,
 } // namespace
 
 Hardware::Hardware(const Options& options)
-    : simulate_(options.simulate), kernel_(std::make_unique<port::KernelBoard>()),
-      shared_(options.board != nullptr ? *options.board : *kernel_)
+    : simulate_(options.simulate), inputs_(options.inputs),
+      shared_(options.board != nullptr ? *options.board : kernel_)
 {
     if (!options.trace_path.empty())
         trace_.emplace(options.trace_path);
@@ -46,6 +45,15 @@ bool Hardware::conflicts(const config::PanelConfig& first, const config::PanelCo
     return first.name == second.name || first.backlight.is_same_dimmer(second.backlight) ||
            config::connections_of(first, real_board())
                .overlaps(config::connections_of(second, real_board()));
+}
+
+keypad::OpenInput Hardware::inputs_of(const config::PanelConfig& panel)
+{
+    if (simulate_ || inputs_)
+        return inputs_;
+    return [this, wiring = panel.wiring](const port::Pin& pin) {
+        return kernel_.request_input(kernel_.find_line(wiring.gpiochip, pin, wiring.device));
+    };
 }
 
 BoardHandle::BoardHandle(Hardware& hardware, const config::PanelConfig& panel)

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "config/panel.hpp"
+#include "kernel/board.hpp"
+#include "keypad/reader.hpp"
 #include "port/shared_lines.hpp"
 #include "port/trace.hpp"
 #include "sim/board.hpp"
@@ -21,6 +23,7 @@ public:
         bool simulate = false;
         std::string trace_path;       ///< Empty for no trace.
         port::Board* board = nullptr; ///< Stands in for the kernel, in tests and benchmarks.
+        keypad::OpenInput inputs;     ///< The same for the lines of keys.
     };
 
     /// Throws if the trace cannot be created.
@@ -32,6 +35,8 @@ public:
     }
     /// Whether one of these panels has to let go of its devices before the other can start.
     bool conflicts(const config::PanelConfig& first, const config::PanelConfig& second);
+    /// Empty when simulated, since only the kernel has edges.
+    keypad::OpenInput inputs_of(const config::PanelConfig& panel);
 
 private:
     friend class BoardHandle;
@@ -39,7 +44,8 @@ private:
     port::Board* real_board() { return simulate_ ? nullptr : &shared_; }
 
     bool simulate_;
-    std::unique_ptr<port::Board> kernel_;
+    keypad::OpenInput inputs_;
+    port::KernelBoard kernel_;
     port::SharingBoard shared_;
     std::optional<port::TraceFile> trace_;
     BusQueue queue_;

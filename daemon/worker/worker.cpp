@@ -34,6 +34,7 @@ void remember(std::vector<FrameNumber>& numbers, FrameNumber number)
 Worker::Worker(const config::PanelConfig& panel, Hardware& hardware, Start start)
     : panel_(panel), hardware_(hardware), start_(std::move(start)),
       bus_lock_(hardware.make_bus_lock(panel_)), repairs_(panel.repair),
+      shift_(panel.pixel_shift, geometry_of(panel).paper),
       failures_(panel.name), request_{.number = start_.number, .controls = start_.controls},
       sent_(blank_frame(geometry_of(panel))), thread_([this] { run(); })
 {
@@ -132,6 +133,12 @@ Screenshot Worker::screenshot() const
                              : screenshot_of(panel_.profile, panel_.orientation, sent);
 }
 
+keypad::Keys Worker::take_keys()
+{
+    const std::lock_guard lock(mutex_);
+    return std::exchange(keys_, {});
+}
+
 Duration Worker::busy_for() const
 {
     const Time since = busy_since_;
@@ -142,6 +149,7 @@ void Worker::run()
 {
     for (const std::shared_future<void>& predecessor : start_.predecessors)
         predecessor.wait();
+    std::unique_ptr<keypad::Reader> key_reader = start_reading_keys();
 
     bool was_up = false;
     for (Job job = Job::update; job != Job::stop;) {
@@ -159,7 +167,42 @@ void Worker::run()
             board_->flush_trace();
         busy_since_ = Time::max();
     }
+    key_reader.reset();
     done_.set_value();
+    start_.on_progress();
+}
+
+std::unique_ptr<keypad::Reader> Worker::start_reading_keys()
+try {
+    keypad::OpenInput open = hardware_.inputs_of(panel_);
+    if (!open || panel_.keypad.empty())
+        return nullptr;
+    const auto on_keys = [this](const keypad::Keys& keys) {
+        {
+            const std::lock_guard lock(mutex_);
+            keys_.insert(keys_.end(), keys.begin(), keys.end());
+        }
+        start_.on_progress();
+    };
+    const auto on_failure = [this](const std::string& cause) { report_key_failure(cause); };
+    return std::make_unique<keypad::Reader>(
+        panel_.keypad, keypad::Reader::Callbacks{std::move(open), on_keys, on_failure});
+} catch (const std::exception& error) {
+    report_key_failure(error.what());
+    return nullptr;
+}
+
+/// The glass works without the keys, and its own failure matters more.
+void Worker::report_key_failure(const std::string& cause)
+{
+    const std::string error = "keys: " + cause;
+    if (std::exchange(key_failure_, error) != error)
+        log::error("panel {}: {}", panel_.name, error);
+    {
+        const std::lock_guard lock(mutex_);
+        if (status_.state != State::failed)
+            status_.error = error;
+    }
     start_.on_progress();
 }
 
@@ -192,7 +235,8 @@ Time Worker::update_due() const
         return next_retry_;
     if (request_.adjustments != taken_.adjustments)
         return {};
-    return std::min(request_.number > taken_.number ? next_frame_ : Time::max(), idle_from_);
+    const Time drawing = request_.number > taken_.number ? next_frame_ : Time::max();
+    return std::min({drawing, idle_from_, shift_.due()});
 }
 
 void Worker::carry_out(Job job)
@@ -244,10 +288,16 @@ void Worker::update()
     if (taken_.reinit)
         driver_->restart();
 
+    // The shift's own step is no change of the picture.
+    const display::Frame* picture = &shift_.apply(frame_);
     const bool was_idle = idle_;
     if (panel_.idle_off > Duration{})
-        note_activity(before.number == 0 || adjusted || taken_.reinit || frame_ != sent_);
+        note_activity(before.number == 0 || adjusted || taken_.reinit || *picture != sent_);
     const Controls controls = effective_controls();
+    if (!controls.power)
+        shift_.pause();
+    else if (shift_.advance(now()))
+        picture = &shift_.apply(frame_);
 
     // A light that fails is not tried again for each frame. It goes out even if the bus is down.
     const bool relight = !driver_->is_up() || adjusted || idle_ != was_idle;
@@ -255,7 +305,7 @@ void Worker::update()
         update_backlight(controls);
 
     const bool was_running = driver_->repair_steps() > 0;
-    const bool scrolled = driver_->update(frame_, controls);
+    const bool scrolled = driver_->update(*picture, controls);
     if (!was_running || !controls.power)
         repairs_.restart(now(), driver_->repair_steps());
     backoff_ = {};
@@ -264,13 +314,15 @@ void Worker::update()
 
     const std::optional<std::string> dark = relight ? update_backlight(controls) : std::nullopt;
     publish([&] {
-        status_.stats.frames += redraws > 0 ? 1 : 0;
-        status_.stats.drops += redraws > 0 ? redraws - 1 : 0;
+        if (redraws > 0 && controls.power) {
+            ++status_.stats.frames;
+            status_.stats.drops += redraws - 1;
+        }
         status_.stats.scrolls += scrolled ? 1 : 0;
         status_.state = State::running;
         status_.shown = taken_.number;
         status_.idle = idle_ && panel_.has_light();
-        sent_ = frame_;
+        sent_ = *picture;
         if (!dark)
             return;
         status_.error = *dark;
@@ -316,7 +368,7 @@ void Worker::shut_down()
 Controls Worker::effective_controls() const
 {
     Controls controls = taken_.controls;
-    if (idle_) {
+    if (idle_ || controls.blanked) {
         controls.backlight = 0;
         controls.power = controls.power && !panel_.profile.chip->emits_light();
     }

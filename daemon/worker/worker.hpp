@@ -4,6 +4,7 @@
 #include "worker/failure_log.hpp"
 #include "worker/hardware.hpp"
 #include "worker/panel_driver.hpp"
+#include "worker/pixel_shift.hpp"
 #include "worker/repair_schedule.hpp"
 #include "worker/status.hpp"
 
@@ -24,8 +25,8 @@ public:
         FrameNumber number = 1; ///< Of the picture at start.
         /// Brings a frame up to date with the scene. It is not called after stop() has returned.
         std::function<void(display::Frame&)> compose;
-        /// Called on the worker's thread when the state changes, when it has finished, and while it
-        /// is awaited when anything in the status changes.
+        /// Called from another thread when the state changes, when keys have come, when it has
+        /// finished, and while it is awaited when anything in the status changes.
         std::function<void()> on_progress = [] {};
         /// Stopping workers whose devices this one needs.
         std::vector<std::shared_future<void>> predecessors;
@@ -52,6 +53,8 @@ public:
     const config::PanelConfig& config() const { return panel_; }
     Status status() const;
     Screenshot screenshot() const;
+    /// The keys that were pressed since the last call.
+    keypad::Keys take_keys();
 
     /// How long it has been in one piece of bus work; zero while it waits for more.
     Duration busy_for() const;
@@ -75,6 +78,9 @@ private:
     FrameNumber ask(Change change);
 
     void run();
+    /// Null if the panel has no lines to read.
+    std::unique_ptr<keypad::Reader> start_reading_keys();
+    void report_key_failure(const std::string& cause);
     Job next_job();
     Time update_due() const;
     void carry_out(Job job);
@@ -83,7 +89,7 @@ private:
     void note_activity(bool active);
     void repair();
     void shut_down();
-    /// The controls that were asked for, after `idle_off`.
+    /// The controls that were asked for, with the light out if the panel is idle or blanked.
     Controls effective_controls() const;
     /// The cause, if it fails.
     std::optional<std::string> update_backlight(const Controls& controls);
@@ -103,12 +109,15 @@ private:
     WorkOrder taken_;
     std::vector<FrameNumber> taken_backlights_;
     RepairSchedule repairs_;
+    PixelShift shift_;
     Time next_retry_{};
     Duration backoff_{};
     Time idle_from_ = Time::max();
     bool idle_ = false;
     FailureLog failures_;
     bool failure_logged_ = false;
+
+    std::string key_failure_; ///< The last that was logged. Only the key reader's thread uses it.
 
     std::atomic<Time> busy_since_{Time::max()};
     std::atomic<Time> give_up_at_{Time::max()}; ///< Set by stop(): bus work ends then.
@@ -129,6 +138,7 @@ private:
     Status status_;
     bool retrying_on_request_ = false; ///< A reinit is under way, and its outcome is still open.
     display::Frame sent_;
+    keypad::Keys keys_;
 
     std::promise<void> done_;
     std::shared_future<void> finished_ = done_.get_future();
