@@ -60,6 +60,8 @@ nlohmann::json describe_status(const panel::ServedPanel& panel)
                           {"surfaces", panel.surface_count()}};
     if (!status.error.empty())
         result["error"] = status.error;
+    if (const std::optional<panel::Dark> dark = panel.why_dark(status))
+        result["dark"] = name_of(*dark);
     if (const std::optional<double> voltage =
             worker::drive_voltage(panel.config(), panel.present_controls()))
         result["voltage"] = std::round(*voltage * 100) / 100;
@@ -84,6 +86,8 @@ nlohmann::json describe_progress(const panel::ServedPanel& panel, const worker::
         {"frame", shown}, {"state", name_of(status.state)}, {"held", describe_held(panel)}};
     if (!status.error.empty())
         result["error"] = status.error;
+    if (const std::optional<panel::Dark> dark = panel.why_dark(status))
+        result["dark"] = name_of(*dark);
     return result;
 }
 

@@ -3,6 +3,7 @@
 #include "api/controls.hpp"
 #include "api/describe.hpp"
 #include "api/pending_calls.hpp"
+#include "base/key_names.hpp"
 #include "base/names.hpp"
 #include "protocol/limits.hpp"
 
@@ -260,7 +261,8 @@ void set_controls(Session& session, const Call& call)
     panel::ServedPanel& panel = *chosen_panel(session, parameters);
     const Parameters given = given_controls(parameters);
     const worker::FrameNumber frame =
-        panel.set_controls(read_controls(given, panel), holdable_among(given));
+        given.empty() ? panel.wake()
+                      : panel.set_controls(read_controls(given, panel), holdable_among(given));
     call.responder.reply({{"controls", describe_controls(panel)}, {"frame", frame}});
 }
 
@@ -336,6 +338,27 @@ void watch(Session& session, const Call& call)
     session.keep(watch_progress(panel, call.responder));
 }
 
+void watch_keys(Session& session, const Call& call)
+{
+    const std::shared_ptr<panel::ServedPanel> panel =
+        chosen_panel(session, call.parameters({"panel"}));
+    if (!call.more)
+        throw Failure(varlink::expected_more, "WatchKeys needs `more`");
+    session.keep(listen_for_keys(panel, call.responder));
+}
+
+void press_key(Session& session, const Call& call)
+{
+    const Parameters parameters = call.parameters({"panel", "key"});
+    panel::ServedPanel& panel = *chosen_panel(session, parameters);
+    const std::string& name = parameters.string("key");
+    if (!is_key_name(lower_case(name)))
+        throw Failure(varlink::bad_value, "'{}' cannot name a key; {}", varlink::quote(name),
+                      key_name_rule);
+    panel.press(lower_case(name));
+    call.responder.reply(Json::object());
+}
+
 void screenshot(Session& session, const Call& call)
 {
     const panel::ServedPanel& panel = *chosen_panel(session, call.parameters({"panel"}));
@@ -378,6 +401,8 @@ Method find_method(std::string_view name)
         {"SetCursor", set_cursor},
         {"Reinit", reinit},
         {"Watch", watch},
+        {"WatchKeys", watch_keys},
+        {"PressKey", press_key},
         {"Screenshot", screenshot},
     });
     for (const auto& [known, method] : methods) {

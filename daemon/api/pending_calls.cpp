@@ -108,6 +108,42 @@ private:
     std::shared_future<void> saved_;
 };
 
+class KeyWatcher : public panel::KeyListener {
+public:
+    KeyWatcher(const std::shared_ptr<panel::ServedPanel>& panel, varlink::Responder responder)
+        : panel_(panel), responder_(responder)
+    {
+        send(varlink::Json::object());
+        panel->add_listener(*this);
+    }
+
+    ~KeyWatcher() override
+    {
+        if (const std::shared_ptr<panel::ServedPanel> panel = panel_.lock())
+            panel->remove_listener(*this);
+    }
+
+    void on_key(std::string_view key) override { send({{"key", key}}); }
+
+    void on_panel_removed(const std::string& name) override
+    {
+        responder_.fail(
+            varlink::Failure(varlink::ended_by_reload, "a reload removed panel {}", name));
+    }
+
+private:
+    void send(varlink::Json reply)
+    {
+        if (lost_ > 0)
+            reply["lost"] = lost_;
+        lost_ = responder_.queue(reply) ? 0 : lost_ + 1;
+    }
+
+    std::weak_ptr<panel::ServedPanel> panel_;
+    varlink::Responder responder_;
+    std::uint64_t lost_ = 0;
+};
+
 std::unique_ptr<panel::PendingCall> keep_pending(panel::ServedPanel& panel,
                                                  std::unique_ptr<panel::PendingCall> call)
 {
@@ -133,6 +169,12 @@ std::unique_ptr<panel::PendingCall> watch_progress(const std::shared_ptr<panel::
                                                    varlink::Responder responder)
 {
     return keep_pending(*panel, std::make_unique<ProgressWatcher>(panel, responder));
+}
+
+std::unique_ptr<panel::KeyListener>
+listen_for_keys(const std::shared_ptr<panel::ServedPanel>& panel, varlink::Responder responder)
+{
+    return std::make_unique<KeyWatcher>(panel, responder);
 }
 
 std::unique_ptr<panel::PendingCall> wait_for_save(const std::shared_ptr<panel::ServedPanel>& panel,

@@ -17,6 +17,10 @@ std::unique_ptr<panel::PendingCall> wait_for_frame(const std::shared_ptr<panel::
 std::unique_ptr<panel::PendingCall> watch_progress(const std::shared_ptr<panel::ServedPanel>& panel,
                                                    varlink::Responder responder);
 
+/// Answers at once, and again for each key.
+std::unique_ptr<panel::KeyListener>
+listen_for_keys(const std::shared_ptr<panel::ServedPanel>& panel, varlink::Responder responder);
+
 /// Answers when a file is saved, or cannot be.
 std::unique_ptr<panel::PendingCall> wait_for_save(const std::shared_ptr<panel::ServedPanel>& panel,
                                                   std::shared_future<void> saved,

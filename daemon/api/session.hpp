@@ -44,7 +44,7 @@ public:
     }
 
     /// Keeps the open call, until the next one.
-    void keep(std::unique_ptr<panel::PendingCall> call) { pending_call_ = std::move(call); }
+    void keep(std::unique_ptr<Interface> call) { pending_call_ = std::move(call); }
 
 private:
     void check_room(const Surface::Shape& shape) const;
@@ -55,7 +55,7 @@ private:
     std::map<panel::Scene::LayerId, Surface> surfaces_;
     std::size_t surface_bytes_ = 0;
     std::map<std::weak_ptr<panel::ServedPanel>, Holder, std::owner_less<>> holders_;
-    std::unique_ptr<panel::PendingCall> pending_call_;
+    std::unique_ptr<Interface> pending_call_;
 };
 
 } // namespace lcdfb::api

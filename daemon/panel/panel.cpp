@@ -6,6 +6,18 @@
 #include "state/stored_picture.hpp"
 
 namespace lcdfb::panel {
+namespace {
+
+std::optional<Dark> first_way_to_darken(const config::PanelConfig& panel)
+{
+    if (panel.idle_off > Duration{})
+        return Dark::idle_off;
+    if (panel.dark_after > Duration{})
+        return Dark::dark_after;
+    return panel.dark_hours ? std::optional(Dark::dark_hours) : std::nullopt;
+}
+
+} // namespace
 
 ServedPanel::ServedPanel(config::PanelConfig config, const Context& context, Workers& workers,
                          state::Splashes& splashes, worker::FrameNumber last_frame)
@@ -43,6 +55,7 @@ void ServedPanel::retire_worker(std::optional<display::Frame> last_picture)
 {
     framebuffer_->flush();
     earlier_stats_ = status().stats;
+    blanking_.reset();
     workers_.stop(std::move(worker_), std::move(last_picture));
 }
 
@@ -92,9 +105,11 @@ void ServedPanel::shut_down()
     std::optional<display::Frame> splash = splashes_.load(name(), state::Splash::stop, geometry_);
     // A picture that stays on the glass must not keep the held values, which end with the clients.
     const worker::Controls present = present_controls();
-    controls_.power = controls_.power || splash;
-    if ((splash || config_.on_exit == config::OnExit::keep) && controls_ != present)
-        worker_->set_controls(controls_);
+    worker::Controls last = controls_;
+    last.power = last.power || splash;
+    last.blanked = !splash && blanking_->reason();
+    if ((splash || config_.on_exit == config::OnExit::keep) && last != present)
+        worker_->set_controls(last);
     retire_worker(std::move(splash));
     framebuffer_->store_postponed();
     files_.write_note(config_, &scene_->background());
@@ -127,10 +142,12 @@ void ServedPanel::start_worker()
 {
     log::info("panel {}: {} on {}{}", name(), config_.module, config_.interface,
               simulated() ? ", simulated" : "");
-    if (config_.idle_off > Duration{} && !config_.has_light())
-        log::warning("panel {}: idle_off has no backlight to switch off; say how it is wired with "
+    if (const std::optional<Dark> setting = first_way_to_darken(config_);
+        setting && !config_.has_light())
+        log::warning("panel {}: {} has no backlight to switch off; say how it is wired with "
                      "the `backlight` key",
-                     name());
+                     name(), name_of(*setting));
+    blanking_ = std::make_unique<Blanking>(loop(), config_, [this] { apply_controls(); });
     worker_ = workers_.start(
         config_, {.controls = present_controls(),
                   .number = ++newest_frame_,
@@ -143,6 +160,24 @@ worker::Status ServedPanel::status() const
     worker::Status status = worker_->status();
     status.stats += earlier_stats_;
     return status;
+}
+
+worker::Controls ServedPanel::present_controls() const
+{
+    worker::Controls present = holds_.over(controls_);
+    present.blanked = blanking_->reason() && !present.kept_awake;
+    return present;
+}
+
+std::optional<Dark> ServedPanel::why_dark(const worker::Status& status) const
+{
+    const worker::Controls present = present_controls();
+    if (!present.power)
+        return Dark::power;
+    if (present.blanked)
+        return blanking_->reason();
+    // A worker whose bus is stalled has not heard of the last wake.
+    return status.idle && status.shown >= woken_at_ ? std::optional(Dark::idle_off) : std::nullopt;
 }
 
 worker::FrameNumber ServedPanel::redraw()
@@ -169,7 +204,8 @@ worker::FrameNumber ServedPanel::set_controls(const worker::Controls& controls,
     controls_ = controls;
     for (const Control control : given)
         holds_.end(control);
-    return apply_controls();
+    const bool switches_on = controls.power && std::ranges::count(given, Control::power) > 0;
+    return switches_on ? wake() : apply_controls();
 }
 
 worker::FrameNumber ServedPanel::hold(Holds::Holder holder, const worker::Controls& values,
@@ -186,6 +222,13 @@ worker::FrameNumber ServedPanel::release(Holds::Holder holder, std::span<const C
     for (const Control control : controls)
         was_held = holds_.release(holder, control) || was_held;
     return was_held ? apply_controls() : newest_frame_;
+}
+
+worker::FrameNumber ServedPanel::wake()
+{
+    blanking_->wake();
+    woken_at_ = newest_frame_ + 1;
+    return apply_controls();
 }
 
 worker::FrameNumber ServedPanel::apply_controls()
@@ -234,6 +277,26 @@ void ServedPanel::on_progress()
     update_calls(now);
     if (std::exchange(state_, now.state) != now.state)
         context_.on_state_change();
+    for (const std::string& key : worker_->take_keys())
+        press(key);
+}
+
+void ServedPanel::press(std::string_view key)
+{
+    // A key cannot switch the power on, but a program that gets the key can.
+    const std::optional<Dark> dark = why_dark(status());
+    if (first_way_to_darken(config_))
+        wake();
+    if (dark && dark != Dark::power)
+        return;
+    for (KeyListener* listener : listeners_)
+        listener->on_key(key);
+}
+
+void ServedPanel::dismiss_listeners()
+{
+    for (KeyListener* listener : std::exchange(listeners_, {}))
+        listener->on_panel_removed(name());
 }
 
 } // namespace lcdfb::panel

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "panel/blanking.hpp"
 #include "panel/framebuffer.hpp"
 #include "panel/holds.hpp"
 #include "panel/runtime_files.hpp"
@@ -34,6 +35,12 @@ public:
     virtual void on_panel_retired(const std::string& name) = 0;
 };
 
+class KeyListener : public Interface {
+public:
+    virtual void on_key(std::string_view key) = 0;
+    virtual void on_panel_removed(const std::string& name) = 0;
+};
+
 /// All that lasts as long as a panel's name. A reload replaces the worker behind it.
 class ServedPanel {
 public:
@@ -56,7 +63,9 @@ public:
     const display::Geometry& geometry() const { return geometry_; }
     /// As they were set, and as they are with the held values.
     const worker::Controls& controls() const { return controls_; }
-    worker::Controls present_controls() const { return holds_.over(controls_); }
+    worker::Controls present_controls() const;
+    /// Empty while the panel is lit. `status` is the worker's.
+    std::optional<Dark> why_dark(const worker::Status& status) const;
     const Holds& holds() const { return holds_; }
     const Framebuffer& framebuffer() const { return *framebuffer_; }
     const worker::Worker& worker() const { return *worker_; }
@@ -76,8 +85,8 @@ public:
     worker::FrameNumber hold(Holds::Holder holder, const worker::Controls& values,
                              std::span<const Control> given, std::uint64_t since);
     worker::FrameNumber release(Holds::Holder holder, std::span<const Control> controls);
-    /// Starts the time of `idle_off` anew.
-    worker::FrameNumber wake() { return apply_controls(); }
+    /// Lights a panel that has gone dark by itself, and starts the times until then anew.
+    worker::FrameNumber wake();
     worker::FrameNumber reinit();
     /// Stores the bottom layer, or with `clear` removes the stored one.
     std::shared_future<void> save_splash(state::Splash when, bool clear);
@@ -93,8 +102,14 @@ public:
     void add_call(PendingCall& call);
     void remove_call(PendingCall& call) { pending_calls_.erase(&call); }
     void dismiss_calls();
-    /// Passes the status on to the pending calls.
+    /// Passes the status on to the pending calls, and the keys to the listeners.
     void on_progress();
+
+    /// Wakes the panel. If it was lit, every listener gets the key.
+    void press(std::string_view key);
+    void add_listener(KeyListener& listener) { listeners_.insert(&listener); }
+    void remove_listener(KeyListener& listener) { listeners_.erase(&listener); }
+    void dismiss_listeners();
 
 private:
     void retire_worker(std::optional<display::Frame> last_picture);
@@ -111,12 +126,15 @@ private:
     display::Geometry geometry_;
     worker::Controls controls_;
     Holds holds_;
+    std::unique_ptr<Blanking> blanking_;
+    worker::FrameNumber woken_at_ = 0;
     worker::FrameNumber first_frame_ = 0;
     worker::FrameNumber newest_frame_;
     worker::State state_ = worker::State::starting;
     worker::Stats earlier_stats_;
     int surface_count_ = 0;
     std::set<PendingCall*> pending_calls_;
+    std::set<KeyListener*> listeners_;
 
     std::optional<Scene> scene_;
     std::unique_ptr<Framebuffer> framebuffer_;

@@ -47,8 +47,10 @@ void Panels::configure(const std::vector<config::PanelConfig>& wanted)
     }
     for (const std::shared_ptr<ServedPanel>& panel :
          std::exchange(panels_, std::move(configured))) {
-        if (!panel->has_worker())
-            panel->dismiss_calls();
+        if (panel->has_worker())
+            continue;
+        panel->dismiss_calls();
+        panel->dismiss_listeners();
     }
     for (const std::string& name : RuntimeFiles::panels_in(context_.runtime_dir)) {
         if (config_of(name, wanted) == nullptr)

@@ -11,6 +11,11 @@ std::string to_text(const Json& value)
     return value.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
+std::string continuing(const Json& parameters)
+{
+    return R"({"parameters":)" + to_text(parameters) + R"(,"continues":true})";
+}
+
 } // namespace
 
 void Responder::reply(const Json& parameters, UniqueFd descriptor) const
@@ -28,7 +33,12 @@ void Responder::fail(const Failure& failure) const
 
 void Responder::update(const Json& parameters) const
 {
-    connection_->update(R"({"parameters":)" + to_text(parameters) + R"(,"continues":true})");
+    connection_->update(continuing(parameters));
+}
+
+bool Responder::queue(const Json& parameters) const
+{
+    return connection_->queue(continuing(parameters));
 }
 
 std::string error_message(const Failure& failure)

@@ -15,8 +15,10 @@ public:
 
     void reply(const Json& parameters, UniqueFd descriptor = {}) const;
     void fail(const Failure& failure) const;
-    /// A reply with `continues`.
+    /// Replies with `continues`. A slow client gets only the newest update, but all that was
+    /// queued.
     void update(const Json& parameters) const;
+    [[nodiscard]] bool queue(const Json& parameters) const;
 
 private:
     Connection* connection_;

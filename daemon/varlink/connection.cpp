@@ -41,16 +41,26 @@ void Connection::answer(std::string_view reply, UniqueFd descriptor)
         held_ = HeldReply{terminated(reply), std::move(descriptor)};
     else if (!reply.empty())
         unsent_.append(reply).push_back('\0');
-
-    if (!in_turn_) {
-        flush();
-        plan_next_turn();
-    }
+    flush_between_turns();
 }
 
 void Connection::update(std::string_view reply)
 {
     held_ = HeldReply{terminated(reply), {}};
+    flush_between_turns();
+}
+
+bool Connection::queue(std::string_view reply)
+{
+    if (unsent_.size() >= protocol::limits::unread_key_bytes)
+        return false;
+    unsent_.append(reply).push_back('\0');
+    flush_between_turns();
+    return true;
+}
+
+void Connection::flush_between_turns()
+{
     if (!in_turn_) {
         flush();
         plan_next_turn();

@@ -25,6 +25,9 @@ public:
     void answer(std::string_view reply, UniqueFd descriptor = {});
     /// A reply that leaves the call open. It replaces one that the client was too slow for.
     void update(std::string_view reply);
+    /// A reply that leaves the call open, and waits its turn. False, with nothing sent, if too many
+    /// are waiting.
+    [[nodiscard]] bool queue(std::string_view reply);
     /// Takes no more calls, and ends once the replies are out.
     void finish() { finishing_ = true; }
 
@@ -42,6 +45,7 @@ private:
     std::optional<std::size_t> buffered_message() const;
     void receive();
 
+    void flush_between_turns();
     void flush();
     void send(int descriptor);
     bool client_has_read_all() const;

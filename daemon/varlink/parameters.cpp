@@ -15,6 +15,11 @@ Parameters::Parameters(const Json& object, Names known, std::string path)
         require(std::find(known.begin(), known.end(), entry.key()) != known.end(), entry.key());
 }
 
+bool Parameters::empty() const
+{
+    return std::all_of(object_.begin(), object_.end(), std::mem_fn(&Json::is_null));
+}
+
 bool Parameters::has(std::string_view name) const
 {
     const auto entry = object_.find(name);

@@ -21,6 +21,7 @@ public:
 
     /// Null counts as left out.
     bool has(std::string_view name) const;
+    bool empty() const;
 
     bool boolean(std::string_view name) const;
     const std::string& string(std::string_view name) const;

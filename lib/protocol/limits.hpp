@@ -12,6 +12,8 @@ constexpr std::size_t message_bytes = 8 * kibibyte;
 constexpr int message_depth = 16;
 /// How many calls of one client run before the others get their turn.
 constexpr int calls_per_turn = 8;
+/// What waits for a listener that does not read: a thousand keys or so.
+constexpr std::size_t unread_key_bytes = 64 * kibibyte;
 
 constexpr std::size_t connections = 1024;
 /// A program that leaks connections must not lock the others out.
