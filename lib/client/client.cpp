@@ -126,11 +126,13 @@ std::exception_ptr Client::restore()
         for (Panel* panel : panels())
             despite_refusal([&] { panel->restore(); });
     });
-    for (const auto& entry : panels_) {
-        const Panel& panel = entry.second;
+    for (auto& entry : panels_) {
+        Panel& panel = entry.second;
         // The daemon's refusal says that a panel with holds has gone.
         if (!panel.is_known_ && !panel.holds_.empty())
             despite_refusal([&] { panel.status(); });
+        if (panel.keys_)
+            despite_refusal([&] { panel.keys_->restore(); });
     }
     for (Surface& surface : surfaces_)
         despite_refusal([&] { surface.restore(); });

@@ -48,6 +48,7 @@ Status status_from(const nlohmann::json& json)
                   .error = optional_field<std::string>(json, "error"),
                   .held = json.value("held", Names{}),
                   .idle = json.value("idle", false),
+                  .dark = optional_field<std::string>(json, "dark"),
                   .voltage = optional_field<double>(json, "voltage"),
                   .surfaces = json.at("surfaces"),
                   .violations = optional_field<std::uint64_t>(json, "violations")};

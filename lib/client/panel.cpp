@@ -85,6 +85,16 @@ void Panel::reinit()
     change("Reinit", {{"panel", name_}});
 }
 
+KeyListener& Panel::keys()
+{
+    return keys_ ? *keys_ : keys_.emplace(client_, name_);
+}
+
+void Panel::press(std::string_view key) const
+{
+    client_.call("PressKey", {{"panel", name_}, {"key", key}});
+}
+
 void Panel::set_splash(Splash when, bool clear) const
 {
     client_.call(

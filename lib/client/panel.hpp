@@ -1,5 +1,6 @@
 #pragma once
 
+#include "client/key_listener.hpp"
 #include "client/watcher.hpp"
 #include "pixel/image.hpp"
 
@@ -52,9 +53,10 @@ struct Status {
     std::string name;
     std::string state;
     std::optional<std::string> error;
-    Controls controls;             ///< Those that the panel has.
-    std::vector<std::string> held; ///< Those that a hold sets now.
-    bool idle = false;             ///< Dark, because of `idle_off`.
+    Controls controls;               ///< Those that the panel has.
+    std::vector<std::string> held;   ///< Those that a hold sets now.
+    bool idle = false;               ///< Dark, because of `idle_off`.
+    std::optional<std::string> dark; ///< Why it is dark, if it is.
     std::optional<double> voltage;
     int surfaces = 0;
     std::optional<std::uint64_t> violations;
@@ -113,11 +115,15 @@ public:
     void hold(const std::string& control, int value);
     /// Succeeds even if the daemon is away.
     void release(const std::string& control);
-    /// Ends `idle_off`.
+    /// Lights a panel that has gone dark by itself.
     void wake();
     /// Empty hides it.
     void set_cursor(const std::optional<Cursor>& cursor);
     void reinit();
+
+    /// Listens from the first call on.
+    KeyListener& keys();
+    void press(std::string_view key) const;
 
     /// Stores the bottom layer, or removes what is stored. Returns once that is on disk.
     void set_splash(Splash when, bool clear) const;
@@ -163,6 +169,7 @@ private:
     bool is_known_ = true; ///< Whether the daemon of this connection has listed it.
     bool is_watch_confirmed_ = false;
     std::optional<Watcher> watcher_;
+    std::optional<KeyListener> keys_;
 };
 
 } // namespace lcdfb::proxy
