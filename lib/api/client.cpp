@@ -9,13 +9,6 @@ using namespace lcdfb::c_api;
 
 namespace {
 
-std::optional<lcdfb::Deadline> deadline_after(int milliseconds)
-{
-    if (milliseconds < 0)
-        return std::nullopt;
-    return lcdfb::SteadyClock::now() + std::chrono::milliseconds(milliseconds);
-}
-
 /// A daemon that is full accepts the connection and refuses the first call. One that is slow is
 /// left to the next call, for which the program can choose the timeout.
 void check_admission(Client& client)

@@ -21,6 +21,8 @@ struct lcdfb_panel {
     lcdfb_stats stats{};
     lcdfb_status status{};
     std::string error;
+    std::string dark;
+    std::string key;
     lcdfb_screenshot screenshot{};
     lcdfb::pixel::Image pixels;
     std::string text;
@@ -51,6 +53,14 @@ template <typename Handle>
 auto& core_of(Handle* handle)
 {
     return checked(handle).core;
+}
+
+/// A negative time never ends.
+inline std::optional<Deadline> deadline_after(int milliseconds)
+{
+    if (milliseconds < 0)
+        return std::nullopt;
+    return SteadyClock::now() + std::chrono::milliseconds(milliseconds);
 }
 
 } // namespace lcdfb::c_api

@@ -211,13 +211,15 @@ const lcdfb_status* lcdfb_panel_get_status(lcdfb_panel* panel)
     return guarded([&] {
         const Status status = core_of(panel).status();
         panel->error = status.error.value_or("");
+        panel->dark = status.dark.value_or("");
         panel->status = {.state = state_named(status.state),
                          .error = status.error ? panel->error.c_str() : nullptr,
                          .held = bits_of_controls(status.held),
                          .idle = status.idle ? 1 : 0,
                          .surfaces = status.surfaces,
                          .voltage = status.voltage.value_or(0),
-                         .violations = status.violations.value_or(0)};
+                         .violations = status.violations.value_or(0),
+                         .dark = status.dark ? panel->dark.c_str() : nullptr};
         return &panel->status;
     });
 }
@@ -259,4 +261,32 @@ int lcdfb_panel_wait(lcdfb_panel* panel, int timeout_ms)
 int lcdfb_panel_get_fd(lcdfb_panel* panel)
 {
     return guarded([&] { return core_of(panel).watcher().fd(); });
+}
+
+int lcdfb_panel_read_key(lcdfb_panel* panel, const char** key, int timeout_ms)
+{
+    return guarded([&] {
+        Panel& core = core_of(panel);
+        if (key == nullptr)
+            throw Failure(EINVAL, "the place for the key is NULL; give the address of a pointer");
+        const std::optional<std::string> next = core.keys().wait(deadline_after(timeout_ms));
+        panel->key = next.value_or("");
+        *key = next ? panel->key.c_str() : nullptr;
+        return next ? 1 : 0;
+    });
+}
+
+int lcdfb_panel_get_key_fd(lcdfb_panel* panel)
+{
+    return guarded([&] { return core_of(panel).keys().fd(); });
+}
+
+int lcdfb_panel_press_key(lcdfb_panel* panel, const char* key)
+{
+    return guarded([&] {
+        const Panel& core = core_of(panel);
+        if (key == nullptr)
+            throw Failure(EINVAL, "the key is NULL; give a name such as \"enter\"");
+        core.press(key);
+    });
 }

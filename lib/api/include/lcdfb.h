@@ -93,6 +93,8 @@ struct lcdfb_status {
     int surfaces;        /**< Of all clients. */
     double voltage;      /**< V0 as the controls set it; 0 if they do not. */
     uint64_t violations; /**< How often a simulated chip was driven against its datasheet. */
+    /** Why it is dark: "power", "idle_off", "dark_after" or "dark_hours". NULL while it is lit. */
+    const char* dark;
 };
 
 /** Only the library makes one. Later versions may add members at the end. */
@@ -222,7 +224,7 @@ int lcdfb_panel_set_control(struct lcdfb_panel* panel, enum lcdfb_control contro
 int lcdfb_panel_hold(struct lcdfb_panel* panel, enum lcdfb_control control, int value);
 int lcdfb_panel_release(struct lcdfb_panel* panel, enum lcdfb_control control);
 
-/** Lights a panel that `idle_off` has darkened, and starts that time anew. */
+/** Lights a panel that has gone dark by itself, and starts the time until then anew. */
 int lcdfb_panel_wake(struct lcdfb_panel* panel);
 
 /** Resets the chip and redraws. */
@@ -254,6 +256,23 @@ int lcdfb_panel_wait(struct lcdfb_panel* panel, int timeout_ms);
  * timeout of 0. It belongs to the panel: do not read or close it.
  */
 int lcdfb_panel_get_fd(struct lcdfb_panel* panel);
+
+/**
+ * Returns 1 and the next key, such as "up", or 0 if `timeout_ms` pass first. A timeout of 0 only
+ * looks, and a negative one never ends. The panel listens from the first call on, also over a
+ * restart of the daemon. The name lasts until this function is next called on the panel.
+ */
+int lcdfb_panel_read_key(struct lcdfb_panel* panel, const char** key, int timeout_ms);
+
+/**
+ * Starts listening, and returns a descriptor for the caller's own loop, to poll beside the
+ * client's. When it is readable, call lcdfb_panel_read_key() with a timeout of 0. Do not read or
+ * close it.
+ */
+int lcdfb_panel_get_key_fd(struct lcdfb_panel* panel);
+
+/** Acts as a press of the panel's own key does. The name need not be in the configuration. */
+int lcdfb_panel_press_key(struct lcdfb_panel* panel, const char* key);
 
 /** A white or blank surface over `area` or, for NULL, the panel. It shows once committed. */
 struct lcdfb_surface* lcdfb_surface_create(struct lcdfb_panel* panel, enum lcdfb_format format,

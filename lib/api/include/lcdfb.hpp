@@ -11,6 +11,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <system_error>
@@ -183,7 +184,7 @@ public:
         const lcdfb_status& now = *detail::check(lcdfb_panel_get_status(get()));
         return {static_cast<State>(now.state), now.error != nullptr ? now.error : ""};
     }
-    /// With all of its members. Its string lasts until the status is next asked for.
+    /// With all of its members. Its strings last until the status is next asked for.
     lcdfb_status full_status() const { return *detail::check(lcdfb_panel_get_status(get())); }
     lcdfb_stats stats() const { return *detail::check(lcdfb_panel_get_stats(get())); }
     Screenshot screenshot() const
@@ -203,6 +204,26 @@ public:
         return detail::check(lcdfb_panel_wait(get(), detail::to_ms(timeout))) == 1;
     }
     int fd() const { return detail::check(lcdfb_panel_get_fd(get())); }
+
+    std::string read_key() const
+    {
+        const char* key = nullptr;
+        detail::check(lcdfb_panel_read_key(get(), &key, -1));
+        return key;
+    }
+    /// Empty if the time passes first. With no time, or less, it only looks.
+    std::optional<std::string> read_key(std::chrono::milliseconds timeout) const
+    {
+        const char* key = nullptr;
+        if (detail::check(lcdfb_panel_read_key(get(), &key, detail::to_ms(timeout))) == 0)
+            return std::nullopt;
+        return key;
+    }
+    int key_fd() const { return detail::check(lcdfb_panel_get_key_fd(get())); }
+    void press(const std::string& key) const
+    {
+        detail::check(lcdfb_panel_press_key(get(), key.c_str()));
+    }
 
     lcdfb_panel* get() const noexcept { return handle_.get(); }
 
