@@ -215,8 +215,12 @@ class Connection:
     def keep_alive(self) -> None:
         """For actions: from now on, layers and holds return after a restart with no call made."""
         if self._keeper is None:
-            changes = call("client_get_fd", self._client)
+            changes = self.descriptor()
             self._keeper = start_thread(lambda: self._keep(changes))
+
+    def descriptor(self) -> int:
+        """For actions: it is readable when the client has to be dispatched."""
+        return int(call("client_get_fd", self._client))
 
     def release(self, resource: Resource | Spare[Any]) -> None:
         with self._turn():

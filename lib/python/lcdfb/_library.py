@@ -47,11 +47,14 @@ PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "panel_get_name": (c_char_p, c_void_p),
     **{f"panel_{name}": (c_int, c_void_p)
        for name in ("get_width", "get_height", "get_levels", "get_paper", "get_columns", "get_rows",
-                    "get_cell_height", "get_scroll_step", "get_fd", "wake", "reinit")},
+                    "get_cell_height", "get_scroll_step", "get_fd", "get_key_fd", "wake",
+                    "reinit")},
     **{f"panel_{name}": (c_int, c_void_p, c_int)
        for name in ("get_control", "release", "store_splash", "clear_splash", "wait")},
     **{f"panel_{name}": (c_int, c_void_p, c_int, c_int) for name in ("set_control", "hold")},
     "panel_set_cursor": (c_int, c_void_p, c_int, c_int, c_int),
+    "panel_read_key": (c_int, c_void_p, POINTER(c_char_p), c_int),
+    "panel_press_key": (c_int, c_void_p, c_char_p),
     "panel_get_info": (POINTER(Info), c_void_p),
     "panel_get_status": (POINTER(Status), c_void_p),
     "panel_get_stats": (POINTER(Stats), c_void_p),
@@ -126,7 +129,7 @@ def load() -> tuple[str, dict[str, Any]]:
             return path, bind(path, PROTOTYPES)
         except (OSError, AttributeError) as failure:  # The second is for an older library.
             failures.append(failure)
-    raise Error(errno.ELIBACC, f"cannot load liblcdfb 1.2 or later ({failures[0]}); install "
+    raise Error(errno.ELIBACC, f"cannot load liblcdfb 1.5 or later ({failures[0]}); install "
                                "lcdfb, or name the library's folder in LD_LIBRARY_PATH")
 
 

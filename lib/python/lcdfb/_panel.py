@@ -8,10 +8,10 @@ import errno
 import itertools
 import time
 import weakref
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING, Literal
 
-from . import _reports
+from . import _keys, _reports
 from ._connection import DAEMON_AWAY, Area, Connection, Resource, Spare, Surface
 from ._controls import Controls, Hold
 from ._drawing import Drawing, Font, Paint, Size, canvas_on, rows_of, within
@@ -154,8 +154,20 @@ class Panel(Drawing):
                                           if value is not None})
 
     def wake(self) -> None:
-        """Lights a panel that `idle_off` has darkened, and starts that time anew."""
+        """Lights a panel that has gone dark by itself, and starts the time until then anew."""
         self._connection.change("wake")
+
+    def keys(self, timeout: float | None = None) -> Iterator[str]:
+        """Each key as it is pressed, such as "up". It ends once none has come for `timeout` seconds.
+
+        The panel listens from the first call on, so no key is missed between two loops.
+        """
+        return _keys.listen(self._connection, timeout)
+
+    def press(self, key: str) -> None:
+        """Acts as a press of the panel's own key does."""
+        # A NUL would cut the name short, and make another key of it.
+        self._connection.ask("press_key", key.replace("\0", "\\0").encode())
 
     def reinit(self) -> None:
         """Resets the chip and redraws."""

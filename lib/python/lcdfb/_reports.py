@@ -38,6 +38,7 @@ class Status:
     surfaces: int
     voltage: float | None
     violations: int
+    dark: str | None = None
 
 
 @dataclass(frozen=True)
@@ -77,7 +78,8 @@ def read_status(panel: ctypes.c_void_p) -> Status:
     status = call("panel_get_status", panel).contents
     return Status(STATES[status.state], status.error and status.error.decode(errors="replace"),
                   tuple(name for name, bit in CONTROLS.items() if status.held >> bit & 1),
-                  bool(status.idle), status.surfaces, status.voltage or None, status.violations)
+                  bool(status.idle), status.surfaces, status.voltage or None, status.violations,
+                  status.dark and status.dark.decode())
 
 
 def read_stats(panel: ctypes.c_void_p) -> Stats:

@@ -15,7 +15,8 @@ class Info(Structure):
 
 class Status(Structure):
     _fields_ = [("state", c_int), ("error", c_char_p), ("held", c_uint), ("idle", c_int),
-                ("surfaces", c_int), ("voltage", c_double), ("violations", c_uint64)]
+                ("surfaces", c_int), ("voltage", c_double), ("violations", c_uint64),
+                ("dark", c_char_p)]
 
 
 class Stats(Structure):
