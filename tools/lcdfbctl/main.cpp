@@ -53,6 +53,8 @@ consteval auto command_table()
         Listing{"power", "Read the power, or switch the panel on or off", power_command},
         Listing{"invert", "Read or switch reverse video", invert_command},
         Listing{"cursor", "Place or hide a character panel's cursor", cursor_command},
+        Listing{"keys", "Print each key on a line as it is pressed", keys_command},
+        Listing{"press", "Send a key, as if it were pressed", press_command},
         Listing{"reinit", "Reset the panel and redraw it", reinit_command},
         Listing{"screenshot", "Save what the panel shows", screenshot_command, "pictures"},
         Listing{"watch", "Show the panels live in the terminal, until q", watch_command},

@@ -23,6 +23,8 @@ Command backlight_command();
 Command power_command();
 Command invert_command();
 Command cursor_command();
+Command keys_command();
+Command press_command();
 Command reinit_command();
 Command screenshot_command();
 Command watch_command();

@@ -19,6 +19,16 @@ std::string on_or_off(std::optional<int> value)
     return *value != 0 ? "on" : "off";
 }
 
+std::string explain_dark(const std::string& reason)
+{
+    if (reason == "power")
+        return "because the power is off, until `lcdfbctl power on`";
+    if (reason == "idle_off")
+        return "after idle_off, until the picture or a control changes, or a key is pressed";
+    return fmt::format("because of {}; a key or `lcdfbctl power on` lights it for a while",
+                       printable(reason));
+}
+
 void print_status(const std::vector<proxy::Status>& panels)
 {
     std::vector<TableRow> rows{
@@ -38,9 +48,8 @@ void print_status(const std::vector<proxy::Status>& panels)
             print(fmt::format("{}: {}: {}\n", name,
                               panel.state == "failed" ? "failed" : "last error",
                               printable(*panel.error)));
-        if (panel.idle)
-            print(fmt::format("{}: dark after idle_off, until the picture or a control changes\n",
-                              name));
+        if (panel.dark)
+            print(fmt::format("{}: dark {}\n", name, explain_dark(*panel.dark)));
         if (panel.violations.value_or(0) > 0)
             print(fmt::format("{}: the simulated chip was driven against its datasheet {} times\n",
                               name, *panel.violations));
