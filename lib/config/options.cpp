@@ -73,7 +73,8 @@ Duration read_seconds(const Value& value)
 /// "7", "7:30" or "07:30", with blanks around it.
 std::optional<std::chrono::minutes> parse_time_of_day(std::string text)
 {
-    std::erase(text, ' ');
+    text.erase(0, text.find_first_not_of(' '));
+    text.erase(text.find_last_not_of(' ') + 1);
     const std::size_t colon = std::min(text.find(':'), text.size());
     const std::string minutes = colon < text.size() ? text.substr(colon + 1) : "00";
     const std::optional<unsigned> hour = port::number_after("", text.substr(0, colon));
