@@ -34,6 +34,8 @@ _lcdfbctl() {
         [power]="--for"
         [invert]="--for"
         [cursor]="--blink"
+        [keys]=""
+        [press]=""
         [reinit]=""
         [screenshot]="--format"
         [watch]=""
@@ -74,6 +76,7 @@ _lcdfbctl() {
     icon:*) _lcdfb_offer "block_filled heart_open heart_filled arrow_up arrow_down arrow_left
         arrow_right checkbox_off checkbox_on checkbox_gray selector_at_left selector_at_right
         ellipsis stop pause play playr ff fr next prev rec" ;;
+    press:*) _lcdfb_offer "up down left right enter escape long-enter" ;;
     cursor:*) _lcdfb_offer "off" ;;
     splash:*) _lcdfb_offer "start stop" ;;
     run:--:* | term:--:*) _lcdfb_offer "$(compgen -c -- "$word")" ;;

@@ -3,17 +3,36 @@
 
 #include "base/log.hpp"
 
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
 namespace lcdfb::commands {
 namespace {
+
+/// The writing end of a pipe is readable only once its reader has gone.
+bool writes_to_pipe()
+{
+    struct stat file {};
+    return ::fstat(STDOUT_FILENO, &file) == 0 && S_ISFIFO(file.st_mode) &&
+           (::fcntl(STDOUT_FILENO, F_GETFL) & O_ACCMODE) == O_WRONLY;
+}
 
 int print_keys(const Arguments& arguments)
 {
     ChosenPanel chosen(arguments);
     proxy::KeyListener& keys = chosen.panel.keys();
-    while (const std::optional<std::string> key = keys.wait(std::nullopt)) {
-        if (const std::uint64_t lost = keys.take_lost(); lost > 0)
-            log::warning("{} keys were dropped, because standard output was not read", lost);
-        print(*key + '\n');
+    std::vector<int> descriptors{keys.fd(), chosen.client.reconnector().fd()};
+    // Otherwise `lcdfbctl keys | head -n 1` would end only with the second key.
+    if (writes_to_pipe())
+        descriptors.push_back(STDOUT_FILENO);
+
+    while (wait_for_input(descriptors) != STDOUT_FILENO) {
+        while (const std::optional<std::string> key = keys.wait(SteadyClock::now())) {
+            if (const std::uint64_t lost = keys.take_lost(); lost > 0)
+                log::warning("{} keys were dropped, because standard output was not read", lost);
+            print(*key + '\n');
+        }
     }
     return 0;
 }
