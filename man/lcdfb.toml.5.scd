@@ -146,7 +146,7 @@ Pi's unless *gpiochip* names another chip.
 
 	The line rises after the reset, or on an SH1106 or SH1107 during the reset. The
 	first command follows 100 ms later. The line falls 100 ms after the display has
-	gone off: with *lcdfbctl power off*, with *idle_off* on an OLED, when a reload
+	gone off: with *lcdfbctl power off*, when an OLED goes dark, when a reload
 	changes the panel, and when lcdfbd stops. Fit a pull-down resistor, since nothing
 	drives the line until lcdfbd starts.
 
@@ -178,6 +178,24 @@ The table has one of the first four keys.
 
 *active_low* = _boolean_
 	The light is on when the output is low. Default false.
+
+# KEYS
+
+Lines are named and checked as in PINS, and each must be able to interrupt. lcdfbd
+switches their pull-ups on. If it cannot claim them, the panel runs without its
+keys, *lcdfbctl status* shows the cause, and lcdfbd tries again every 2 seconds.
+
+*keys* = { _name_ = _line_, ... }
+	Buttons that close to ground. A name has up to 32 of a-z, 0-9, \_ and -. The
+	usual ones are *up*, *down*, *left*, *right*, *enter* and *escape*.
+
+	The four arrows give their key when pressed, and after 0.4 seconds repeat it
+	ten times a second. Any other button gives its key when released, or
+	*long-*_name_ in its place once it has been held for 0.8 seconds.
+
+*encoder* = [_A_, _B_]
+	A rotary encoder whose common pin is on ground. Each whole cycle of its
+	contacts gives *down* if A closes first, and else *up*.
 
 # OPTIONS
 
@@ -226,9 +244,26 @@ The table has one of the first four keys.
 	and controls are never held back.
 
 *idle_off* = _seconds_
-	Switch the backlight off, or an OLED itself, once the picture has been still this
-	long, until the picture or a control changes. It does not apply while a program
-	holds the power on. The default, 0, is never.
+	The panel goes dark once the picture has been still this long, until the
+	picture or a control changes, or it is woken. The default, 0, is never.
+
+*dark_after* = _seconds_
+	The panel goes dark this long after it started or was last woken, whatever the
+	picture does. The default, 0, is never.
+
+*dark_hours* = "_HH_:_MM_-_HH_:_MM_" | *none*
+	The panel is dark in these hours, such as "23:00-07:00", except for 30 seconds
+	after it is woken. They follow the system's time zone and summer time, and any
+	change of the clock. With "00:00-24:00" it is lit only after a wake.
+
+*pixel_shift* = _seconds_
+	Moves the whole picture by a dot this often, within a square of 3 by 3 dots. A
+	picture with a margin of one dot at each edge loses nothing. Graphic panels
+	only. The default, 0, is never.
+
+A dark OLED is switched off, and a dark LCD has its backlight off. A key,
+*lcdfbctl power on* or a program's call wakes a panel. A key that lights the panel
+reaches no program. A panel does not go dark while a program holds its power on.
 
 # PROFILES
 

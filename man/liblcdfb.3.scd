@@ -165,7 +165,8 @@ A panel's handle lasts as long as its client.
 	puts its hold back after a restart.
 
 *int lcdfb_panel_wake(panel)*
-	Lights a panel that *idle_off* has darkened, and starts that time anew.
+	Lights a panel that *idle_off*, *dark_after* or *dark_hours* has darkened, and
+	starts the time until it goes dark anew.
 
 *int lcdfb_panel_reinit(panel)*
 	Resets the chip and redraws.
@@ -187,6 +188,10 @@ A panel's handle lasts as long as its client.
 	panel has recovered, or NULL. _held_ has the bit 1 << _control_ for each control
 	that is held. _idle_, _surfaces_, _voltage_ and _violations_ are as
 	*lcdfbctl status* prints them, and 0 where they do not apply.
+
+	_dark_ is NULL while the panel is lit, and else says why it is not: "power",
+	"idle_off", "dark_after" or "dark_hours". A change of it makes the panel's
+	descriptor readable.
 
 *const struct lcdfb_stats \*lcdfb_panel_get_stats(panel)*
 	The counters _frames_, _drops_, _scrolls_, _wire_bytes_, _kernel_calls_,
@@ -212,6 +217,26 @@ A panel's handle lasts as long as its client.
 	glass changes, the panel fails or recovers, or the daemon goes; then call
 	*lcdfb_panel_wait()* with a timeout of 0. Do not read or close it. It uses a
 	second connection to the daemon, as does a wait with a timeout.
+
+## Keys
+
+A key is a name, such as "up" or "long-enter"; see *lcdfb.toml*(5). Every client
+that listens gets every key. A panel listens from the first call of one of the next
+two functions, on a connection of its own. About a thousand keys wait for a client
+that does not read them, and later ones are dropped.
+
+*int lcdfb_panel_read_key(panel, const char \*\*key, int timeout_ms)*
+	Returns 1 and sets _key_, or returns 0 if the time passes first. A timeout of 0
+	only looks, and a negative one never ends. The name lasts until the next call.
+	It dispatches while it waits, so a restart of the daemon is no failure.
+
+*int lcdfb_panel_get_key_fd(panel)*
+	A descriptor for an event loop, to poll beside that of the client. When it is
+	readable, read a key with a timeout of 0. Do not read or close it.
+
+*int lcdfb_panel_press_key(panel, const char \*key)*
+	Acts as a press of the panel's own key does. The name need not be in the
+	configuration.
 
 ## Surfaces
 
@@ -354,7 +379,7 @@ the machine's byte order.
 # VERSIONS
 
 Each function has the symbol version of the release that added it: from *LCDFB_1.0*
-to *LCDFB_1.3*. A program runs with that release and any later one.
+to *LCDFB_1.5*. A program runs with that release and any later one.
 
 # C++
 
