@@ -1,6 +1,6 @@
 lcdfb_test(client
-  SOURCES controls_test.cpp examples_test.cpp library_test.cpp programs_test.cpp run_test.cpp
-          upsets_test.cpp wait_test.cpp
+  SOURCES controls_test.cpp examples_test.cpp keys_test.cpp library_test.cpp programs_test.cpp
+          run_test.cpp upsets_test.cpp wait_test.cpp
   USES lcdfb::lcdfb
   LABELS process commands)
 target_compile_definitions(test_client PRIVATE

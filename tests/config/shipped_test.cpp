@@ -180,7 +180,9 @@ TEST(Shipped, TheDefaultHasNoPanelUntilItIsUncommented)
 TEST(Shipped, TheGuidesSamplesLoad)
 {
     int samples = 0;
-    for (const std::string& part : split(test::slurp(source_dir / "docs/configuration.md"), '`')) {
+    const std::string guides = test::slurp(source_dir / "docs/configuration.md") +
+                               test::slurp(source_dir / "docs/keys.md");
+    for (const std::string& part : split(guides, '`')) {
         if (part.starts_with("toml\n")) {
             EXPECT_FALSE(parse_all(part.substr(4)).empty());
             ++samples;

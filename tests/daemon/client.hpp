@@ -82,6 +82,21 @@ private:
     std::string panel_;
 };
 
+/// A connection that listens for keys.
+class KeyWatcher {
+public:
+    explicit KeyWatcher(const Daemon& daemon) : connection_(daemon.runtime_dir())
+    {
+        connection_.send("WatchKeys", Json::object(), true);
+        connection_.receive();
+    }
+
+    Json next() { return connection_.receive().parameters; }
+
+private:
+    protocol::Connection connection_;
+};
+
 /// A call of org.lcdfb.Display as bytes, with any further fields of the envelope.
 std::string raw_call(std::string_view method, const Json& parameters = Json::object(),
                      Json envelope = Json::object());

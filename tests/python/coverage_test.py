@@ -88,6 +88,9 @@ class Coverage(DaemonTest):
         panel.reinit()
         self.assertGreater(panel.stats().wire_bytes, before)
         panel.wake()
+        keys = panel.keys()
+        panel.press("up")
+        self.assertEqual(next(keys), "up")
         panel.store_splash("start")
         panel.clear_splash("start")
         panel.bias, panel.regulator_ratio = panel.bias, panel.regulator_ratio
