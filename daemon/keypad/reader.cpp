@@ -16,6 +16,10 @@ constexpr std::chrono::seconds retry_period{2};
 /// The kernel queues each line's edges from a thread of that line's own, so an edge can arrive
 /// after a later one of another line. Edges wait this long, to be put in order.
 constexpr std::chrono::milliseconds sorting_time{5};
+/// How many edges of a line the kernel keeps for libgpiod 1.6.
+constexpr int shortest_queue = 16;
+/// A line that oscillates must not starve the others.
+constexpr int edges_per_turn = 512;
 
 /// A keypad's lines, with their edges in the order of their times.
 class Contacts {
@@ -41,16 +45,12 @@ public:
     bool collect()
     {
         const std::size_t before = changes_.size();
-        for (std::size_t line = 0; line < lines_.size(); ++line) {
-            // With a limit, so that a line that oscillates cannot starve the others.
-            for (int left = 256; left > 0 && wait_for_input({descriptors_[line]}, Deadline());
-                 --left)
-                add(line, lines_[line]->read_edge());
-        }
+        for (std::size_t line = 0; line < lines_.size(); ++line)
+            collect(line);
         return changes_.size() > before;
     }
 
-    /// Makes up for edges that a full queue has dropped, which could leave a button held for ever.
+    /// Makes up for any edge that was missed, which could leave a button held for ever.
     void compare_levels(const Decoder& decoder)
     {
         const std::vector<bool> closed = read_closed();
@@ -81,6 +81,18 @@ private:
         std::size_t line;
         bool closed;
     };
+
+    void collect(std::size_t line)
+    {
+        port::Edge last;
+        int count = 0;
+        for (; count < edges_per_turn && wait_for_input({descriptors_[line]}, Deadline()); ++count)
+            add(line, last = lines_[line]->read_edge());
+        // A full queue has dropped the end of the bounce, which came straight after what it kept.
+        if (count >= shortest_queue && count < edges_per_turn &&
+            lines_[line]->level() != last.level)
+            add(line, {!last.level, last.time});
+    }
 
     void add(std::size_t line, port::Edge edge)
     {
