@@ -51,8 +51,15 @@ keypad::OpenInput Hardware::inputs_of(const config::PanelConfig& panel)
 {
     if (simulate_ || inputs_)
         return inputs_;
-    return [this, wiring = panel.wiring](const port::Pin& pin) {
-        return kernel_.request_input(kernel_.find_line(wiring.gpiochip, pin, wiring.device));
+    return [this, panel](const port::Pin& pin) {
+        const port::LineAddress line =
+            kernel_.find_line(panel.wiring.gpiochip, pin, panel.wiring.device);
+        std::unique_ptr<port::GpioInput> input = kernel_.request_input(line);
+        if (panel.backlight.is_dimmer()) {
+            if (const auto clash = kernel_.key_on_pwm_pin(panel.backlight.dimmer_settings(), line))
+                log::warning("panel {}: {}", panel.name, *clash);
+        }
+        return input;
     };
 }
 

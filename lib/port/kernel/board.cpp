@@ -95,6 +95,19 @@ std::optional<KernelBoard::PwmPin> KernelBoard::pwm_pin(const DimmerSettings& se
     return PwmPin{*route, gpio_.inspect({*header, route->gpio}).is_output};
 }
 
+std::optional<std::string> KernelBoard::key_on_pwm_pin(const DimmerSettings& settings,
+                                                       const LineAddress& line) const
+try {
+    const std::optional<PwmPin> pin = pwm_pin(settings);
+    if (!pin || pin->gpio != line.offset || line.chip != gpio_.header())
+        return std::nullopt;
+    return fmt::format("a key on GPIO{} cuts that pin off from the PWM until a reboot; if the "
+                       "backlight is on it, give the key another line and reboot",
+                       line.offset);
+} catch (const Error&) {
+    return std::nullopt; // The backlight reports a PWM that is missing.
+}
+
 std::string describe_pin_taken_from_pwm(unsigned gpio)
 {
     return fmt::format(

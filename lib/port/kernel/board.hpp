@@ -48,6 +48,9 @@ public:
     };
     /// Where a Raspberry Pi's PWM channel comes out, unless its overlay names another pin.
     std::optional<PwmPin> pwm_pin(const DimmerSettings& settings) const;
+    /// A warning if a key on `line` would take that pin. Nothing shows this afterwards.
+    std::optional<std::string> key_on_pwm_pin(const DimmerSettings& settings,
+                                              const LineAddress& line) const;
 
 private:
     std::string dev_;

@@ -18,6 +18,12 @@ void check_lines(Examination& exam)
             }
             check_access(exam, line.chip);
 
+            if (const config::Backlight& light = exam.panel.backlight;
+                use.is_input && light.is_dimmer()) {
+                if (const auto clash = board.key_on_pwm_pin(light.dimmer_settings(), line))
+                    exam.problem(*clash);
+            }
+
             const auto consumer = board.line_consumer(line);
             if (consumer && *consumer != port::gpio_consumer)
                 exam.problem(
