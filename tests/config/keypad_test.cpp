@@ -77,11 +77,11 @@ TEST(GlassCare, RefusesWhatItCannotBeSureOf)
     for (const std::string hours :
          {"'23:00'", "'11pm-7am'", "'25:00-07:00'", "'23:60-07:00'", "'23:0-7:0'", "'24:30-7'",
           "'1 2-7'", "'1-2-3'", "23", "[23, 7]"})
-        EXPECT_THAT(refusal_of(spi_panel + "dark_hours = " + hours),
+        EXPECT_THAT(refusal_of(fmt::format("{}dark_hours = {}", spi_panel, hours)),
                     HasSubstr("such as \"23:00-07:00\""))
             << hours;
     for (const std::string hours : {"'7:00-07:00'", "'24-0'"})
-        EXPECT_THAT(refusal_of(spi_panel + "dark_hours = " + hours),
+        EXPECT_THAT(refusal_of(fmt::format("{}dark_hours = {}", spi_panel, hours)),
                     HasSubstr("ends when it begins"));
     EXPECT_THAT(refusal_of(spi_panel + "dark_after = -1"), HasSubstr("or 0 for none"));
     EXPECT_THAT(refusal_of(backpack_panel + "pixel_shift = 60"),

@@ -25,7 +25,7 @@ struct Oled {
     void press(const char* key) { client.call("PressKey", {{"key", key}}); }
 
     /// `dark` straight after a call. Both are sent together, so that no timer comes between them.
-    Json dark_just_after(std::string_view method, const Json& parameters = Json::object())
+    Json dark_just_after(std::string_view method, const Json& parameters = Json::object()) const
     {
         Client other(daemon);
         other.send_raw(raw_call(method, parameters) + raw_call("GetStatus"));

@@ -158,7 +158,7 @@ class Panel(Drawing):
         self._connection.change("wake")
 
     def keys(self, timeout: float | None = None) -> Iterator[str]:
-        """Each key as it is pressed, such as "up". It ends once none has come for `timeout` seconds.
+        """Each key as it is pressed, such as "up", until none has come for `timeout` seconds.
 
         The panel listens from the first call on, so no key is missed between two loops.
         """

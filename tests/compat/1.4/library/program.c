@@ -1,6 +1,6 @@
 /*
- * Release 1.4 added no function, so this only uses its header, on the panels of panels.toml. At each
- * step it prints a line and waits for one. The daemon is restarted at the first.
+ * Release 1.4 added no function, so this only uses its header, on the panels of panels.toml. At
+ * each step it prints a line and waits for one. The daemon is restarted at the first.
  */
 #include <lcdfb.h>
 
