@@ -29,12 +29,15 @@ class Play {
 public:
     explicit Play(const Settings& settings) : server_(settings, grids[0], controls_) {}
 
-    /// "!KEY" is a key, "+" and "-" are an encoder's steps, "@" passes time, "%" changes the grid,
-    /// and "2" changes to the other client. Any other line is sent.
+    /// "!KEY" is a key, "^KEY" is a key of the panel, "+" and "-" are an encoder's steps, "@"
+    /// passes time, "%" changes the grid, and "2" changes to the other client. Any other line is
+    /// sent.
     void step(std::string_view line)
     {
         if (line.starts_with('!'))
             server_.press(line.substr(1), now_);
+        else if (line.starts_with('^'))
+            server_.press_panel_key(line.substr(1), now_);
         else if (line == "+" || line == "-")
             server_.turn(line == "+" ? 1 : -1, now_);
         else if (line.starts_with('@'))

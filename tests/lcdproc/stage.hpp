@@ -75,6 +75,16 @@ public:
         return tick(0);
     }
 
+    /// Keys as lcdfbd names them.
+    Lines press_on_panel(std::initializer_list<std::string_view> keys)
+    {
+        for (const std::string_view key : keys) {
+            server.press_panel_key(key, now);
+            tick(0);
+        }
+        return tick(0);
+    }
+
     std::map<std::string_view, int> controls;
     Server server;
     Tick now = 0;

@@ -40,10 +40,15 @@ std::vector<Item*> Item::visible_children()
     return visible;
 }
 
+void Item::clamp_selection()
+{
+    selected = std::max(0, std::min(selected, static_cast<int>(visible_children().size()) - 1));
+}
+
 Item* Item::selected_child()
 {
+    clamp_selection();
     const std::vector<Item*> visible = visible_children();
-    selected = std::max(0, std::min(selected, static_cast<int>(visible.size()) - 1));
     return visible.empty() ? nullptr : visible[selected];
 }
 

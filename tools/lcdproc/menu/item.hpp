@@ -72,7 +72,9 @@ struct Item {
     /// This item or one inside it.
     Item* find(std::string_view wanted);
     std::vector<Item*> visible_children();
-    /// Also brings `selected` back among them, as children come and go.
+    /// Brings `selected` back among them, as children come and go.
+    void clamp_selection();
+    /// It clamps the selection first. Null if no child is visible.
     Item* selected_child();
 
     std::vector<std::string_view> ring_choices() const;

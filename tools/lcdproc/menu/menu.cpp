@@ -1,7 +1,5 @@
 #include "menu/menu.hpp"
 
-#include "menu/pages.hpp"
-
 #include <algorithm>
 #include <utility>
 
@@ -53,7 +51,7 @@ void slide(Item& slider, int direction, bool wraps)
 
 } // namespace
 
-Menu::Menu(std::set<MenuKey> keys, bool permissive)
+Menu::Menu(MenuKeys keys, bool permissive)
     : keys_(std::move(keys)), permissive_(permissive),
       root_(make_item("_main_", ItemType::menu, "LCDproc Menu"))
 {
@@ -99,6 +97,21 @@ Item* Menu::resolve(Item* from, std::string_view id)
     return found == nullptr && permissive_ ? root_.find(id) : found;
 }
 
+bool Menu::has_one_button() const
+{
+    return has(MenuKey::menu) && has(MenuKey::enter) &&
+           keys_.at(MenuKey::menu) == keys_.at(MenuKey::enter);
+}
+
+std::optional<MenuKey> Menu::role_of(std::string_view key) const
+{
+    for (const auto& [role, name] : keys_) {
+        if (name == key)
+            return role == MenuKey::menu && is_open() && has_one_button() ? MenuKey::enter : role;
+    }
+    return std::nullopt;
+}
+
 void Menu::press(MenuKey key)
 {
     if (!is_open()) {
@@ -130,18 +143,20 @@ void Menu::turn(int direction)
 
 void Menu::draw(Drawing& drawing)
 {
+    Item& page = current_->has_page() ? *current_ : *current_->parent;
     if (editor_)
-        draw_editor(*current_, *editor_, drawing);
-    else if (current_->type == ItemType::slider)
-        draw_slider(*current_, drawing);
+        draw_editor(page, *editor_, drawing);
+    else if (page.type == ItemType::slider)
+        draw_slider(page, drawing);
     else
-        draw_list(current_->has_page() ? *current_ : *current_->parent, drawing);
+        draw_list(page, back_row(page), drawing);
 }
 
 void Menu::switch_to(Item* item)
 {
     const Item* left = std::exchange(current_, item);
     editor_.reset();
+    is_on_back_row_ = false;
     if (left != nullptr)
         left->notify(MenuEvent::leave);
     if (item == nullptr)
@@ -174,6 +189,7 @@ void Menu::follow(Item& from, std::string_view destination)
         if (item->parent != current_)
             open(*item->parent);
         select_in_parent(*item);
+        is_on_back_row_ = false;
     }
 }
 
@@ -184,24 +200,54 @@ void Menu::go_up()
 
 void Menu::go_back()
 {
-    Item* selected = current_->selected_child();
+    Item* selected = is_on_back_row_ ? nullptr : current_->selected_child();
     Item& from =
         selected != nullptr && !selected->has_page() && selected->previous ? *selected : *current_;
     follow(from, from.previous ? *from.previous : target::close);
 }
 
+/// Where Enter leads from a slider or an editor.
+void Menu::go_on()
+{
+    // A page that Enter does not leave would keep the user of one button for good.
+    if (has_one_button() && current_->next == target::none)
+        go_back();
+    else
+        follow(*current_, current_->next ? *current_->next : target::close);
+}
+
+std::optional<BackRow> Menu::back_row(Item& menu) const
+{
+    if (!has_one_button())
+        return std::nullopt;
+    const bool closes = (&menu == top_ || &menu == &root_) && !menu.previous;
+    return BackRow{closes ? U"Close" : U"Back",
+                   is_on_back_row_ || menu.selected_child() == nullptr};
+}
+
+void Menu::move_selection(int direction)
+{
+    const int items = static_cast<int>(current_->visible_children().size());
+    const int row = wrap((is_on_back_row_ ? items : current_->selected) + direction,
+                         has_one_button() ? items + 1 : items);
+    is_on_back_row_ = row == items;
+    if (!is_on_back_row_)
+        current_->selected = row;
+}
+
 void Menu::press_in_list(MenuKey key)
 {
     Item* item = current_->selected_child();
-    if (item == nullptr)
-        return;
-    if (key == MenuKey::up || key == MenuKey::down)
-        current_->selected = wrap(current_->selected + (key == MenuKey::down ? 1 : -1),
-                                  static_cast<int>(current_->visible_children().size()));
-    else if (key == MenuKey::enter || (key == MenuKey::right && item->type == ItemType::menu))
+    if (item != nullptr && (key == MenuKey::up || key == MenuKey::down)) {
+        move_selection(key == MenuKey::down ? 1 : -1);
+    } else if (item == nullptr || is_on_back_row_) {
+        if (key == MenuKey::enter && has_one_button())
+            go_back();
+    } else if (key == MenuKey::enter || (key == MenuKey::right && item->type == ItemType::menu)) {
         activate(*item);
-    else
+    } else {
         cycle(*item, key == MenuKey::right ? 1 : -1);
+    }
 }
 
 void Menu::activate(Item& item)
@@ -220,7 +266,7 @@ void Menu::activate(Item& item)
 void Menu::press_on_slider(MenuKey key)
 {
     if (key == MenuKey::enter)
-        follow(*current_, current_->next ? *current_->next : target::close);
+        go_on();
     else if (key == MenuKey::up || key == MenuKey::right)
         slide(*current_, 1, !has(MenuKey::down) && !has(MenuKey::left));
     else
@@ -235,7 +281,7 @@ void Menu::press_in_editor(MenuKey key)
         editor_->move(key == MenuKey::right ? 1 : -1);
     } else if ((has(MenuKey::right) || !editor_->move(1)) && editor_->confirm()) {
         current_->notify(MenuEvent::update);
-        follow(*current_, current_->next ? *current_->next : target::close);
+        go_on();
     }
 }
 

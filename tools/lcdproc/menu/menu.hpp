@@ -1,20 +1,21 @@
 #pragma once
 
-#include "layout/draw.hpp"
-#include "menu/editor.hpp"
+#include "menu/pages.hpp"
 
-#include <set>
+#include <map>
 
 namespace lcdfb::lcdproc {
 
 enum class MenuKey { menu, enter, up, down, left, right };
+/// The name of the key that has each role.
+using MenuKeys = std::map<MenuKey, std::string>;
 
 /// The tree of all menus, and the user's place in it.
 class Menu {
 public:
     /// What Enter does depends on which other `keys` there are. If `permissive`, one client's
     /// items may lead to another's.
-    Menu(std::set<MenuKey> keys, bool permissive);
+    Menu(MenuKeys keys, bool permissive);
     Menu(const Menu&) = delete;
     Menu& operator=(const Menu&) = delete;
 
@@ -36,6 +37,10 @@ public:
     void open(Item& item) { switch_to(&item); }
     void close() { switch_to(nullptr); }
 
+    /// Whether the menu key is also Enter. Each list then ends in a row that leads back.
+    bool has_one_button() const;
+    /// What the key does now. The one button opens the menu, and is Enter from then on.
+    std::optional<MenuKey> role_of(std::string_view key) const;
     void press(MenuKey key);
     /// A step of a rotary encoder: down a list, or up a value.
     void turn(int direction);
@@ -46,17 +51,21 @@ private:
     void follow(Item& from, std::string_view destination);
     void go_up();
     void go_back();
+    void go_on();
+    std::optional<BackRow> back_row(Item& menu) const;
+    void move_selection(int direction);
     void press_in_list(MenuKey key);
     void activate(Item& item);
     void press_on_slider(MenuKey key);
     void press_in_editor(MenuKey key);
     bool has(MenuKey key) const { return keys_.contains(key); }
 
-    std::set<MenuKey> keys_;
+    MenuKeys keys_;
     bool permissive_;
     Item root_;
     Item* top_ = &root_;
     Item* current_ = nullptr;
+    bool is_on_back_row_ = false;
     std::optional<Editor> editor_;
 };
 

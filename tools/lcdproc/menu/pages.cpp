@@ -58,26 +58,27 @@ std::u32string list_row(const Item& item, const Grid& grid)
 
 } // namespace
 
-void draw_list(Item& menu, Drawing& drawing)
+void draw_list(Item& menu, std::optional<BackRow> back, Drawing& drawing)
 {
     Picture& picture = drawing.picture();
     const Grid& grid = drawing.grid();
     const std::vector<Item*> items = menu.visible_children();
-    const Item* selected = menu.selected_child();
+    const int last_item_row = static_cast<int>(items.size());
+    menu.clamp_selection();
 
     // The title is the list's row 0, and scrolls away with the rest.
-    const int rows = static_cast<int>(items.size()) + 1;
-    const int selected_row = menu.selected + 1;
+    const int rows = last_item_row + (back ? 2 : 1);
+    const int selected_row = back && back->is_selected ? rows - 1 : menu.selected + 1;
     int& first = menu.first_row;
-    first = std::min({first, rows - grid.rows, menu.selected == 0 ? 0 : selected_row});
+    first = std::min({first, rows - grid.rows, selected_row == 1 ? 0 : selected_row});
     first = std::max({first, selected_row - grid.rows + 1, 0});
 
     if (first == 0)
         drawing.draw({{.content = widget::Title{menu.label}}});
     for (int row = std::max(first, 1); row < std::min(rows, first + grid.rows); ++row) {
-        const Item* item = items[row - 1];
-        picture.write({1, row - first + 1},
-                      (item == selected ? U'>' : U' ') + list_row(*item, grid));
+        const std::u32string text = back && row > last_item_row ? std::u32string(back->label)
+                                                                : list_row(*items[row - 1], grid);
+        picture.write({1, row - first + 1}, (row == selected_row ? U'>' : U' ') + text);
     }
     if (first > 0)
         picture.write({grid.columns, 1}, icon::arrow_up);

@@ -5,8 +5,14 @@
 
 namespace lcdfb::lcdproc {
 
+/// A list's last row, which stands in for a key that leads back.
+struct BackRow {
+    std::u32string_view label;
+    bool is_selected = false;
+};
+
 /// Scrolls the menu as far as it takes to show its selection.
-void draw_list(Item& menu, Drawing& drawing);
+void draw_list(Item& menu, std::optional<BackRow> back, Drawing& drawing);
 void draw_slider(const Item& slider, Drawing& drawing);
 void draw_editor(const Item& item, const Editor& editor, Drawing& drawing);
 

@@ -1,5 +1,7 @@
 #include "server/server.hpp"
 
+#include "server/lcdd_conf.hpp"
+
 #include <algorithm>
 
 namespace lcdfb::lcdproc {
@@ -8,14 +10,6 @@ namespace {
 constexpr Tick note_ticks = 4;
 /// How long a menu stays open after its client has left, unless somebody presses a key.
 constexpr std::chrono::seconds abandoned_menu_time{10};
-
-std::set<MenuKey> keys_of(const Settings& settings)
-{
-    std::set<MenuKey> keys;
-    for (const auto& [key, name] : settings.menu_keys)
-        keys.insert(key);
-    return keys;
-}
 
 void write_rows(Picture& picture, int first_row, const std::vector<std::string>& rows)
 {
@@ -32,7 +26,7 @@ Server::Server(Settings settings, const Grid& grid, PanelControls& panel)
                                                   : Priority::background,
                                   .duration = std::chrono::seconds(1) / settings_.tick + 1},
       menu_screen_{.priority = Priority::hidden}, rotation_(server_screen_, settings_.auto_rotate),
-      menu_(keys_of(settings_), settings_.permissive_goto)
+      menu_(settings_.menu_keys, settings_.permissive_goto)
 {
     rotation_.add(menu_screen_);
     add_options_menu(menu_.root(), settings_, panel);
@@ -80,29 +74,47 @@ bool Server::can_claim(std::string_view key, Claim claim) const
     const auto clashes = [&](Claim held) {
         return held == Claim::exclusive || claim == Claim::exclusive;
     };
-    if (const std::optional<MenuKey> own = menu_key_named(key);
-        own && clashes(own == MenuKey::menu ? Claim::exclusive : Claim::shared))
-        return false;
+    for (const auto& [role, name] : settings_.menu_keys) {
+        if (name == key && clashes(role == MenuKey::menu ? Claim::exclusive : Claim::shared))
+            return false;
+    }
     return std::ranges::none_of(clients_, [&](const Client& client) {
         const std::optional<Claim> held = client.claim_on(key);
         return held && clashes(*held);
     });
 }
 
-void Server::press(std::string_view key, Tick now)
+bool Server::press(std::string_view key, Tick now)
 {
-    const std::optional<MenuKey> menu_key = menu_key_named(key);
+    const std::optional<MenuKey> role = menu_.role_of(key);
     if (const Client* holder = holder_of(key)) {
         holder->send("key {}", key);
-    } else if (menu_.is_open() || menu_key == MenuKey::menu) {
+    } else if (menu_.is_open() || role == MenuKey::menu) {
         keep_menu();
-        if (menu_key)
-            menu_.press(*menu_key);
+        if (!role)
+            return false;
+        menu_.press(*role);
     } else if (key == settings_.toggle_rotate_key) {
         note_ = {rotation_.toggle() ? U"| Rotate" : U"| Hold", now + note_ticks};
     } else if (key == settings_.previous_screen_key || key == settings_.next_screen_key) {
         step_rotation(key == settings_.next_screen_key ? 1 : -1, now);
+    } else {
+        return false;
     }
+    return true;
+}
+
+void Server::press_panel_key(std::string_view name, Tick now)
+{
+    constexpr std::string_view long_prefix = "long-";
+    if (press(key_spelling(name), now) || !name.starts_with(long_prefix))
+        return;
+    // Nobody asked for the long press, so it may be only a slow one.
+    const std::string key = key_spelling(name.substr(long_prefix.size()));
+    if (menu_.has_one_button() && menu_.role_of(key) == MenuKey::enter)
+        menu_.press(MenuKey::menu);
+    else
+        press(key, now);
 }
 
 void Server::turn(int direction, Tick now)
@@ -164,15 +176,6 @@ Client* Server::holder_of(std::string_view key)
             return &client;
     }
     return nullptr;
-}
-
-std::optional<MenuKey> Server::menu_key_named(std::string_view key) const
-{
-    for (const auto& [menu_key, name] : settings_.menu_keys) {
-        if (name == key)
-            return menu_key;
-    }
-    return std::nullopt;
 }
 
 void Server::keep_menu()

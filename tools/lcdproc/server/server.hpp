@@ -32,7 +32,10 @@ public:
     /// Whether nobody's hold on the key stands in the way.
     bool can_claim(std::string_view key, Claim claim) const;
 
-    void press(std::string_view key, Tick now);
+    /// False if nobody had a use for the key.
+    bool press(std::string_view key, Tick now);
+    /// A key as lcdfbd names it, such as "enter" or "long-enter".
+    void press_panel_key(std::string_view name, Tick now);
     /// A step of a rotary encoder; positive is clockwise.
     void turn(int direction, Tick now);
 
@@ -49,7 +52,6 @@ private:
     };
 
     Client* holder_of(std::string_view key);
-    std::optional<MenuKey> menu_key_named(std::string_view key) const;
     void keep_menu();
     void step_rotation(int direction, Tick now);
 

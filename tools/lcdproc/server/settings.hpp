@@ -3,7 +3,6 @@
 #include "menu/menu.hpp"
 
 #include <chrono>
-#include <map>
 
 namespace lcdfb::lcdproc {
 
@@ -32,10 +31,10 @@ struct Settings {
     std::string previous_screen_key = "Left";
     std::string next_screen_key = "Right";
     /// These are for when there is no file. A file has only the keys that it names.
-    std::map<MenuKey, std::string> menu_keys{{MenuKey::menu, "Escape"},
-                                             {MenuKey::enter, "Enter"},
-                                             {MenuKey::up, "Up"},
-                                             {MenuKey::down, "Down"}};
+    MenuKeys menu_keys{{MenuKey::menu, "Escape"},
+                       {MenuKey::enter, "Enter"},
+                       {MenuKey::up, "Up"},
+                       {MenuKey::down, "Down"}};
     bool permissive_goto = false;
 
     bool operator==(const Settings&) const = default;
