@@ -1,5 +1,5 @@
 lcdfb_test(render
-  SOURCES preview_test.cpp stream_test.cpp
+  SOURCES key_decoder_test.cpp preview_test.cpp stream_test.cpp
           ${PROJECT_SOURCE_DIR}/tools/lcdfbctl/commands/text/stream.cpp
   USES lcdfb::terminal lcdfb::text
   LABELS unit)

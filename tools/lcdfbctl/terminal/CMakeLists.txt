@@ -1,5 +1,5 @@
 lcdfb_library(terminal
-  SOURCES preview.cpp terminal.cpp
+  SOURCES key_decoder.cpp preview.cpp terminal.cpp
   USES lcdfb::base lcdfb::pixel
   PRIVATE lcdfb::scaling)
 

@@ -116,6 +116,11 @@ RawMode::~RawMode()
         log::warning("cannot restore the terminal: {}; run `reset`", describe_errno(errno));
 }
 
+bool Keyboard::quits(std::string_view key)
+{
+    return key.size() == 1 && (key == "q" || key == "Q" || key[0] == ctrl_c || key[0] == ctrl_d);
+}
+
 FullScreen::FullScreen()
 {
     print("\x1b[?1049h\x1b[?25l"); // To the alternate screen; hide the cursor.

@@ -65,6 +65,9 @@ public:
     static constexpr char ctrl_c = 0x03;
     static constexpr char ctrl_d = 0x04;
 
+    /// Whether the key is q, Ctrl-C or Ctrl-D.
+    static bool quits(std::string_view key);
+
     bool is_terminal() const { return mode_.is_on(); }
     int signal_fd() const { return signals_.fd(); }
     /// Once signal_fd() is readable: SIGWINCH, or a request to end.

@@ -1,5 +1,6 @@
 #include "commands.hpp"
 #include "common/canvas.hpp"
+#include "terminal/key_decoder.hpp"
 #include "terminal/terminal.hpp"
 
 #include "base/unicode.hpp"
@@ -19,17 +20,16 @@ struct Knob {
     std::string_view name;
     std::string_view down;
     std::string_view up;
-    std::string_view key_names;
     int step = 1;
     bool percent = false;
     bool sparse = false; ///< Some chips take only every other value.
 };
 
 constexpr std::array knobs{
-    Knob{"contrast", "\x1b[D", "\x1b[C", "left, right", 2, true},
-    Knob{"backlight", "\x1b[B", "\x1b[A", "down, up", 5, true},
-    Knob{"regulator_ratio", "r", "R", "r, R"},
-    Knob{"bias", "b", "B", "b, B", 1, false, true},
+    Knob{"contrast", "left", "right", 2, true},
+    Knob{"backlight", "down", "up", 5, true},
+    Knob{"regulator_ratio", "r", "R"},
+    Knob{"bias", "b", "B", 1, false, true},
 };
 
 bool has_highest_ratio(const controller::Chip& chip, const proxy::Status& status)
@@ -52,7 +52,7 @@ bool was_held_down(const controller::Chip& chip, const proxy::Status& from, cons
     return *to.voltage < *from.voltage * scale(*before + 1) / scale(*before) - rounding;
 }
 
-/// Reads whole keys, even if an arrow key's bytes arrive in separate reads.
+/// Waits for the keys one by one. It need not time a lone Escape, which means nothing here.
 class KeyReader {
 public:
     explicit KeyReader(const terminal::Keyboard& keyboard) : keyboard_(keyboard) {}
@@ -61,38 +61,26 @@ public:
     /// script's keys does.
     std::string next()
     {
-        std::string key(1, next_byte());
-        if (key != "\x1b")
-            return key;
-        // Terminals send arrows as ESC [ A or as ESC O A.
-        if (const char second = next_byte(); second != '[' && second != 'O')
-            return {second};
-        char last = next_byte();
-        while (last >= ' ' && last <= '?')
-            last = next_byte();
-        return key + '[' + last;
+        while (pending_.empty()) {
+            if (wait_for_input({keyboard_.signal_fd(), STDIN_FILENO}) == STDIN_FILENO) {
+                const std::string bytes = terminal::read_standard_input();
+                if (bytes.empty())
+                    return {keyboard_.is_terminal() ? terminal::Keyboard::ctrl_c
+                                                    : terminal::Keyboard::ctrl_d};
+                pending_ = decoder_.feed(bytes, SteadyClock::now());
+            } else if (keyboard_.take_signal() != SIGWINCH) {
+                return {terminal::Keyboard::ctrl_c};
+            }
+        }
+        std::string key = std::move(pending_.front());
+        pending_.erase(pending_.begin());
+        return key;
     }
 
 private:
-    char next_byte()
-    {
-        while (pending_.empty()) {
-            if (wait_for_input({keyboard_.signal_fd(), STDIN_FILENO}) == STDIN_FILENO) {
-                pending_ = terminal::read_standard_input();
-                if (pending_.empty())
-                    return keyboard_.is_terminal() ? terminal::Keyboard::ctrl_c
-                                                   : terminal::Keyboard::ctrl_d;
-            } else if (keyboard_.take_signal() != SIGWINCH) {
-                return terminal::Keyboard::ctrl_c;
-            }
-        }
-        const char byte = pending_.front();
-        pending_.erase(0, 1);
-        return byte;
-    }
-
     const terminal::Keyboard& keyboard_;
-    std::string pending_;
+    terminal::KeyDecoder decoder_;
+    std::vector<std::string> pending_;
 };
 
 class Tuner {
@@ -119,9 +107,7 @@ public:
             if (screen)
                 screen->show(display());
             const std::string key = keys.next();
-            if (key.size() == 1 &&
-                key.find_first_of(std::string{'q', 'Q', '\n', '\r', terminal::Keyboard::ctrl_c,
-                                              terminal::Keyboard::ctrl_d}) == 0)
+            if (key == "enter" || terminal::Keyboard::quits(key))
                 return key.front() != terminal::Keyboard::ctrl_c;
             for (const Knob& knob : knobs) {
                 if ((key == knob.down || key == knob.up) && status_.control(knob.name))
@@ -221,8 +207,8 @@ private:
             ""};
         for (const Knob& knob : knobs) {
             if (const std::optional<int> value = status_.control(knob.name))
-                lines.push_back(fmt::format("  {:16}{:4}{:4}{}", knob.name, *value,
-                                            knob.percent ? "%" : "", knob.key_names));
+                lines.push_back(fmt::format("  {:16}{:4}{:4}{}, {}", knob.name, *value,
+                                            knob.percent ? "%" : "", knob.down, knob.up));
         }
         if (status_.voltage)
             lines.push_back(fmt::format("  {:16}{:4.1f} V", "V0", *status_.voltage));
