@@ -53,6 +53,19 @@ TEST(Setup, AsksOnATerminalAndLeavesTheServiceAloneWithAFile)
     EXPECT_FALSE(std::filesystem::exists(reloaded));
 }
 
+TEST(Setup, AnswersThatEndBeforeTheOffersLeaveAnOledAsItIs)
+{
+    const Daemon daemon(panel_config("st7565r"));
+    const std::string path = daemon.folder() / "new.toml";
+    OnTerminal setup(daemon, "setup",
+                     fmt::format(R"(--module ssd1306 --config "{}" <>"$2" >&0 2>&0)", path));
+    setup.type("spi4\ny\n\x04");
+    EXPECT_TRUE(setup.shows("Set pixel_shift to 60? [y/N]"));
+    EXPECT_EQ(setup.process().wait().status, 0);
+    EXPECT_THAT(slurp(path), testing::AllOf(HasSubstr("[panel.ssd1306]"),
+                                            testing::Not(testing::ContainsRegex("dark|shift"))));
+}
+
 TEST(Setup, WithoutATerminalItNeedsBothFlagsAndNamesTheLineForConfigTxt)
 {
     const TempDir folder;

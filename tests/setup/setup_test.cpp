@@ -51,10 +51,12 @@ protected:
                                                    : port::Presence::silent;
             }};
         said.clear();
-        return set_up(request, machine, dialogue, [&](const config::PanelConfig& panel) {
-            shown.push_back(panel.module);
-            on_show();
-        });
+        const std::optional<Result> result =
+            set_up(request, machine, dialogue, [&](const config::PanelConfig& panel) {
+                shown.push_back(panel.module);
+                on_show();
+            });
+        return result ? std::optional(result->panel.name) : std::nullopt;
     }
 
     config::PanelConfig add(const std::string& module, const std::string& interface)
@@ -321,6 +323,68 @@ TEST_F(Setup, SwitchesToTheChipThatTheTestCardGivesAway)
         add(module, "i2c");
         EXPECT_THAT(said, HasSubstr("module = \"sh1106\""));
     }
+}
+
+TEST_F(Setup, GivesAnOledTheKeysAgainstBurnInThatTheUserAccepts)
+{
+    answer({"ssd1306", "spi4", "", "card", "y", "25:00-7", "22:30-6", "soon", "0x10"});
+    EXPECT_THAT(test::slurp(path),
+                testing::EndsWith("\npixel_shift = 60\n"
+                                  "dark_hours = \"22:30-6\"\ndark_after = 16\n"));
+    EXPECT_THAT(said, AllOf(HasSubstr("dark_hours: expected"), HasSubstr("dark_after: expected"),
+                            HasSubstr("no buttons to wake it")));
+    EXPECT_EQ(shown.size(), 2) << "the service must take up the new keys";
+}
+
+TEST_F(Setup, AddsNoKeyAgainstBurnInUnlessItIsAccepted)
+{
+    add("ssd1306", "i2c");
+    const std::string plain = test::slurp(path);
+    EXPECT_THAT(said, Not(HasSubstr("burn")));
+
+    answer({"ssd1306", "i2c", "1", "card", "", "n", " No "});
+    answer({"ssd1306", "i2c", "1", "card"});
+    EXPECT_THAT(said, HasSubstr("Set dark_after"));
+    EXPECT_EQ(test::slurp(path), plain);
+}
+
+TEST_F(Setup, OffersOnlyTheKeysAgainstBurnInThatSuitThePanel)
+{
+    answer({"st7565r", "spi4", "", "card"});
+    EXPECT_THAT(said, Not(HasSubstr("burn")));
+    answer({"ssd1306", "spi4", "", "nothing"});
+    EXPECT_THAT(said, Not(HasSubstr("burn")));
+    answer({"ws0010-16x2", "6800-4bit", "", "card"});
+    EXPECT_THAT(said, AllOf(HasSubstr("Set dark_hours"), Not(HasSubstr("pixel_shift"))));
+}
+
+TEST_F(Setup, PutsNewKeysIntoThePanelsOwnSection)
+{
+    const std::string head = "[panel.a]\r\nmodule = 'ssd1306'\r\ninterface = 'spi4'\r\n"
+                             "pixel_shift = 0\r\ndevice = '/dev/spidev0.0' # CE0\r\n";
+    const std::string tail = "encoder = [\r\n5, 6]\r\n[panel.a.pins]\r\ndc = 24\r\n"
+                             "# The other one\r\n[panel.b]\r\nmodule = 'sh1106'\r\n"
+                             "interface = 'i2c'\r\ndevice = '/dev/i2c-1'\r\naddress = 0x3c\r\n";
+    root.write("lcdfb.toml", wide(head + tail, false));
+    answer({"ssd1306", "spi4", "a", "card", "n", "y"});
+    EXPECT_EQ(test::slurp(path), wide(head + "\r\ndark_after = 300\r\n" + tail, false));
+    EXPECT_THAT(said, Not(HasSubstr("no buttons")));
+
+    root.write("lcdfb.toml", "[panel]\na = { module = 'ssd1306', interface = 'i2c', "
+                             "device = '/dev/i2c-1', address = 0x3c }\n");
+    EXPECT_THAT(
+        [&] {
+            answer({"ssd1306", "i2c", "a", "card", "y"});
+        },
+        testing::ThrowsMessage<Error>(HasSubstr("yourself:\npixel_shift = 60")));
+}
+
+TEST_F(Setup, KeepsOffTheLinesOfAnotherPanelsKeys)
+{
+    root.write("lcdfb.toml", "[panel.a]\nmodule = 'ssd1306'\ninterface = 'i2c'\naddress = 0x3c\n"
+                             "device = '/dev/i2c-1'\nkeys = { enter = 24 }\nencoder = [25, 17]\n");
+    for (const config::LineUse& use : config::lines_used(add("st7565r", "spi4")))
+        EXPECT_THAT(use.pin, Not(testing::AnyOf(port::Pin(24U), port::Pin(25U), port::Pin(17U))));
 }
 
 } // namespace

@@ -33,6 +33,8 @@ public:
     void set_area(const Area& area);
     /// For the drawings from now on. Empty leaves it to the panel's configuration.
     void set_dither(std::optional<scaling::Dither> dither) { dither_ = dither; }
+    /// From the next drawing on, the panel is on and lit until remove(), as with `--wake`.
+    void hold_lit() { is_to_wake_ = true; }
     /// The last drawing.
     Bytes pixels() const { return pixels_; }
 

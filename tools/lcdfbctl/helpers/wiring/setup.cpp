@@ -4,6 +4,7 @@
 
 #include "base/file.hpp"
 #include "config/load.hpp"
+#include "setup/status_service.hpp"
 #include "setup/steps.hpp"
 
 #include <unistd.h>
@@ -15,15 +16,31 @@
 namespace lcdfb::commands {
 namespace {
 
-void reload_service()
+bool systemctl(const std::string& action, const std::string& unit)
 {
-    Child systemctl({"systemctl", "reload-or-restart", "lcdfbd"});
+    Child child({"systemctl", action, unit});
     std::optional<Ending> ending;
     while (!ending)
-        ending = systemctl.wait_for(std::chrono::seconds(1));
-    if (!ending->succeeded())
+        ending = child.wait_for(std::chrono::seconds(1));
+    return ending->succeeded();
+}
+
+void reload_service()
+{
+    if (!systemctl("reload-or-restart", "lcdfbd"))
         throw Error("systemctl could not reload lcdfbd; see `journalctl -u lcdfbd`, or send a "
                     "daemon that you started yourself SIGHUP");
+}
+
+void enable_status_service()
+{
+    // If it runs already, only a restart brings it to this panel.
+    for (const char* action : {"enable", "restart"}) {
+        if (!systemctl(action, "lcdfb-status.service"))
+            throw Error("the panel is set up, but systemctl could not {} lcdfb-status.service; "
+                        "`systemctl status lcdfb-status` says why",
+                        action);
+    }
 }
 
 /// The daemon reloads some time after systemctl has returned.
@@ -41,14 +58,24 @@ proxy::Panel& await_panel(proxy::Client& client, const config::PanelConfig& want
                 wanted.name);
 }
 
-void reload_and_show_card(const config::PanelConfig& panel)
-{
-    reload_service();
-    proxy::Client client;
-    Canvas canvas(await_panel(client, panel), Layer::background);
-    canvas.draw_test_card();
-    canvas.wait();
-}
+/// For as long as it lives, the card is lit and above other programs. Then it stays below them.
+class TestCard {
+public:
+    explicit TestCard(const config::PanelConfig& wanted)
+        : panel_(await_panel(client_, wanted)), canvas_(panel_, Layer::overlay)
+    {
+        // The hold ends with setup, which is at once if it has nothing to ask.
+        panel_.wake();
+        canvas_.hold_lit();
+        canvas_.draw_test_card();
+        canvas_.keep();
+    }
+
+private:
+    proxy::Client client_;
+    proxy::Panel& panel_;
+    Canvas canvas_;
+};
 
 std::optional<std::string> read_typed_line()
 {
@@ -71,17 +98,29 @@ int run_setup(const Arguments& arguments)
     setup::Dialogue dialogue{.say = print};
     if (!(request.module && request.interface) && ::isatty(STDIN_FILENO) != 0)
         dialogue.read_line = read_typed_line;
-    const std::optional<std::string> name =
+    std::optional<TestCard> card;
+    const setup::ShowTestCard show = [&](const config::PanelConfig& panel) {
+        card.reset();
+        reload_service();
+        card.emplace(panel);
+    };
+    const std::optional<setup::Result> result =
         setup::set_up(request, {.service_groups = doctor::find_service_groups()}, dialogue,
-                      for_service ? reload_and_show_card : nullptr);
-    if (!name)
+                      for_service ? show : nullptr);
+    if (!result)
         return 1;
 
     if (for_service) {
+        const config::PanelConfig& panel = result->panel;
+        const bool has_status =
+            result->has_seen_card &&
+            setup::offer_status_service({.enable = enable_status_service}, panel.name, dialogue);
+        const bool may_hide_text = has_status || panel.dark_hours || panel.dark_after > Duration{};
         const char* const user = std::getenv("SUDO_USER");
-        print(fmt::format("\nNow try `sudo lcdfbctl -p {} text Hello`. To do without sudo, run\n"
+        print(fmt::format("\nNow try `sudo lcdfbctl -p {} text {}Hello`. To do without sudo, run\n"
                           "`sudo usermod -aG lcdfb {}` and log in again.\n",
-                          *name, user != nullptr ? user : "$USER"));
+                          panel.name, may_hide_text ? "--for 5 --wake " : "",
+                          user != nullptr ? user : "$USER"));
     }
     return 0;
 }

@@ -1,6 +1,6 @@
 lcdfb_library(setup
-  SOURCES address.cpp catalogue.cpp config_file.cpp dialogue.cpp section.cpp steps.cpp
-          wiring_table.cpp
+  SOURCES address.cpp burn_in.cpp catalogue.cpp config_file.cpp dialogue.cpp section.cpp
+          status_service.cpp steps.cpp wiring_table.cpp
   USES lcdfb_commands lcdfb::config lcdfb::doctor)
 lcdfb_embed_folder(lcdfb_setup ${PROJECT_SOURCE_DIR}/config/examples)
 

@@ -1,6 +1,7 @@
 #include "setup/config_file.hpp"
 
 #include "base/file.hpp"
+#include "base/strings.hpp"
 #include "base/text_file.hpp"
 #include "base/unique_fd.hpp"
 #include "config/document.hpp"
@@ -52,6 +53,30 @@ void overwrite(int file, const std::string& path, std::string_view before, std::
         fail_to_write(path);
 }
 
+/// The offset after the line with that number, in a file of any encoding.
+std::size_t end_of_line(std::string_view bytes, unsigned number)
+{
+    for (const char* line_end : {"\n", "\r"}) {
+        const std::string unit = encoded_like(bytes, line_end);
+        unsigned seen = 0;
+        for (std::size_t at = 0; at < bytes.size(); at += unit.size()) {
+            if (bytes.substr(at, unit.size()) == unit && ++seen == number)
+                return at + unit.size();
+        }
+        if (seen > 0)
+            break;
+    }
+    return bytes.size();
+}
+
+config::Value table_of(const std::string& panel, std::string_view bytes, const std::string& path)
+{
+    const config::Value document = config::parse_document(bytes, path);
+    const config::Value* const panels = document.find("panel");
+    const config::Value* const table = panels != nullptr ? panels->find(panel) : nullptr;
+    return table != nullptr ? *table : config::Value{};
+}
+
 } // namespace
 
 ConfigFile::ConfigFile(std::string path, port::Board& board) : path_(std::move(path)), board_(board)
@@ -83,9 +108,9 @@ void ConfigFile::add(std::string_view section)
 void ConfigFile::set_module(const std::string& panel, const std::string& module)
 {
     const auto module_in = [&](std::string_view bytes) {
-        const config::Value document = config::parse_document(bytes, path_);
-        const config::Value* const table = document.find("panel")->find(panel);
-        return table != nullptr ? table->find("module")->text : "";
+        const config::Value table = table_of(panel, bytes, path_);
+        const config::Value* const entry = table.find("module");
+        return entry != nullptr ? entry->text : "";
     };
 
     // The old name may stand in comments and in other panels too, so each place is tried.
@@ -104,6 +129,34 @@ void ConfigFile::set_module(const std::string& panel, const std::string& module)
     }
     throw Error("cannot find the module of panel '{}' in {}; write module = \"{}\" there yourself",
                 panel, path_, module);
+}
+
+bool ConfigFile::has_key(const std::string& panel, std::string_view key) const
+{
+    return table_of(panel, bytes_, path_).find(key) != nullptr;
+}
+
+void ConfigFile::add_keys(const std::string& panel, std::string_view lines)
+{
+    std::vector<config::Value> entries = table_of(panel, bytes_, path_).children;
+    std::ranges::sort(entries, std::greater{}, &config::Value::line);
+
+    // The last entry may be a table with a header of its own, so each is tried from the end.
+    for (const config::Value& entry : entries) {
+        const std::size_t cut = end_of_line(bytes_, entry.line);
+        const std::string draft = with_paragraph(bytes_.substr(0, cut), lines) + bytes_.substr(cut);
+        try {
+            if (table_of(panel, draft, path_).children.size() <= entries.size())
+                continue;
+        } catch (const Error&) {
+            continue; // The entry goes on in the next line.
+        }
+        save(draft);
+        return;
+    }
+    throw Error("panel '{}' has no [panel.{}] line in {}, so nothing was written; give it these "
+                "keys yourself:\n{}",
+                panel, panel, path_, trimmed(lines, "\n"));
 }
 
 std::vector<config::PanelConfig> ConfigFile::load(std::string_view bytes) const

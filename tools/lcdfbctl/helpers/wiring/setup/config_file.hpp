@@ -21,6 +21,10 @@ public:
     config::PanelConfig preview(std::string_view section) const;
     void add(std::string_view section);
     void set_module(const std::string& panel, const std::string& module);
+    /// Whether the panel's section itself has that key, with whatever value.
+    bool has_key(const std::string& panel, std::string_view key) const;
+    /// Adds lines with new keys after the panel's others.
+    void add_keys(const std::string& panel, std::string_view lines);
 
 private:
     std::vector<config::PanelConfig> load(std::string_view bytes) const;

@@ -10,16 +10,44 @@
 namespace lcdfb::setup {
 namespace {
 
-/// In lower case, without the blanks around it.
-std::string ask(const Dialogue& dialogue, std::string_view prompt)
+/// In lower case, without the blanks around it. Nothing at the end of the input.
+std::optional<std::string> try_to_ask(const Dialogue& dialogue, std::string_view prompt)
 {
     dialogue.say(prompt);
     const std::optional<std::string> line = dialogue.read_line();
     if (!line) {
         dialogue.say("\n");
-        throw Error("the input ended before the question was answered");
+        return std::nullopt;
     }
     return lower_case(trimmed(*line, " \t\r"));
+}
+
+std::string ask(const Dialogue& dialogue, std::string_view prompt)
+{
+    const std::optional<std::string> answer = try_to_ask(dialogue, prompt);
+    if (!answer)
+        throw Error("the input ended before the question was answered");
+    return *answer;
+}
+
+bool is_yes(std::string_view answer)
+{
+    return answer == "y" || answer == "yes";
+}
+
+bool is_no(std::string_view answer)
+{
+    return answer == "n" || answer == "no";
+}
+
+/// Nothing if the offer is declined.
+std::optional<std::string> answer_to_offer(const Dialogue& dialogue, std::string_view prompt)
+{
+    std::optional<std::string> answer =
+        dialogue.may_ask() ? try_to_ask(dialogue, prompt) : std::nullopt;
+    if (answer && (answer->empty() || is_no(*answer)))
+        answer.reset();
+    return answer;
 }
 
 std::string menu(const std::vector<Choice>& choices)
@@ -66,11 +94,28 @@ bool Dialogue::confirm(std::string_view question) const
 {
     for (;;) {
         const std::string answer = ask(*this, fmt::format("{} [Y/n] ", question));
-        if (answer.empty() || answer == "y" || answer == "yes")
+        if (answer.empty() || is_yes(answer))
             return true;
-        if (answer == "n" || answer == "no")
+        if (is_no(answer))
             return false;
     }
+}
+
+bool Dialogue::offer(std::string_view question) const
+{
+    while (const auto answer = answer_to_offer(*this, fmt::format("{} [y/N] ", question))) {
+        if (is_yes(*answer))
+            return true;
+    }
+    return false;
+}
+
+std::optional<std::string> Dialogue::offer_value(std::string_view question,
+                                                 std::string_view usual) const
+{
+    const std::optional<std::string> answer =
+        answer_to_offer(*this, fmt::format("{} [y/N] ", question));
+    return answer && is_yes(*answer) ? std::string(usual) : answer;
 }
 
 } // namespace lcdfb::setup

@@ -13,7 +13,7 @@ struct Choice {
     std::string description;
 };
 
-/// Questions, each answered with a line. They throw at the end of the input.
+/// Questions, each answered with a line. Those that need an answer throw at the end of the input.
 struct Dialogue {
     std::function<void(std::string_view)> say;
     /// Empty where nothing may be asked.
@@ -27,6 +27,12 @@ struct Dialogue {
                        const std::function<std::string(const std::string&)>& alias = {}) const;
     /// An empty answer is yes.
     bool confirm(std::string_view question) const;
+
+    /// Offers something that the user did not come for. An empty answer declines it, and so do
+    /// the end of the input and a dialogue that may not ask.
+    bool offer(std::string_view question) const;
+    /// The same for a value: yes gives `usual`, and any answer but no is the value itself.
+    std::optional<std::string> offer_value(std::string_view question, std::string_view usual) const;
 };
 
 } // namespace lcdfb::setup

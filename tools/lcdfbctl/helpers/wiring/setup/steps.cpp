@@ -5,6 +5,7 @@
 #include "config/lines.hpp"
 #include "config/load.hpp"
 #include "setup/address.hpp"
+#include "setup/burn_in.hpp"
 #include "setup/config_file.hpp"
 #include "setup/section.hpp"
 #include "setup/wiring_table.hpp"
@@ -53,7 +54,7 @@ public:
     {
     }
 
-    std::optional<std::string> run()
+    std::optional<Result> run()
     {
         const Module module = choose_module();
         const Example& example = choose_example(module);
@@ -66,11 +67,18 @@ public:
         const bool healthy = examine(*file_.find(*name));
         if (show_)
             show_card(*file_.find(*name), healthy);
+        bool has_seen_card = false;
         if (show_ && dialogue_.may_ask())
-            discuss_card(*name);
+            has_seen_card = discuss_card(*name);
         else
             mention_lookalike(*file_.find(*name));
-        return name;
+
+        // A panel that does not work yet must not get more reasons to be dark.
+        if (!show_)
+            offer_keys_against_burn_in(file_, *name, dialogue_);
+        else if (has_seen_card && offer_keys_against_burn_in(file_, *name, dialogue_))
+            show_(*file_.find(*name));
+        return Result{*file_.find(*name), has_seen_card};
     }
 
 private:
@@ -226,7 +234,8 @@ private:
         throw;
     }
 
-    void discuss_card(const std::string& name)
+    /// Returns whether the card is right.
+    bool discuss_card(const std::string& name)
     {
         for (;;) {
             const config::PanelConfig panel = *file_.find(name);
@@ -245,7 +254,7 @@ private:
                 else if (choices[seen].name == "other")
                     say("{}/modules/README.md names the setting for each fault of the card.",
                         LCDFB_DOCUMENTS);
-                return;
+                return choices[seen].name == "card";
             }
             file_.set_module(name, lookalike->name);
             say("Changed the module of '{}' to {}.", name, lookalike->name);
@@ -273,8 +282,8 @@ private:
 
 } // namespace
 
-std::optional<std::string> set_up(const Choices& request, const doctor::Machine& machine,
-                                  const Dialogue& dialogue, const ShowTestCard& show)
+std::optional<Result> set_up(const Choices& request, const doctor::Machine& machine,
+                             const Dialogue& dialogue, const ShowTestCard& show)
 {
     return Steps(request, machine, dialogue, show).run();
 }

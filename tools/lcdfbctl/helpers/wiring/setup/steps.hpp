@@ -15,9 +15,14 @@ struct Choices {
 /// Has the service take up the file, and shows the test card on that panel, or throws.
 using ShowTestCard = std::function<void(const config::PanelConfig&)>;
 
-/// From the first question to the test card, which is left out if `show` is empty. Returns the
-/// panel's name, or nothing if the user declined it.
-std::optional<std::string> set_up(const Choices& request, const doctor::Machine& machine,
-                                  const Dialogue& dialogue, const ShowTestCard& show);
+struct Result {
+    config::PanelConfig panel;
+    bool has_seen_card = false; ///< The user has said that the test card is right.
+};
+
+/// From the first question to the test card, which is left out if `show` is empty, and on to the
+/// keys against burn-in. Returns nothing if the user declined the panel.
+std::optional<Result> set_up(const Choices& request, const doctor::Machine& machine,
+                             const Dialogue& dialogue, const ShowTestCard& show);
 
 } // namespace lcdfb::setup
