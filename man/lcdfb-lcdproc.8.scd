@@ -35,7 +35,7 @@ but not enabled.
 	LCDd's configuration. The default is _/etc/LCDd.conf_, if there is one.
 
 *--input* _DEVICE_
-	An evdev device to take keys from; see KEYS.
+	An evdev device to take keys from, beside the panel's own; see KEYS.
 
 *--verbose*
 	Also log each key, and each error that a client is sent.
@@ -58,7 +58,7 @@ to have the server screen and the keys from boot. Options go into
 _/etc/default/lcdfb-lcdproc_:
 
 ```
-OPTIONS="-p front --input /dev/input/by-path/platform-button@11-event"
+OPTIONS="-p front --input /dev/input/by-id/usb-Keypad-event-kbd"
 ```
 
 For another address, set *ListenStream=* with *systemctl edit
@@ -91,6 +91,36 @@ A blank server screen shows what other programs have drawn, unless there is a
 
 # KEYS
 
+Keys come from the panel's *keys* and *encoder* in *lcdfb.toml*(5), from *lcdfbctl
+press*, and from each *--input*.
+
+## The panel's keys
+
+A key has lcdfbd's name for it, with a capital first letter: *up* is *Up*, *a* is
+*A*, and *f1* is *F1*. The panel's encoder gives *Up* and *Down*, as buttons do.
+
+A long press is a key of its own, such as *Long-enter*, if a client or the
+configuration has a use for that name at the time. Otherwise it counts as a short
+press, so that a slow press is not lost.
+
+The first key on a panel that has gone dark only wakes it. Nothing that a client
+does ends *dark_after* or *dark_hours*. A heartbeat is a change of the picture and
+keeps *idle_off* from coming, so set *Heartbeat=off* with that.
+
+## One button
+
+If *MenuKey* and *EnterKey* are the same key, that key opens the menu, and is Enter
+while the menu is open. Each list then ends in a row, Back or Close, that leaves
+it. So that key, *UpKey* and *DownKey* work the whole menu. Leave out *RightKey*
+unless there is such a button, since Enter moves the cursor through a value only
+without it.
+
+In the menu, a long press of that key on the panel does what a separate *MenuKey*
+would. It leaves a list or a slider, and discards the changes to a number, a text
+or an address.
+
+## Input devices
+
 A key's name is the kernel's, without KEY\_ and with only its first letter in
 capitals: *Up*, *Enter*, *A*, *F1*, *Volumeup*. ESC, BACK and EXIT are *Escape*;
 KPENTER, OK and SELECT are *Enter*. All but those two repeat while held.
@@ -99,8 +129,7 @@ A rotary encoder is *Down* and *Up* to a client that has reserved those.
 Otherwise it moves through the menu, changes a value there, or goes from screen
 to screen.
 
-Any key or step wakes a panel from *idle_off*. A heartbeat is a change of the
-picture and keeps the panel awake, so set *Heartbeat=off* with it.
+Any key or step wakes a panel that has gone dark, and has its usual effect too.
 
 A device is taken exclusively, so do not give it the keyboard that you type on.
 One that is absent is looked for every 2 seconds.
@@ -119,6 +148,7 @@ One that is absent is looked for every 2 seconds.
   it is not saved; contrast and brightness from the Options menu are.
 - *menu_add_item* refuses a parent that is no menu, and a menu's number beyond
   32 bits counts as the nearest one.
+- *MenuKey* may be the same as *EnterKey*; see KEYS.
 - Enter on the last character of a text of full length confirms it.
 - A menu whose client has left closes after 10 seconds without a key.
 - *output* is accepted, and switches nothing.

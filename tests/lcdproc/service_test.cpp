@@ -63,6 +63,44 @@ TEST_F(LcdprocService, IsALayerAmongOthers)
     EXPECT_TRUE(shows_row(daemon, "below"));
 }
 
+TEST_F(LcdprocService, TakesThePanelsKeysOverARestart)
+{
+    LcdprocServer server(daemon);
+    LcdprocClient client(server.port());
+    put_up(client, "first");
+    EXPECT_EQ(client.event(), "listen s");
+    EXPECT_EQ(client.ask("client_add_key F1 Up"), "success");
+    ASSERT_EQ(daemon.ctl({"press", "f1", "up"}).status, 0);
+    EXPECT_EQ(client.event(), "key F1");
+    EXPECT_EQ(client.event(), "key Up");
+
+    daemon.stop();
+    daemon.start();
+    ASSERT_TRUE(shows_row(daemon, "first"));
+    ASSERT_EQ(daemon.ctl({"press", "long-f1"}).status, 0);
+    EXPECT_EQ(client.event(), "key F1");
+}
+
+TEST_F(LcdprocService, LeavesADarkPanelDarkUntilAKeyWakesIt)
+{
+    const Daemon night(character_panel() + "dark_hours = '00:00-24:00'\n");
+    const auto why_dark = [&] {
+        return proxy::Client(night.runtime_dir()).find_panel("lcd").status().dark;
+    };
+    LcdprocServer server(night);
+    LcdprocClient client(server.port());
+    put_up(client, "first");
+    EXPECT_EQ(client.event(), "listen s");
+    EXPECT_EQ(client.ask("client_add_key A B"), "success");
+    EXPECT_EQ(client.ask("backlight on"), "success");
+    ASSERT_TRUE(shows_row(night, "first"));
+    EXPECT_EQ(why_dark(), "dark_hours");
+
+    ASSERT_EQ(night.ctl({"press", "a", "b"}).status, 0);
+    EXPECT_EQ(client.event(), "key B");
+    EXPECT_EQ(why_dark(), std::nullopt);
+}
+
 TEST_F(LcdprocService, WaitsForTheDaemonAndOutlastsIt)
 {
     daemon.stop();

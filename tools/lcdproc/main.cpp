@@ -38,7 +38,7 @@ Arguments parse_arguments(int argc, char** argv)
     app.add_option("--listen", endpoints, "Instead of 127.0.0.1:13666; may be repeated")
         ->type_name("ADDRESS:PORT");
     app.add_option("--config", arguments.config, "Instead of /etc/LCDd.conf")->type_name("FILE");
-    app.add_option("--input", arguments.options.inputs, "A source of keys; may be repeated")
+    app.add_option("--input", arguments.options.inputs, "More keys, from evdev; may be repeated")
         ->type_name("DEVICE");
     app.add_flag("--verbose", arguments.verbose, "Log each key, and each mistake of a client");
     app.set_version_flag("--version", "lcdfb-lcdproc " LCDFB_VERSION);

@@ -20,7 +20,7 @@ bool will_pass(const std::exception& error)
 } // namespace
 
 Output::Output(event::Loop& loop, std::optional<std::string> panel, Handlers handlers)
-    : panel_name_(std::move(panel)), handlers_(std::move(handlers)),
+    : loop_(loop), panel_name_(std::move(panel)), handlers_(std::move(handlers)),
       watch_(loop, client_.reconnector().fd(), EPOLLIN, [this](std::uint32_t) { on_event(); })
 {
 }
@@ -99,10 +99,20 @@ void Output::open_view()
 {
     proxy::Panel& panel = client_.find_panel(panel_name_);
     panel_name_ = panel.name();
+    if (!key_watch_)
+        listen(panel.keys());
     if (view_ && view_->fits_panel())
         view_->forget_frame();
     else
         view_.emplace(panel);
+}
+
+void Output::listen(proxy::KeyListener& keys)
+{
+    key_watch_.emplace(loop_, keys.fd(), EPOLLIN, [this, &keys](std::uint32_t) {
+        if (const std::optional<std::string> key = keys.next())
+            handlers_.key(*key);
+    });
 }
 
 void Output::use(const std::function<void(PanelView&)>& action)

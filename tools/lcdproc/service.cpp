@@ -1,6 +1,7 @@
 #include "service.hpp"
 
 #include "base/log.hpp"
+#include "server/lcdd_conf.hpp"
 #include "server/limits.hpp"
 
 #include <sys/socket.h>
@@ -18,15 +19,16 @@ Service::Service(Options options, std::vector<UniqueFd> sockets)
                    [this](std::exception_ptr failure) {
                        failure_ = std::move(failure);
                        loop_.quit();
-                   }}),
+                   },
+               .key = [this](const std::string& name) { on_panel_key(name); }}),
       waiting_sockets_(std::move(sockets))
 {
     const auto press = [this](const std::string& key) {
         log::debug("key {}", key);
-        on_input([&](Server& server) { server.press(key, now()); });
+        on_device_input([&](Server& server) { server.press(key, now()); });
     };
     const auto turn = [this](int direction) {
-        on_input([&](Server& server) { server.turn(direction, now()); });
+        on_device_input([&](Server& server) { server.turn(direction, now()); });
     };
     for (std::string& path : options.inputs)
         inputs_.emplace_back(loop_, std::move(path), InputDevice::Handlers{press, turn});
@@ -86,12 +88,24 @@ void Service::refuse(const UniqueFd& socket)
     }
 }
 
+void Service::on_panel_key(const std::string& name)
+{
+    log::debug("key {}", key_spelling(name));
+    on_input([&](Server& server) { server.press_panel_key(name, now()); });
+}
+
+/// lcdfbd wakes the panel for the panel's own keys, but it does not know of these.
+void Service::on_device_input(const std::function<void(Server&)>& action)
+{
+    output_.wake();
+    on_input(action);
+}
+
 /// A key is answered at once. Clients wait for the tick, which keeps their half-done work unseen.
 void Service::on_input(const std::function<void(Server&)>& action)
 {
     if (!server_)
         return;
-    output_.wake();
     action(*server_);
     draw();
 }

@@ -25,6 +25,8 @@ private:
     void start_serving(const Grid& grid);
     void admit(UniqueFd socket);
     void refuse(const UniqueFd& socket);
+    void on_panel_key(const std::string& name);
+    void on_device_input(const std::function<void(Server&)>& action);
     void on_input(const std::function<void(Server&)>& action);
 
     Tick now() const;

@@ -1,5 +1,6 @@
 #include "server/server.hpp"
 
+#include "base/key_names.hpp"
 #include "server/lcdd_conf.hpp"
 
 #include <algorithm>
@@ -106,11 +107,10 @@ bool Server::press(std::string_view key, Tick now)
 
 void Server::press_panel_key(std::string_view name, Tick now)
 {
-    constexpr std::string_view long_prefix = "long-";
-    if (press(key_spelling(name), now) || !name.starts_with(long_prefix))
+    if (press(key_spelling(name), now) || !name.starts_with(long_press_prefix))
         return;
     // Nobody asked for the long press, so it may be only a slow one.
-    const std::string key = key_spelling(name.substr(long_prefix.size()));
+    const std::string key = key_spelling(name.substr(long_press_prefix.size()));
     if (menu_.has_one_button() && menu_.role_of(key) == MenuKey::enter)
         menu_.press(MenuKey::menu);
     else
