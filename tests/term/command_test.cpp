@@ -41,6 +41,24 @@ TEST_F(Term, LeavesTheOutputOfAProgramOrOfStandardInput)
     EXPECT_EQ(rows_in_brief(daemon), "one three|two       2 6");
 }
 
+TEST_F(Term, PassesThePanelsKeysOnOverARestart)
+{
+    Process term(term_running(R"(printf '\033[?1h>'; read -r first; printf '>'; read -r second)"),
+                 daemon.environment());
+    ASSERT_TRUE(comes_to_match(daemon, ">"));
+    must(daemon, {"press", "up", "f1", "enter"});
+    // The kernel echoes what the program was sent.
+    ASSERT_TRUE(comes_to_match(daemon, R"(>\^\[OA\|>)"));
+
+    daemon.stop();
+    daemon.start();
+    EXPECT_TRUE(eventually([&] {
+        must(daemon, {"press", "long-enter"});
+        return !term.running();
+    }));
+    EXPECT_EQ(term.wait().status, 0);
+}
+
 TEST_F(Term, GivesThePanelBackAfterABlankScreenOrASignal)
 {
     EXPECT_EQ(complete("tput smcup; echo full; tput rmcup").status, 0);

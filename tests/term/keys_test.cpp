@@ -36,5 +36,15 @@ TEST_F(TypedKeys, MayComeInPieces)
     EXPECT_EQ(keys.flush(), "\x1b");
 }
 
+TEST_F(TypedKeys, OfThePanelAreOnlyTheUsualSix)
+{
+    EXPECT_EQ(keys.from_panel("left"), "\x1b[D");
+    terminal.feed("\x1b[?1h");
+    std::string sent;
+    for (const char* key : {"up", "down", "right", "enter", "long-enter", "escape", "a", "long-a"})
+        sent += keys.from_panel(key);
+    EXPECT_EQ(sent, "\x1bOA\x1bOB\x1bOC\r\r\x1b");
+}
+
 } // namespace
 } // namespace lcdfb::test

@@ -1,5 +1,7 @@
 #include "keys.hpp"
 
+#include "base/key_names.hpp"
+
 #include <array>
 #include <utility>
 #include <variant>
@@ -14,6 +16,13 @@ constexpr std::chrono::milliseconds rest_of_key_time{50};
 struct Translation {
     std::string_view typed;
     std::variant<Key, std::string_view> meant;
+
+    std::string code_in(emulator::Emulator& emulator) const
+    {
+        const Key* const key = std::get_if<Key>(&meant);
+        return key != nullptr ? emulator.code_of(*key)
+                              : std::string(std::get<std::string_view>(meant));
+    }
 };
 
 // clang-format off
@@ -27,6 +36,11 @@ constexpr std::array<Translation, 25> translations{{
     {"\x1b[[E", "\x1b[15~"},
     // F1 to F4 of PuTTY and rxvt.
     {"\x1b[11~", "\x1bOP"}, {"\x1b[12~", "\x1bOQ"}, {"\x1b[13~", "\x1bOR"}, {"\x1b[14~", "\x1bOS"},
+}};
+
+constexpr std::array<Translation, 6> panel_keys{{
+    {"up", Key::up}, {"down", Key::down}, {"right", Key::right}, {"left", Key::left},
+    {"enter", "\r"}, {"escape", "\x1b"},
 }};
 // clang-format on
 
@@ -45,9 +59,7 @@ std::string KeyTranslator::feed(std::string_view bytes, Deadline now)
         if (found == translations.end()) {
             keys += flush();
         } else if (found->typed == held_) {
-            const Key* const key = std::get_if<Key>(&found->meant);
-            keys += key != nullptr ? emulator_.code_of(*key)
-                                   : std::string(std::get<std::string_view>(found->meant));
+            keys += found->code_in(emulator_);
             held_.clear();
         }
     }
@@ -62,6 +74,15 @@ std::optional<Deadline> KeyTranslator::due() const
 std::string KeyTranslator::flush()
 {
     return std::exchange(held_, {});
+}
+
+std::string KeyTranslator::from_panel(std::string_view key)
+{
+    // A terminal has no long press, and a slow press must not be lost.
+    if (key.starts_with(long_press_prefix))
+        key.remove_prefix(long_press_prefix.size());
+    const auto* const found = std::ranges::find(panel_keys, key, &Translation::typed);
+    return found != panel_keys.end() ? found->code_in(emulator_) : std::string();
 }
 
 } // namespace lcdfb::commands

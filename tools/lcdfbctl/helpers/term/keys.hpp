@@ -5,7 +5,8 @@
 
 namespace lcdfb::commands {
 
-/// Turns the keys of our own terminal into those of the xterm that the program takes us for.
+/// Turns the keys of our own terminal, and the panel's, into those of the xterm that the program
+/// takes us for.
 class KeyTranslator {
 public:
     explicit KeyTranslator(emulator::Emulator& emulator) : emulator_(emulator) {}
@@ -15,6 +16,10 @@ public:
     /// When to stop waiting for the rest of that key, and call flush().
     std::optional<Deadline> due() const;
     std::string flush();
+
+    /// Takes a key as lcdfbd names it. Empty for all but the arrows, enter and escape, so that
+    /// whoever may press the panel's keys cannot type commands into another user's shell.
+    std::string from_panel(std::string_view key);
 
 private:
     emulator::Emulator& emulator_;

@@ -81,11 +81,11 @@ void TerminalProgram::send(std::string_view input)
     unsent_.erase(0, terminal_.write(unsent_));
 }
 
-void TerminalProgram::answer(std::string_view answer)
+void TerminalProgram::interject(std::string_view input)
 {
     constexpr std::size_t most_unsent = 65536;
     if (unsent_.size() < most_unsent)
-        unsent_ += answer;
+        unsent_ += input;
 }
 
 void TerminalProgram::end_input()

@@ -19,8 +19,9 @@ public:
 
     /// Sends what the program has room for, and keeps the rest for the next call.
     void send(std::string_view input);
-    /// Likewise, but it drops the answer to a program that asks without ever reading.
-    void answer(std::string_view answer);
+    /// Adds to that rest what cannot wait at its source: the answer to a query, or a panel's key.
+    /// It is dropped if the program never reads.
+    void interject(std::string_view input);
     bool has_unsent() const { return !unsent_.empty(); }
     /// Readable when send() can get on with that rest.
     int room_fd() const { return room_.get(); }

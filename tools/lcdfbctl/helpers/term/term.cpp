@@ -5,6 +5,7 @@
 #include "view.hpp"
 
 #include "base/log.hpp"
+#include "client/failure.hpp"
 
 #include <unistd.h>
 
@@ -24,12 +25,26 @@ std::string read_keys()
     }
 }
 
+/// Null if the daemon refuses, as one from before 1.5 does. The terminal is of use all the same.
+proxy::KeyListener* listen_to(proxy::Panel& panel)
+{
+    proxy::KeyListener* keys = nullptr;
+    try {
+        panel.client().reconnector().retry([&] { keys = &panel.keys(); });
+    } catch (const protocol::Refusal& refusal) {
+        log::warning("the program will not get the keys of panel {}: {}", panel.name(),
+                     refusal.what());
+    }
+    return keys;
+}
+
 /// Carries output, keys and signals between a program, the panel and our own standard input.
 class TerminalSession {
 public:
     TerminalSession(const std::vector<std::string>& command, TerminalView& view)
-        : view_(view), program_(command, view.grid().columns, view.grid().rows),
-          keys_(view.emulator()), takes_keys_(raw_mode_.is_on() || ::isatty(STDIN_FILENO) == 0)
+        : view_(view), panel_keys_(listen_to(view.panel())),
+          program_(command, view.grid().columns, view.grid().rows), keys_(view.emulator()),
+          takes_keys_(raw_mode_.is_on() || ::isatty(STDIN_FILENO) == 0)
     {
     }
 
@@ -53,8 +68,9 @@ private:
         const int input = program_.has_unsent() ? program_.room_fd()
                           : takes_keys_         ? STDIN_FILENO
                                                 : -1;
-        const std::optional<int> ready =
-            view_.idle(earlier(keys_.due(), hang_up_at_), {signals, input, program_.output_fd()});
+        const int pressed = panel_keys_ != nullptr ? panel_keys_->fd() : -1;
+        const std::optional<int> ready = view_.idle(
+            earlier(keys_.due(), hang_up_at_), {signals, pressed, input, program_.output_fd()});
 
         if (ready == signals)
             return take_signal();
@@ -65,6 +81,9 @@ private:
         else if (ready == program_.room_fd())
             program_.send({});
         take_output();
+        // After the output, in which the program may have changed the codes of the arrows.
+        if (ready == pressed)
+            take_panel_key();
         if (has_come(hang_up_at_)) {
             program_.hang_up();
             hang_up_at_.reset();
@@ -92,12 +111,18 @@ private:
         program_.end_input();
     }
 
+    void take_panel_key()
+    {
+        if (const std::optional<std::string> key = panel_keys_->next())
+            program_.interject(keys_.from_panel(*key));
+    }
+
     /// False if there was none.
     bool take_output()
     {
         const std::string output = program_.read();
         if (!output.empty())
-            program_.answer(view_.feed(output));
+            program_.interject(view_.feed(output));
         return !output.empty();
     }
 
@@ -110,6 +135,8 @@ private:
     }
 
     TerminalView& view_;
+    /// Before the program, so that no key after its start is missed.
+    proxy::KeyListener* panel_keys_;
     TerminalProgram program_;
     /// After the program, whose Child holds back the signals that would leave our terminal raw.
     const terminal::RawMode raw_mode_{terminal::RawMode::Keys::all};

@@ -17,6 +17,7 @@ public:
     ~TerminalView();
 
     const draw::Grid& grid() const { return painter_.grid(); }
+    proxy::Panel& panel() { return chosen_.panel; }
     emulator::Emulator& emulator() { return emulator_; }
 
     /// Takes output, for idle() to draw. Returns the answers to the queries in it.
