@@ -1,5 +1,7 @@
 #include "on_terminal.hpp"
 
+#include "client/client.hpp"
+
 namespace lcdfb::test {
 namespace {
 
@@ -15,6 +17,29 @@ TEST(Watch, FollowsThePanelsAndTheWindow)
     watch.type("\t");
     watch.resize(200, 50);
     EXPECT_TRUE(watch.shows("▀"));
+    watch.type("q");
+    EXPECT_EQ(watch.finish().status, 0);
+}
+
+TEST(Watch, PressesTheKeysOfThePanelThatItShowsAlone)
+{
+    const Daemon daemon(panel_config("st7565r") + panel_config("ks0073"));
+    proxy::Client client(daemon.runtime_dir());
+    proxy::KeyListener& keys = client.find_panel("ks0073").keys();
+    std::string pressed;
+    const auto come_to = [&](std::string_view wanted) {
+        return eventually([&] {
+            while (const std::optional<std::string> key = keys.next())
+                pressed += *key + ' ';
+            return pressed == wanted;
+        });
+    };
+
+    OnTerminal watch(daemon, "watch");
+    ASSERT_TRUE(watch.shows("gives it the keys"));
+    // F2 ends in a Q, which must not quit.
+    watch.type("\r\t\r\t\x1b[A\x1bOB\x1b[D\x1b[Cx\x1bOQ\r\x1b");
+    EXPECT_TRUE(come_to("up down left right enter escape ")) << pressed;
     watch.type("q");
     EXPECT_EQ(watch.finish().status, 0);
 }

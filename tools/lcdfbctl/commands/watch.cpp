@@ -1,7 +1,9 @@
 #include "commands.hpp"
 #include "common/connect.hpp"
 
+#include "base/unicode.hpp"
 #include "client/failure.hpp"
+#include "terminal/key_decoder.hpp"
 #include "terminal/terminal.hpp"
 
 #include <algorithm>
@@ -91,13 +93,28 @@ private:
         --room.columns;
         std::vector<std::string> lines = terminal::preview(
             focus_ == 0 ? tiles_ : std::vector<terminal::Tile>{tiles_[focus_ - 1]}, room);
-        if (!connected)
-            lines.emplace_back("q quits; waiting for lcdfbd, which has stopped");
-        else if (tiles_.size() > 1)
-            lines.emplace_back("q quits; Tab enlarges each panel in turn");
-        else
-            lines.emplace_back("q quits");
+        const std::string hint =
+            connected ? hint_on_keys() : "waiting for lcdfbd, which has stopped";
+        lines.push_back(("q quits; " + hint).substr(0, std::max(room.columns, 0)));
         screen_.show(std::move(lines));
+    }
+
+    std::string hint_on_keys() const
+    {
+        if (!refusal_.empty())
+            return refusal_;
+        if (panel_for_keys() == nullptr)
+            return "Tab enlarges each panel in turn, and gives it the keys";
+        return fmt::format("{}arrows, Enter and Esc are its keys",
+                           tiles_.size() > 1 ? "Tab shows the next panel; " : "");
+    }
+
+    /// The one that is shown alone. Null while several are shown.
+    const proxy::Panel* panel_for_keys() const
+    {
+        if (panels_.empty() || (focus_ == 0 && panels_.size() > 1))
+            return nullptr;
+        return panels_[focus_ == 0 ? 0 : focus_ - 1];
     }
 
     /// False when it is time to end.
@@ -105,17 +122,43 @@ private:
     {
         const std::optional<int> source =
             wait_for_input({keyboard_.signal_fd(), keyboard_.is_terminal() ? STDIN_FILENO : -1,
-                            client_.reconnector().fd()});
+                            client_.reconnector().fd()},
+                           decoder_.due());
         if (source == keyboard_.signal_fd()) {
             screen_.forget();
             return keyboard_.take_signal() == SIGWINCH;
         }
         if (source != STDIN_FILENO)
-            return true;
-        const std::string keys = terminal::read_standard_input();
-        focus_ = (focus_ + std::count(keys.begin(), keys.end(), '\t')) % (tiles_.size() + 1);
-        const std::string endings{'q', 'Q', terminal::Keyboard::ctrl_c, terminal::Keyboard::ctrl_d};
-        return !keys.empty() && keys.find_first_of(endings) == std::string::npos;
+            return !has_come(decoder_.due()) || take_keys(decoder_.flush());
+        const std::string bytes = terminal::read_standard_input();
+        return !bytes.empty() && take_keys(decoder_.feed(bytes, SteadyClock::now()));
+    }
+
+    /// False if one of them quits.
+    bool take_keys(const std::vector<std::string>& keys)
+    {
+        for (const std::string& key : keys) {
+            if (terminal::Keyboard::quits(key))
+                return false;
+            const bool is_named = key.size() > 1;
+            if (is_named)
+                press(key);
+            else if (key == "\t")
+                focus_ = (focus_ + 1) % (tiles_.size() + 1);
+        }
+        return true;
+    }
+
+    /// A key is dropped while the daemon is away, since it would come as a surprise later.
+    void press(const std::string& key)
+    {
+        refusal_.clear();
+        try {
+            if (const proxy::Panel* const panel = panel_for_keys())
+                client_.reconnector().attempt([&] { panel->press(key); });
+        } catch (const protocol::Refusal& refusal) {
+            refusal_ = "lcdfbd refused the key: " + printable(refusal.what());
+        }
     }
 
     proxy::Client& client_;
@@ -124,7 +167,9 @@ private:
     unsigned returns_ = 0; ///< Of the daemon, as of panels_.
     std::vector<terminal::Tile> tiles_;
     std::size_t focus_ = 0; ///< The tile shown alone, counted from 1; 0 for all.
+    std::string refusal_;   ///< Of the last key.
     terminal::Keyboard keyboard_;
+    terminal::KeyDecoder decoder_;
     terminal::FullScreen screen_;
 };
 
