@@ -25,6 +25,21 @@ TEST(Tune, KeepsWhatTheArrowKeysChose)
     EXPECT_EQ(must(daemon, {"backlight"}), "95\n");
 }
 
+TEST(Tune, LightsADarkPanelMeanwhile)
+{
+    const Daemon daemon(panel_config("ssd1306") + "dark_hours = '00:00-24:00'\n");
+    for (const bool is_off : {false, true}) {
+        if (is_off)
+            must(daemon, {"power", "off"});
+        OnTerminal tune(daemon, "tune");
+        ASSERT_TRUE(tune.shows("contrast"));
+        EXPECT_EQ(daemon.glass("ssd1306"), draw::test_card(128, 64, 2, pixel::black));
+        tune.type("q");
+        EXPECT_EQ(tune.finish().status, 0);
+        EXPECT_THAT(must(daemon, {"status"}), HasSubstr(is_off ? "power is off" : "dark_hours"));
+    }
+}
+
 TEST(Tune, NeverPassesTheRatedVoltageAndCanBeUndone)
 {
     const Daemon daemon(panel_config("st7565r"));

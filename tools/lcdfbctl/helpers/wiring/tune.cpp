@@ -229,6 +229,8 @@ int tune(const Arguments& arguments)
     Tuner tuner(chosen.panel);
     Canvas canvas(chosen.panel, Layer::overlay);
     canvas.draw_test_card();
+    // Only the power is held, since the backlight is among the things to tune.
+    chosen.panel.hold("power", 1);
     canvas.wait();
 
     bool keep = false;
@@ -241,6 +243,7 @@ int tune(const Arguments& arguments)
     }
     if (!keep)
         tuner.undo();
+    chosen.panel.release("power");
     canvas.remove();
     print(keep ? tuner.configuration() : "The settings are as they were.\n");
     return 0;
