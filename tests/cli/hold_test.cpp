@@ -1,4 +1,4 @@
-#include "rig.hpp"
+#include "on_terminal.hpp"
 
 #include <csignal>
 #include <filesystem>
@@ -123,6 +123,15 @@ TEST_F(Held, AnAlertOnADarkPanelWarnsOfIt)
         must(daemon, {control, "on"});
     }
     EXPECT_EQ(daemon.ctl({"text", "--for", "0", "SMOKE"}).err, "");
+}
+
+TEST(Alert, WarnsOfPlannedDarknessOnlyOnATerminal)
+{
+    const Daemon daemon(panel_config("ssd1306") + "dark_hours = '00:00-24:00'\n");
+    EXPECT_EQ(daemon.ctl({"text", "--for", "0", "SMOKE"}).err, "");
+    OnTerminal typed(daemon, "text", R"(--for 0 SMOKE 2>"$2")");
+    EXPECT_TRUE(typed.shows("dark because of dark_hours; add --wake"));
+    EXPECT_EQ(typed.process().wait().status, 0);
 }
 
 TEST_F(Held, WakeShowsAnAlertOnASleepingPanel)

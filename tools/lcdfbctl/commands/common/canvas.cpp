@@ -8,6 +8,8 @@
 #include "text/cells.hpp"
 #include "text/encoder.hpp"
 
+#include <unistd.h>
+
 #include <utility>
 
 namespace lcdfb::commands {
@@ -33,6 +35,11 @@ void warn_if_dark(const proxy::Panel& panel)
     else if (status.control("backlight") == 0)
         log::warning("the backlight of panel {} is off; add --wake to light it meanwhile",
                      panel.name());
+    // These two are by plan, so they are not worth a mail from cron for each job of the night.
+    else if ((status.dark == "dark_after" || status.dark == "dark_hours") &&
+             ::isatty(STDERR_FILENO) != 0)
+        log::warning("panel {} is dark because of {}; add --wake to light it meanwhile",
+                     panel.name(), *status.dark);
 }
 
 pixel::Rect whole(const proxy::PanelInfo& panel, pixel::Format format)
