@@ -167,6 +167,14 @@ TEST_F(Doctor, NamesTheHolderOfALine)
                             finding("problem", "backlight: line 18", "'w1'")));
 }
 
+TEST_F(Doctor, ChecksTheLinesOfTheKeys)
+{
+    lines[17].consumer = "button@11";
+    EXPECT_THAT(findings(spi() + "keys = { enter = 17 }\nencoder = [5, 2]"),
+                ElementsAre(finding("problem", "keys.enter: line 17", "'button@11'"),
+                            finding("problem", "encoder: ", "which is on")));
+}
+
 TEST_F(Doctor, FindsLinesThatCannotBeUsed)
 {
     lines[24].name = "LCD_DC";
