@@ -101,6 +101,13 @@ protected:
 
     void start(const std::string& script) { script_.emplace(shell(script)); }
 
+    void restart_with(const std::string& configuration)
+    {
+        daemon.stop();
+        daemon.folder().write("lcdfb.toml", configuration);
+        daemon.start();
+    }
+
     bool comes_to_match(const std::string& pattern) const
     {
         return eventually(
@@ -121,17 +128,7 @@ TEST(RecipesPage, HasNoBlockWithoutATest)
     std::size_t blocks = 0;
     for (const auto& recipe : read_recipes())
         blocks += recipe.second.size();
-    EXPECT_EQ(blocks, 12U);
-}
-
-TEST_F(Recipes, TheIpAddressAtBoot)
-{
-    // The address comes only after the first look.
-    stand_in("hostname", R"(
-        [ "$1" = -I ] || exec echo kitchen
-        if [ -e asked ]; then echo '192.0.2.7 2001:db8::7 '; else touch asked; echo; fi)");
-    complete(command_of_unit("The IP address at boot"));
-    EXPECT_EQ(rows_in_brief(daemon), "kitchen|192.0.2.7|2001:db8::7");
+    EXPECT_EQ(blocks, 14U);
 }
 
 TEST_F(Recipes, AStatusPage)
@@ -156,6 +153,66 @@ TEST_F(Recipes, NowPlaying)
     EXPECT_TRUE(comes_to_match("Björk - Jóga\\|other"));
     home.write("next", "Arvo Pärt - Spiegel im Spiegel\n");
     EXPECT_TRUE(comes_to_match(".*Spiegel im *.*\\|other"));
+}
+
+TEST_F(Recipes, NowPlayingWithCoverArtAndABar)
+{
+    restart_with(panel_config("ssd1306"));
+    stand_in("sleep", "until mv next song 2>/dev/null; do /bin/sleep 0.05; done");
+    stand_in("mpc", R"sh(
+        case "$*" in
+        '--format %file% current') cat song ;;
+        current) echo "Title $(cat song)" ;;
+        'status %percenttime%') echo ' 40%' ;;
+        'readpicture a b.flac') printf 'P1 2 1 0 1' ;;
+        'albumart c.mp3') printf 'P1 1 2 0 1' ;;
+        *) echo 'MPD error: No file exists' >&2; exit 1 ;;
+        esac)sh");
+
+    const std::array<std::pair<std::string, std::string>, 3> songs{
+        {{"a b.flac", "P1 2 1 0 1"}, {"c.mp3", "P1 1 2 0 1"}, {"radio", ""}}};
+    std::vector<pixel::Image> wanted;
+    must(daemon, {"bar", "--area", "66,56,62x8", "40"});
+    for (const auto& [song, cover] : songs) {
+        must(daemon, {"text", "--area", "66,0,62x54", "Title " + song});
+        if (cover.empty())
+            must(daemon, {"clear", "--area", "0,0,64x64"});
+        else
+            must(daemon, {"show", "--area", "0,0,64x64", "-"}, cover);
+        wanted.push_back(daemon.glass("ssd1306"));
+    }
+
+    home.write("song", "");
+    start(block("Now playing, with cover art and a bar"));
+    for (std::size_t i = 0; i < songs.size(); ++i) {
+        std::filesystem::rename(home.write("written", songs[i].first), home / "next");
+        EXPECT_TRUE(eventually([&] { return daemon.glass("ssd1306") == wanted[i]; })) << i;
+    }
+}
+
+TEST_F(Recipes, AButtonThatRunsACommand)
+{
+    stand_in("mpc", R"(cat; lcdfbctl text "$1")");
+    start(block("A button that runs a command"));
+    // The script misses the keys that come before it listens.
+    ASSERT_TRUE(eventually([&] {
+        must(daemon, {"press", "play"});
+        return rows_in_brief(daemon) == "toggle";
+    }));
+    must(daemon, {"press", "other", "play", "long-play"});
+    EXPECT_TRUE(comes_to_match("next"));
+}
+
+TEST_F(Recipes, AnMqttMessageThatWakesThePanel)
+{
+    restart_with(panel_config("ssd1306") + "dark_hours = '00:00-24:00'\n");
+    const pixel::Image dark = daemon.glass("ssd1306");
+    stand_in("mosquitto_sub", "echo '--door open'");
+    start(block("An MQTT message that wakes the panel"));
+    EXPECT_TRUE(eventually([&] { return daemon.glass("ssd1306") != dark; }));
+    stop();
+    EXPECT_TRUE(eventually(
+        [&] { return must(daemon, {"status"}).find("dark_hours") != std::string::npos; }));
 }
 
 TEST_F(Recipes, ARowForEachScript)
@@ -217,9 +274,7 @@ TEST_F(Recipes, AShutdownMessage)
 
 TEST_F(Recipes, ContrastThatFollowsTheTemperature)
 {
-    daemon.stop();
-    daemon.folder().write("lcdfb.toml", panel_config("st7529"));
-    daemon.start();
+    restart_with(panel_config("st7529"));
     must(daemon, {"contrast", "44"});
     const std::string saved = daemon.state_dir() + "/state.jsonl";
     ASSERT_TRUE(eventually([&] { return std::filesystem::exists(saved); }));
