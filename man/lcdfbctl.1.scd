@@ -17,7 +17,7 @@ _paper_ is its colour at rest, white on an LCD and black on an OLED: *clear*,
 margins, transparency and the ground of text are paper. On a character OLED,
 paper is white and black dots are lit.
 
-*text*, *graph*, *play*, *run*, *term*, *watch* and drawings with *--for* carry on over a restart or
+*text*, *graph*, *play*, *run*, *term*, *watch*, *keys* and drawings with *--for* carry on over a restart or
 a reload of the daemon. While it is away they try to connect five times a second,
 and then show their newest picture. One that has a last picture to show gives up
 after 10 seconds. If a reload removes the panel or changes its size, *text*, *play*
@@ -47,8 +47,10 @@ they draw outlives them, and stays beneath the surfaces of running programs. Wit
 restore what was there.
 
 *--wake*, with *--for*, holds the panel on and its backlight lit meanwhile, so that
-an alert shows on a sleeping panel. Without it, a drawing with *--for* warns if the
-panel or its backlight is off.
+an alert shows on a panel that is off or has gone dark. Without it, a drawing with
+*--for* warns if the panel or its backlight is off. If *dark_after* or *dark_hours*
+has darkened the panel, it warns only when standard error is a terminal, so that
+cron jobs stay quiet. A drawing by itself never ends those two.
 
 *--order* _N_ gives the place among the layers to any command that keeps a surface.
 A higher order is nearer the eye, and so is the newer of equals. The default is
@@ -238,7 +240,12 @@ meanwhile ends them all.
 	remembered over a restart.
 
 *power* [*--for* _SECONDS_] [*on*|*off*]
-	Print whether the panel is on, or switch it on or off.
+	Print whether the panel is on, or switch it on or off. A panel that has gone dark
+	by itself still counts as on; *status* tells of that.
+
+	*power on* also wakes the panel, as a key does. It is then lit until *idle_off* or
+	*dark_after* has passed again, or for 30 seconds within *dark_hours*. With *--for*,
+	it stays lit for that long.
 
 *invert* [*--for* _SECONDS_] [*on*|*off*]
 	Print or switch reverse video.
@@ -253,11 +260,31 @@ meanwhile ends them all.
 	Reset the controller and redraw.
 
 *tune*
-	Show the test card, and adjust by eye. Left and right set the contrast, down
+	Show the test card, and adjust by eye. The panel is held on meanwhile, even if it
+	was off or dark. Left and right set the contrast, down
 	and up the backlight, *r* and *R* the regulator ratio, *b* and *B* the bias.
 	No step takes V0 past the module's rating, *max_voltage*, and *tune* says so
 	when it gets there. Enter or *q* keeps the result and prints it as lines for
 	*lcdfb.toml*(5); Ctrl-C undoes it, and so do a signal and a closed terminal.
+
+# KEYS
+
+A panel's buttons and encoder are set up with *keys* and *encoder* in
+*lcdfb.toml*(5). A key is a name of up to 32 characters from a-z, 0-9, '\_' and '-'.
+The usual ones are *up*, *down*, *left*, *right*, *enter* and *escape*. The first
+four repeat while they are held. Any other button gives *long-*_NAME_ in place of its
+name if it is held for 0.8 seconds.
+
+Every program that listens gets every key. The first key on a panel that
+*idle_off*, *dark_after* or *dark_hours* has darkened only wakes it, and reaches no
+program. While the power is off, keys reach the programs and light nothing.
+
+*keys*
+	Print each of the panel's keys on a line as it comes, until interrupted.
+
+*press* _KEY_...
+	Send these keys in turn, as if they were pressed. It works on any panel,
+	including a simulated one and one that has no buttons.
 
 # LOOKING
 
@@ -265,8 +292,9 @@ meanwhile ends them all.
 	List the panels, their glass and their framebuffer files.
 
 *status* [*--json*]
-	Show each panel's state, its controls and its last error, and say if *idle_off*
-	holds it dark.
+	Show each panel's state, its controls and its last error. If a panel is dark,
+	say why: *power*, *idle_off*, *dark_after* or *dark_hours*. With *--json*, that word
+	is in the field *dark*.
 
 *stats* [*--json*]
 	Count frames, dropped frames, hardware scrolls, wire bytes, kernel calls,
@@ -282,9 +310,13 @@ meanwhile ends them all.
 	one. *-* is standard output.
 
 *watch*
-	Show the same live in the terminal, until *q* or Ctrl-C: in half blocks where
-	there is room, and else in Braille. Tab enlarges each panel in turn. Without a
-	terminal, print each panel once.
+	Show the same live in the terminal, until *q*, Ctrl-C or Ctrl-D: in half blocks
+	where there is room, and else in Braille. Tab enlarges each panel in turn. Without
+	a terminal, print each panel once.
+
+	The arrow keys, Enter and Escape are pressed on the panel, as with *press*, so
+	Escape does not quit. With several panels, the keys go to the enlarged one, and
+	nowhere while all are shown.
 
 # OTHER PROGRAMS
 
@@ -354,6 +386,11 @@ meanwhile ends them all.
 	background leaves the keyboard alone. If standard input is a pipe or a file,
 	its bytes are passed on as keys.
 
+	The program also gets the panel's keys *up*, *down*, *left*, *right*, *enter* and
+	*escape*. A long press counts as a short one, and other keys are ignored. Everybody
+	who may draw on the panel can *press* those keys, which in a shell is enough to
+	run a command from its history.
+
 	The terminal lies on a surface. When the input ends or the program exits, the
 	last screen becomes the bottom layer. What was there before comes back instead
 	after a signal, or if the program leaves a blank screen, as curses programs do.
@@ -389,18 +426,31 @@ are reversed, or else its first character.
 	On a terminal it asks for what is not given, offers the I2C addresses that
 	answer, and asks what the card looks like: if that gives away another chip, such
 	as an SH1106 sold as an SSD1306, it changes the module. With both *--module* and
-	*--interface* it asks nothing.
+	*--interface* it asks nothing. While it asks, the card is lit and above other
+	programs' pictures.
+
+	Once the card is right, it offers an OLED three keys of *lcdfb.toml*(5) against
+	burn-in: *pixel_shift* (not for a character OLED), *dark_hours* and *dark_after*.
+	Answer *y* for the value that it suggests, or give your own. A key that the panel
+	has already is not offered.
+
+	Then it offers to enable _lcdfb-status.service_, and writes the panel's name into
+	_/etc/default/lcdfb-status_ for it. If that file has other *OPTIONS* already, it
+	only says what to change. An empty answer declines an offer, and so does the end
+	of the input.
 
 	The file keeps its text, encoding, line ends, owner and mode, and is written only
 	if the result loads. If the card cannot be shown, the panel stays in the file and
 	the status is 1. With *--config* it uses _FILE_, which it creates if need be,
-	leaves the service alone, and succeeds whatever *doctor* finds.
+	leaves the services alone, and succeeds whatever *doctor* finds. It still offers
+	the keys against burn-in.
 
 # FINDING FAULTS
 
 *doctor* [*--config* _FILE_]
 	Check the board against the configuration, by default _/etc/lcdfb/lcdfb.toml_,
-	and name the fix for each problem. It needs no daemon, writes nothing to a
+	and name the fix for each problem. The lines of the keys are checked like the
+	others. It needs no daemon, writes nothing to a
 	panel, and exits with 1 if it finds a problem. If an I2C address is silent, it
 	tries the other addresses that displays have.
 
@@ -451,9 +501,10 @@ lcdfbctl show --fit cover photo.jpg
 lcdfbctl text --for 5 --size 20 --align center --valign middle "Door open"
 lcdfbctl show logo.png && lcdfbctl splash start
 journalctl -f -o cat | lcdfbctl text
+lcdfbctl press down down enter
 ffmpeg -i film.mp4 -r 25 -vf scale=160:-1 -f image2pipe -c:v pgm - | lcdfbctl play -
 ```
 
 # SEE ALSO
 
-*lcdfbd*(8), *lcdfb.toml*(5), *liblcdfb*(3)
+*lcdfbd*(8), *lcdfb-status*(8), *lcdfb.toml*(5), *liblcdfb*(3)
