@@ -338,6 +338,8 @@ TEST_F(Doctor, KnowsThePinOfAPwmAndWhenItNeedsAReboot)
     lines[18].is_output = true;
     EXPECT_THAT(findings(spi() + "backlight.pwm = 2"),
                 testing::Contains(finding("problem", "GPIO18", "reboot")));
+    EXPECT_THAT(findings(spi() + "backlight.pwm = 0\nkeys = { enter = 12 }"),
+                testing::Contains(finding("problem", "a key on GPIO12", "another line")));
 }
 
 } // namespace
