@@ -90,6 +90,12 @@ fonts and sizes.
 *int lcdfb_canvas_get_row_height(canvas)*
 	The dots from one of those rows to the next, or 1 in cells.
 
+*int lcdfb_canvas_get_text_width(canvas, area, const char \*text)*
+	Returns the width of the text's longest line in dots or cells, with no line
+	broken. It draws nothing. The area's height limits the size of letters from
+	other fonts, as it does in a drawing. With *LCDFB_SIZE_FIT* the width is that
+	of the smallest size.
+
 # DRAWING
 
 *int lcdfb_canvas_draw_text(canvas, area, const char \*text)*

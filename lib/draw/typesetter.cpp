@@ -4,6 +4,7 @@
 #include "text/fallback.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace lcdfb::draw {
@@ -39,6 +40,15 @@ Typesetter::Typesetter(const Room& room, TextStyle style, font::FontCache& fonts
     : room_(room), style_(std::move(style)), fonts_(fonts), has_glyph_(std::move(has_glyph)),
       font_(room.has_cells ? nullptr : fonts.open(spec_of(room, style_)))
 {
+}
+
+int Typesetter::width_of(std::u32string_view line) const
+{
+    line = line.substr(0, line.find_last_not_of(U' ') + 1);
+    if (!font_)
+        return static_cast<int>(text::to_cells(line, has_glyph_).size());
+    const std::vector<int> advances = font_->measure(line).advances;
+    return std::accumulate(advances.begin(), advances.end(), 0);
 }
 
 bool Typesetter::set(text::Lines lines, Keep keep, Deadline now, const Shapes& others)

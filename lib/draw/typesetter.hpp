@@ -37,6 +37,8 @@ public:
     const TextStyle& style() const { return style_; }
     /// For the next text.
     void set_height(int height) { room_.height = height; }
+    /// In dots or cells, if it is not broken. Blanks at its end do not count.
+    int width_of(std::u32string_view line) const;
 
     /// Replaces the text, and returns whether all of it shows. Inverted cells have to share the
     /// slots with `others`, or it throws Unsupported and keeps the old text.

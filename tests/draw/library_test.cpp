@@ -172,6 +172,21 @@ TEST(DrawLibrary, TellsOfACutAndOfTheGrid)
     EXPECT_FALSE(canvas.draw_text("1\n2\n3\n4"));
 }
 
+TEST(DrawLibrary, MeasuresTheWidthThatATextNeeds)
+{
+    const Daemon daemon(panel_config("st7565r"));
+    const Canvas canvas(panel_of(daemon));
+    EXPECT_EQ(canvas.text_width(""), 0);
+    EXPECT_EQ(canvas.text_width("one\nthree  \n\33[1mtwo"), 30);
+    EXPECT_EQ(canvas.text_width(std::string(50, 'x')), 300);
+
+    canvas.set_font("DejaVu Sans");
+    canvas.set_overflow(client::Overflow::cut);
+    const int width = canvas.text_width("Will it fit");
+    EXPECT_TRUE(canvas.draw_text("Will it fit", Rect{0, 0, width, 20}));
+    EXPECT_FALSE(canvas.draw_text("Will it fit", Rect{0, 0, width - 1, 20}));
+}
+
 TEST(DrawLibrary, RefusesBadInputAndKeepsTheFirstMessage)
 {
     const Daemon daemon(panel_config("st7565r"));

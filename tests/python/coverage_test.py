@@ -103,6 +103,7 @@ class Coverage(DaemonTest):
         layer.icon("play")
         layer.clear()
         layer.grid()
+        layer.text_width("a")
         layer.move(1, 1)
         layer.order = 2
         layer.commit(area=(0, 0, 8, 8))

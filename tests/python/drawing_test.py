@@ -91,6 +91,10 @@ class Drawing(DaemonTest):
         panel.layer(lease=2).text(SENTENCE, marquee=True)
         self.eventually(lambda: self.rows()[0] == "below")
 
+    def test_the_width_of_a_text(self):
+        self.assertEqual(self.open("cells").text_width("21℃"), 4)
+        self.assertEqual(self.open().text_width("one\nthree", size=20), 50)
+
     def test_the_grid_follows_the_font(self):
         self.assertEqual(self.open("cells").grid(), (16, 2))
         self.assertEqual(self.open().grid(), (21, 6))

@@ -7,6 +7,16 @@ draw::Grid Canvas::grid(const lcdfb_rect* area, const draw::TextStyle& style)
     return text_grid(target_.room(target_.checked(area)), style, fonts_);
 }
 
+int Canvas::text_width(const lcdfb_rect* area, std::string_view bytes)
+{
+    const draw::Typesetter typesetter(target_.room(target_.checked(area)), style_, fonts_,
+                                      target_.has_glyph());
+    int widest = 0;
+    for (const std::u32string& line : text::read_lines(bytes, target_.has_glyph()))
+        widest = std::max(widest, typesetter.width_of(line));
+    return widest;
+}
+
 bool Canvas::draw_text(const lcdfb_rect* area, std::string_view bytes)
 {
     const pixel::Rect place = target_.checked(area);

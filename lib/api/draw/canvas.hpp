@@ -18,6 +18,7 @@ public:
     const Target& target() const { return target_; }
     draw::TextStyle& style() { return style_; }
     draw::Grid grid(const lcdfb_rect* area, const draw::TextStyle& style);
+    int text_width(const lcdfb_rect* area, std::string_view bytes);
 
     /// Whether all of it shows.
     bool draw_text(const lcdfb_rect* area, std::string_view bytes);

@@ -188,6 +188,11 @@ int lcdfb_canvas_get_row_height(lcdfb_canvas* canvas)
     });
 }
 
+int lcdfb_canvas_get_text_width(lcdfb_canvas* canvas, const lcdfb_rect* area, const char* text)
+{
+    return with_canvas(canvas, [&] { return canvas->text_width(area, string_of(text, "text")); });
+}
+
 int lcdfb_canvas_draw_text(lcdfb_canvas* canvas, const lcdfb_rect* area, const char* text)
 {
     return with_canvas(canvas,

@@ -76,6 +76,10 @@ int lcdfb_canvas_get_grid(struct lcdfb_canvas* canvas, const struct lcdfb_rect* 
 /** From one of those rows to the next, in dots or cells. */
 int lcdfb_canvas_get_row_height(struct lcdfb_canvas* canvas);
 
+/** How wide the longest line of the text is in the present font, in dots or cells. */
+int lcdfb_canvas_get_text_width(struct lcdfb_canvas* canvas, const struct lcdfb_rect* area,
+                                const char* text);
+
 /** UTF-8, read as `lcdfbctl text` reads it. Returns 0, or 1 if some of it is cut off. */
 int lcdfb_canvas_draw_text(struct lcdfb_canvas* canvas, const struct lcdfb_rect* area,
                            const char* text);

@@ -74,6 +74,10 @@ public:
         return size;
     }
     int row_height() const { return detail::check(lcdfb_canvas_get_row_height(get())); }
+    int text_width(const std::string& text, const Area& area = {}) const
+    {
+        return detail::check(lcdfb_canvas_get_text_width(get(), pointer_to(area), text.c_str()));
+    }
 
     /// False if some of it is cut off.
     bool draw_text(const std::string& text, const Area& area = {}) const

@@ -129,6 +129,18 @@ class Drawing(abc.ABC):
         place = self._place(area)
         return self._measure(font, size, place[2:], lambda canvas: read_grid(canvas, place))
 
+    def text_width(self, text: str, *, area: Area | None = None, font: Font = None,
+                   size: Size = None) -> int:
+        """How wide the longest line is in that font, in dots or cells."""
+        place, encoded = self._place(area), self._glyphs.encode(text)
+
+        def action() -> int:
+            with self._borrow_canvas() as canvas:
+                set_font(canvas, font, size)
+                return int(call("canvas_get_text_width", canvas, rect_of(place), encoded))
+
+        return self._connection.run(action)
+
     @abc.abstractmethod
     def _create_canvas(self) -> Resource:
         """For actions."""

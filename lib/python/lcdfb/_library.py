@@ -85,6 +85,7 @@ DRAW_PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "canvas_draw_bar": (c_int, c_void_p, POINTER(Rect), c_double),
     "canvas_draw_graph": (c_int, c_void_p, POINTER(Rect), POINTER(c_double), c_size_t, c_double,
                           c_double),
+    "canvas_get_text_width": (c_int, c_void_p, POINTER(Rect), c_char_p),
     "canvas_clear": (c_int, c_void_p, POINTER(Rect)),
     **{f"canvas_{name}": (c_int, c_void_p) for name in ("get_row_height", "animate")},
 }
