@@ -1,11 +1,17 @@
 #include "font/freetype.hpp"
 #include "base/error.hpp"
 #include "base/file.hpp"
+#include "base/mapping.hpp"
+#include "base/unique_fd.hpp"
 #include "font/charset.hpp"
 #include "font/face.hpp"
 #include "pixel/quantise.hpp"
 
+#include <fcntl.h>
+#include <sys/stat.h>
+
 #include <cstdlib>
+#include <mutex>
 #include <optional>
 #include <span>
 
@@ -41,6 +47,29 @@ std::vector<FT_Byte> unpack(const std::string& path)
     return font;
 }
 
+/// One mapping for all sizes of a font. FreeType would map the file for each, and its pages would
+/// count as resident that many times. Null if the file is not a plain one.
+std::shared_ptr<const Mapping> share_file(const std::string& path)
+{
+    static std::mutex mutex;
+    static std::map<std::tuple<dev_t, ino_t, off_t>, std::weak_ptr<const Mapping>> mappings;
+
+    const UniqueFd file(::open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC));
+    struct stat status {};
+    if (!file || ::fstat(file.get(), &status) < 0 || !S_ISREG(status.st_mode) ||
+        status.st_size == 0)
+        return nullptr;
+
+    const std::scoped_lock lock(mutex);
+    std::erase_if(mappings, [](const auto& entry) { return entry.second.expired(); });
+    std::weak_ptr<const Mapping>& known = mappings[{status.st_dev, status.st_ino, status.st_size}];
+    std::shared_ptr<const Mapping> mapping = known.lock();
+    if (!mapping)
+        known = mapping = std::make_shared<const Mapping>(
+            file.get(), static_cast<std::size_t>(status.st_size), Mapping::Access::read);
+    return mapping;
+}
+
 FT_Error set_size(FT_Face face, int size)
 {
     if (FT_IS_SCALABLE(face))
@@ -74,17 +103,18 @@ pixel::Image picture_of(const FT_Bitmap& bitmap, int levels, int zoom)
 class FreeTypeFace : public Face {
 public:
     explicit FreeTypeFace(const FaceSpec& spec)
-        : levels_(spec.levels), zoom_(spec.zoom), unpacked_(unpack(spec.path))
+        : levels_(spec.levels), zoom_(spec.zoom), unpacked_(unpack(spec.path)),
+          mapped_(unpacked_.empty() ? share_file(spec.path) : nullptr)
     {
         FT_Library library = nullptr;
         if (freetype().FT_Init_FreeType(&library) != 0)
             throw Error("cannot start FreeType: out of memory");
         library_.reset(library);
 
-        if ((unpacked_.empty()
-                 ? freetype().FT_New_Face(library, spec.path.c_str(), spec.index, &face_)
-                 : freetype().FT_New_Memory_Face(library, unpacked_.data(), std::ssize(unpacked_),
-                                                 spec.index, &face_)) != 0)
+        const Bytes bytes = mapped_ ? Bytes(mapped_->bytes()) : Bytes(unpacked_);
+        if ((bytes.empty() ? freetype().FT_New_Face(library, spec.path.c_str(), spec.index, &face_)
+                           : freetype().FT_New_Memory_Face(library, bytes.data(), std::ssize(bytes),
+                                                           spec.index, &face_)) != 0)
             throw Error("{} is not a font; give a TrueType, OpenType, BDF or PCF file", spec.path);
         if (set_size(face_, spec.size) != 0)
             throw Error("the font {} cannot be set at {} dots; choose another size", spec.path,
@@ -147,6 +177,7 @@ private:
     int levels_;
     int zoom_;
     std::vector<FT_Byte> unpacked_;
+    std::shared_ptr<const Mapping> mapped_;
     std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_{nullptr,
                                                                        freetype().FT_Done_FreeType};
     FT_Face face_ = nullptr; ///< The library owns it.
