@@ -100,6 +100,7 @@ python=(env -u LD_LIBRARY_PATH PYTHONPATH="$(echo "$prefix"/lib/python3*/dist-pa
 expect_drawing dots "${python[@]}" "$examples/card.py" dots
 expect_drawing cells "${python[@]}" "$examples/disk.py" cells
 expect_drawing oled "${python[@]}" "$examples/disk.py" oled
+expect_drawing oled env -u LD_LIBRARY_PATH lcdfb-status -p oled --config /dev/null
 expect_drawing dots "$examples/status.sh" dots
 expect_drawing cells "$examples/status.sh" cells
 expect_drawing dots lcdfbctl -p dots run --keep -- \

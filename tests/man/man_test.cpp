@@ -91,7 +91,7 @@ TEST(Manual, HasEachCommandWithItsFlags)
 
 TEST(Manual, HasEachFlagOfTheServices)
 {
-    for (const std::string name : {"lcdfbd", "lcdfb-lcdproc", "lcdfb-fbdev"}) {
+    for (const std::string name : {"lcdfbd", "lcdfb-lcdproc", "lcdfb-fbdev", "lcdfb-status"}) {
         const std::string manual = slurp(LCDFB_SOURCE_DIR "/man/" + name + ".8.scd");
         for (const std::string& flag : flags(name))
             EXPECT_THAT(manual, HasSubstr("*" + flag + "*")) << name;

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace lcdfb::status {
+
+struct Address {
+    std::string interface;
+    std::string text;
+};
+
+/// Those of the interfaces that have a link, apart from the loopback.
+std::vector<Address> live_addresses();
+
+/// The one that another machine would most likely use. `routes` is the text of /proc/net/route.
+std::optional<Address> choose_address(const std::vector<Address>& addresses,
+                                      std::string_view routes);
+
+} // namespace lcdfb::status

@@ -1,0 +1,330 @@
+#include "screen.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <numeric>
+#include <span>
+
+namespace lcdfb::status {
+namespace {
+
+using client::Align;
+using client::Rect;
+
+/// Below the 0 that other programs' layers have unless they ask.
+constexpr int order = -1000;
+/// What `pixel_shift` may push off the glass.
+constexpr int margin = 1;
+/// The default font at this size has no gap between its lines.
+constexpr int tiny_size = 7;
+
+/// A font's file costs far less memory than its name, which would load fontconfig.
+const char* if_installed(const char* file)
+{
+    return ::access(file, R_OK) == 0 ? file : nullptr;
+}
+
+Rect take_left(Rect& place, int width)
+{
+    place.x += width;
+    place.width -= width;
+    return {place.x - width, place.y, width, place.height};
+}
+
+Rect take_right(Rect& place, int width)
+{
+    place.width -= width;
+    return {place.x + place.width, place.y, width, place.height};
+}
+
+Rect take_top(Rect& place, int height)
+{
+    place.y += height;
+    place.height -= height;
+    return {place.x, place.y - height, place.width, height};
+}
+
+Rect middle_of(Rect place, int height)
+{
+    return {place.x, place.y + (place.height - height) / 2, place.width, height};
+}
+
+bool is_meter(const Line& line)
+{
+    return line.kind == Kind::bar || line.kind == Kind::graph;
+}
+
+} // namespace
+
+Screen::Glass Screen::Glass::of(const client::Panel& panel)
+{
+    return {panel.width(), panel.height(), panel.columns(), panel.levels(), panel.paper()};
+}
+
+Screen::Screen(const client::Panel& panel)
+    : glass_(Glass::of(panel)),
+      surface_(panel, glass_.columns > 0 ? client::Format::text : client::Format::gray8),
+      canvas_(surface_), inside_{0, 0, surface_.width(), surface_.height()}
+{
+    surface_.set_order(order);
+    canvas_.set_overflow(client::Overflow::marquee);
+    if (glass_.columns == 0) {
+        surface_.set_dither(client::Dither::none);
+        inside_ = {margin, margin, glass_.width - 2 * margin, glass_.height - 2 * margin};
+        bold_ = if_installed(LCDFB_DEJAVU_FOLDER "/DejaVuSans-Bold.ttf");
+        // Small outline fonts need grays.
+        if (glass_.levels > 4)
+            small_ = {if_installed(LCDFB_DEJAVU_FOLDER "/DejaVuSans.ttf"),
+                      std::max(10, std::min(glass_.width, glass_.height) / 16 + 3)};
+        else if (glass_.width < 96)
+            small_.size = tiny_size;
+    }
+    column_width_ = width_of("0", small_, inside_);
+    line_height_ =
+        std::min(canvas_.row_height() + (small_.size == tiny_size ? 1 : 0), inside_.height);
+    shape_ = {inside_.width / column_width_, inside_.height / line_height_, glass_.columns > 0};
+}
+
+void Screen::show(std::vector<Line> lines, bool is_new_page)
+{
+    if (is_new_page || !std::ranges::equal(lines, shown_, {}, &Line::weight, &Line::weight)) {
+        canvas_.clear();
+        shown_.clear();
+        overhang_ = 0;
+    } else if (lines == shown_) {
+        return;
+    }
+
+    std::vector<Line> before = std::exchange(shown_, std::move(lines));
+    if (const Gutters gutters = gutters_of(shown_); std::exchange(gutters_, gutters) != gutters)
+        before.clear();
+    const std::vector<Rect> places = places_of(shown_);
+    // Other text lines up with a large one that stands by itself.
+    const bool is_centered = std::ranges::any_of(
+        shown_, [](const Line& line) { return line.kind == Kind::big && line.label.empty(); });
+    for (std::size_t i = 0; i < shown_.size(); ++i) {
+        if (i < before.size() && shown_[i] == before[i])
+            continue;
+        if (is_meter(shown_[i]))
+            draw_meter(shown_[i], places[i]);
+        else
+            draw_text(shown_[i], places[i], is_centered ? Align::center : Align::left);
+    }
+    slide();
+}
+
+void Screen::slide()
+{
+    const std::optional<std::chrono::milliseconds> due = canvas_.animate();
+    next_slide_ = due ? std::optional(SteadyClock::now() + *due) : std::nullopt;
+    surface_.commit();
+}
+
+std::vector<Rect> Screen::places_of(const std::vector<Line>& lines) const
+{
+    const int count = static_cast<int>(lines.size());
+    int weights = 0;
+    for (const Line& line : lines)
+        weights += line.weight;
+    int spare = inside_.height - count * line_height_;
+    // If no line wants the spare height, some of it goes between them, and the rest around them.
+    const int leading = weights == 0 && count > 0 ? std::min(spare / count, line_height_ / 2) : 0;
+    Rect rest = weights > 0 || shape_.has_cells
+                    ? inside_
+                    : middle_of(inside_, count * (line_height_ + leading));
+
+    std::vector<Rect> places;
+    for (const Line& line : lines) {
+        const int share = line.weight > 0 ? spare * line.weight / weights : 0;
+        spare -= share;
+        weights -= line.weight;
+        places.push_back(take_top(rest, line_height_ + leading + share));
+    }
+    return places;
+}
+
+/// The meters of a page begin and end in line, and stay so as their numbers change.
+Screen::Gutters Screen::gutters_of(const std::vector<Line>& lines) const
+{
+    Gutters gutters;
+    for (const Line& line : lines) {
+        if (!is_meter(line) || line.label.empty())
+            continue;
+        gutters.left = std::max(gutters.left, small_width(line.label) + column_width_);
+        gutters.right = std::max({gutters.right, small_width(line.text), small_width("100%")});
+    }
+    return gutters;
+}
+
+void Screen::draw_text(const Line& line, Rect place, Align align)
+{
+    std::string text = line.text;
+    if (!line.label.empty()) {
+        const int label = std::max(small_width(line.label), 1);
+        const int room = place.width - label;
+        const int wanted = std::max(small_width(text), 1);
+        // The gap gives way if the text then fits. A label that leaves it little room slides too.
+        const int gap = wanted <= room ? std::min(column_width_, room - wanted) : column_width_;
+        if (room - gap < std::min(wanted, place.width / 2)) {
+            text = line.label + " " + text;
+        } else {
+            write_label(line.label, take_left(place, label + gap));
+            align = Align::right;
+        }
+    }
+    if (line.kind == Kind::big)
+        write(text, big_font(text, place), place, align);
+    else
+        write(text, small_, middle_line(place), align);
+}
+
+void Screen::draw_meter(const Line& line, Rect place)
+{
+    canvas_.clear(place);
+    if (line.label.empty()) {
+        // It has the whole row.
+    } else if (!shape_.has_cells && place.height >= 3 * line_height_) {
+        Rect side = take_left(place, place.width * 2 / 5);
+        write_label(line.label, take_top(side, line_height_));
+        side.width -= column_width_ / 2;
+        write(line.text, big_font(line.text, side), side, Align::left);
+    } else if (gutters_.left + gutters_.right + 2 * column_width_ <= place.width) {
+        write_label(line.label, take_left(place, gutters_.left));
+        write(line.text, small_, middle_line(take_right(place, gutters_.right)), Align::right);
+    } else {
+        return draw_text(line, place, Align::left);
+    }
+
+    if (line.kind == Kind::bar)
+        draw_bar(line, place);
+    else
+        draw_graph(line, place);
+}
+
+void Screen::draw_bar(const Line& line, Rect place)
+{
+    const auto [low, high] = line.range.value_or(Range{});
+    const double share = (line.numbers.front().value_or(low) - low) / (high - low);
+    const double percent = std::clamp(100 * share, 0.0, 100.0);
+    if (shape_.has_cells)
+        return canvas_.draw_bar(percent, place);
+
+    place = middle_of(place, std::max(place.height / 2, 1));
+    canvas_.draw_bar(percent, place);
+    // What is left to fill is faint, or dotted.
+    for (int x = place.x; x < place.x + place.width; ++x) {
+        if (surface_.row(place.y)[x] != glass_.paper)
+            continue;
+        for (int y = place.y; y < place.y + place.height; ++y) {
+            const bool is_dot = x % 2 == 0 && (y - place.y) % 2 == 0;
+            surface_.row(y)[x] = glass_.levels > 2 ? ink(20) : ink(is_dot ? 100 : 0);
+        }
+    }
+}
+
+void Screen::draw_graph(const Line& line, Rect place)
+{
+    const int pitch = shape_.has_cells ? 1 : 2;
+    Range range = line.range.value_or(Range{0, 0});
+    if (!line.range) {
+        const std::size_t shown = std::min<std::size_t>(line.numbers.size(), place.width / pitch);
+        for (const std::optional<double>& number : std::span(line.numbers).last(shown))
+            range = {std::min(range.low, number.value_or(0)),
+                     std::max(range.high, number.value_or(0))};
+    }
+    if (range.low == range.high)
+        range.high += 1;
+    if (!shape_.has_cells)
+        place = middle_of(place, std::max(place.height - 3, 1));
+
+    // It fills from the right. Each column is at least a dot high, so that the graph has a base.
+    const int dots = place.height * (shape_.has_cells ? 8 : 1);
+    const double base = range.low + (range.high / dots - range.low / dots);
+    const auto number_at = [&](std::size_t age) {
+        return age < line.numbers.size() ? std::max(base, line.numbers.rbegin()[age].value_or(base))
+                                         : base;
+    };
+    std::vector<double> columns;
+    for (int x = place.width - 1; x >= 0; --x)
+        columns.push_back(std::midpoint(number_at(x / pitch), number_at((x + pitch - 1) / pitch)));
+    canvas_.draw_graph(columns, place, range.low, range.high);
+    if (!shape_.has_cells)
+        hollow_out(place);
+}
+
+/// A line over a shaded area lights far fewer dots than solid columns do.
+void Screen::hollow_out(Rect place)
+{
+    const int bottom = place.y + place.height;
+    int last_top = -1;
+    for (int x = place.x; x < place.x + place.width; ++x) {
+        int top = bottom - 1;
+        while (top > place.y && surface_.row(top - 1)[x] != glass_.paper)
+            --top;
+        for (int y = top; y < bottom; ++y) {
+            const bool is_dot = y % 2 == 0 && (x + y / 2) % 2 == 0;
+            surface_.row(y)[x] = glass_.levels > 2 ? ink(30) : ink(is_dot ? 100 : 0);
+        }
+        const int from = last_top < 0 ? top : last_top;
+        for (int y = std::min(top, from); y <= std::max(top, from); ++y)
+            surface_.row(y)[y == top || top < from ? x : x - 1] = ink(100);
+        last_top = top;
+    }
+}
+
+void Screen::write(const std::string& text, const Font& font, Rect place, Align align)
+{
+    const int too_long = width_of(text, font, place) - place.width;
+    overhang_ = std::max(overhang_, (too_long + column_width_ - 1) / column_width_);
+    canvas_.set_align(align, client::VerticalAlign::middle);
+    canvas_.draw_text(text, place);
+}
+
+void Screen::write_label(const std::string& text, Rect place)
+{
+    canvas_.clear(place);
+    write(text, small_, middle_line(place), Align::left);
+}
+
+/// The largest that fits. Text that would not be larger than the small font gets that font.
+Screen::Font Screen::big_font(const std::string& text, Rect place) const
+{
+    if (shape_.has_cells)
+        return {nullptr, client::Canvas::fit};
+    // A line of DejaVu Sans is a sixth higher than its size.
+    for (int size = place.height * 6 / 7; size >= std::max(small_.size, 10);) {
+        const int width = width_of(text, {bold_, size}, place);
+        if (width <= place.width)
+            return {bold_, size};
+        size = std::min(size - 1, size * place.width / width);
+    }
+    return small_;
+}
+
+/// This also chooses the font for what is drawn next.
+int Screen::width_of(const std::string& text, const Font& font, Rect place) const
+{
+    // Choosing a font opens it at the present size, so that is always the same one.
+    canvas_.set_size(small_.size);
+    canvas_.set_font(font.file);
+    canvas_.set_size(font.size);
+    return canvas_.text_width(text, place);
+}
+
+int Screen::small_width(const std::string& text) const
+{
+    return width_of(text, small_, middle_line(inside_));
+}
+
+Rect Screen::middle_line(Rect place) const
+{
+    return middle_of(place, line_height_);
+}
+
+std::uint8_t Screen::ink(int percent) const
+{
+    return static_cast<std::uint8_t>(glass_.paper + (255 - 2 * glass_.paper) * percent / 100);
+}
+
+} // namespace lcdfb::status

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "base/types.hpp"
+#include "config/value.hpp"
+#include "page.hpp"
+
+namespace lcdfb::status {
+
+/// A `[value.NAME]` section.
+struct Source {
+    std::string name;
+    std::string text; ///< The command, or the file's path.
+    bool is_file = false;
+    Duration every = std::chrono::seconds(5);
+    Duration timeout = std::chrono::seconds(5);
+};
+
+/// status.toml.
+struct Settings {
+    Duration page_time = std::chrono::seconds(5); ///< Zero if only keys turn the pages.
+    std::vector<Source> sources;
+    std::vector<Page> pages; ///< Empty for the default ones.
+};
+
+/// Throws an Error that names the line, the cause and the fix.
+Settings parse_settings(std::string_view bytes, const std::string& file);
+
+} // namespace lcdfb::status
