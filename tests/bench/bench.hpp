@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <ctime>
 #include <filesystem>
 
 namespace lcdfb::bench {
@@ -33,6 +34,16 @@ inline long context_switches(const std::string& process)
         count += test::status_figure(thread.path(), "voluntary_ctxt_switches") +
                  test::status_figure(thread.path(), "nonvoluntary_ctxt_switches");
     return count;
+}
+
+/// In microseconds, of all threads.
+inline double cpu_so_far(pid_t process)
+{
+    clockid_t clock{};
+    timespec time{};
+    if (::clock_getcpuclockid(process, &clock) != 0 || ::clock_gettime(clock, &time) < 0)
+        throw Error("cannot read the CPU time of process {}", process);
+    return static_cast<double>(time.tv_sec) * 1e6 + static_cast<double>(time.tv_nsec) / 1e3;
 }
 
 inline const char* verdict(bool met)
@@ -99,5 +110,6 @@ void report_commands();
 void report_latency();
 void report_footprint();
 void report_lcdproc();
+void report_status_pages();
 
 } // namespace lcdfb::bench

@@ -26,6 +26,7 @@ int main(int argc, char** argv)
         bench::report_latency();
         bench::report_footprint();
         bench::report_lcdproc();
+        bench::report_status_pages();
         return 0;
     } catch (const std::exception& error) {
         log::error("{}", error.what());

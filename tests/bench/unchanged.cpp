@@ -5,8 +5,6 @@
 #include "rig/bus_cost.hpp"
 #include "scene_rows.hpp"
 
-#include <ctime>
-
 namespace lcdfb::bench {
 namespace {
 
@@ -16,15 +14,6 @@ struct Spent {
     double frames = 0;
     double cpu = 0; ///< In microseconds, of lcdfbctl and the daemon.
 };
-
-double cpu_so_far(pid_t process)
-{
-    clockid_t clock{};
-    timespec time{};
-    if (::clock_getcpuclockid(process, &clock) != 0 || ::clock_gettime(clock, &time) < 0)
-        throw Error("cannot read the CPU time of process {}", process);
-    return static_cast<double>(time.tv_sec) * 1e6 + static_cast<double>(time.tv_nsec) / 1e3;
-}
 
 Spent run_unchanged(const test::Animation& frames)
 {
