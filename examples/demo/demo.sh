@@ -1,10 +1,12 @@
 #!/bin/bash
-# Draws on six simulated panels with the lcdfbd and lcdfbctl on PATH, and saves their glass.
-# Usage: demo.sh [FOLDER]; the pictures go to build/demo by default.
+# Draws on six simulated panels with the lcdfb programs on PATH, and saves their glass.
+# Usage: demo.sh [FOLDER [SECONDS]]; the pictures go to build/demo by default. With SECONDS, or
+# with no terminal, it runs unseen for that long. The graphs take a minute to fill.
 set -euo pipefail
 
 here=$(dirname "${BASH_SOURCE[0]}")
 pictures=${1:-build/demo}
+duration=${2:-}
 panels=(st7529 st7528 st7565r st7920 ks0073 ssd1306)
 mkdir -p "$pictures"
 
@@ -46,10 +48,19 @@ paint() {
     painters+=($!)
 }
 
+# show_status SECONDS: turns the status pages that often, or with 0 only by key.
+show_status() {
+    echo "seconds = $1" >"$work/status.toml"
+    for panel in st7528 ks0073 ssd1306; do
+        lcdfb-status -p "$panel" --config "$work/status.toml" &
+        painters+=($!)
+    done
+}
+
 # Returns once every panel has had a few frames, however slow the machine.
 let_it_run() {
-    sleep 2
-    until lcdfbctl stats | awk 'NR > 1 && $2 < 5 { exit 1 }'; do
+    sleep "${duration:-2}"
+    until lcdfbctl stats | awk 'NR > 1 && $2 < 3 { exit 1 }'; do
         for painter in "${painters[@]}"; do
             kill -0 "$painter" 2>/dev/null || exit 1
         done
@@ -59,20 +70,25 @@ let_it_run() {
 
 start_daemon
 paint st7529 spheres play --fps 0 -
-paint st7528 ripples play --fps 0 -
 paint st7565r cube play --fps 0 -
 paint st7920 log text
-paint ks0073 bars text
-paint ssd1306 scope play --fps 0 -
 
-if [[ -t 0 && -t 1 && ${TERM:-} != dumb ]]; then
+if [[ -t 0 && -t 1 && ${TERM:-} != dumb && -z $duration ]]; then
+    show_status 3
     lcdfbctl watch
 else
+    show_status 0
     let_it_run
 fi
 
 for panel in "${panels[@]}"; do
     lcdfbctl -p "$panel" screenshot "$pictures/$panel.png"
+done
+lcdfbctl -p ks0073 press up
+lcdfbctl -p ssd1306 press down
+sleep 0.5
+for panel in ks0073 ssd1306; do
+    lcdfbctl -p "$panel" screenshot "$pictures/$panel-turned.png"
 done
 echo
 lcdfbctl stats

@@ -21,11 +21,13 @@ class Glass(NamedTuple):
 
 PANELS = [
     Glass("st7529", "ST7529, SPI", (20, 20), "#10161a", "#e2ebe6"),
-    Glass("st7528", "ST7528, I2C", (540, 20), "#0e1a2b", "#cfe0ea"),
+    Glass("ssd1306", "SSD1306 OLED, I2C: lcdfb-status", (68, 560), "#03050a", "#8fdcff", paper=0),
+    Glass("st7528", "ST7528, I2C: lcdfb-status", (540, 20), "#0e1a2b", "#cfe0ea"),
+    Glass("ks0073", "KS0073, I2C backpack: lcdfb-status", (550, 467), "#2a1804", "#f0b440"),
+    Glass("ks0073-turned", "Another page on the KS0073", (550, 641), "#2a1804", "#f0b440"),
     Glass("st7565r", "ST7565R, SPI", (964, 20), "#15191b", "#d5dcd3"),
-    Glass("st7920", "ST7920, 8-bit parallel", (964, 272), "#1b2a0c", "#b4cf4a"),
-    Glass("ks0073", "KS0073, I2C backpack", (540, 464), "#2a1804", "#f0b440"),
-    Glass("ssd1306", "SSD1306 OLED, I2C", (964, 524), "#03050a", "#8fdcff", paper=0),
+    Glass("st7920", "ST7920, 8-bit parallel", (964, 290), "#1b2a0c", "#b4cf4a"),
+    Glass("ssd1306-turned", "Another page on the SSD1306", (964, 560), "#03050a", "#8fdcff", 0),
 ]
 
 
@@ -54,10 +56,10 @@ def as_glass(dots: Image.Image, glass: Glass) -> Image.Image:
 def main() -> None:
     folder = Path(sys.argv[1])
     font = ImageFont.truetype("DejaVuSans.ttf", 16)
-    montage = Image.new("RGB", (1388, 676), "#22262b")
+    montage = Image.new("RGB", (1388, 812), "#22262b")
     for glass in PANELS:
         dots = Image.open(folder / f"{glass.name}.png")
-        picture = as_glass(spread_cells(dots) if glass.name == "ks0073" else dots, glass)
+        picture = as_glass(spread_cells(dots) if "ks0073" in glass.name else dots, glass)
         x, y = glass.corner
         montage.paste(picture, (x, y))
         ImageDraw.Draw(montage).text((x, y + picture.height + 6), glass.caption, "#c8cdd2", font)

@@ -55,19 +55,6 @@ def spheres(seconds: float) -> bytes:
     return pgm(picture)
 
 
-def ripples(seconds: float) -> bytes:
-    def wave(x: int, y: int) -> int:
-        sway = 8 * math.sin(seconds / 2)
-        left, right = math.hypot(x - 18, y - 26 - sway), math.hypot(x - 46, y - 26 + sway)
-        return int(128 + 63 * sum(math.sin(far / 1.6 - 3 * seconds) for far in (left, right)))
-
-    coarse = bytes(wave(x, y) for y in range(64) for x in range(64))
-    picture = Image.frombytes("L", (64, 64), coarse).resize((128, 128))
-    picture = picture.point(lambda gray: round(gray / 17) * 17)
-    add_gray_ramp(picture, 16)
-    return pgm(picture)
-
-
 def cube(seconds: float) -> bytes:
     def project(corner: tuple[int, ...]) -> tuple[float, float]:
         x, y, z = (float(each) for each in corner)
@@ -91,21 +78,6 @@ def cube(seconds: float) -> bytes:
     return pgm(picture.convert("L"))
 
 
-def scope(seconds: float) -> bytes:
-    def level(x: int) -> float:
-        phase = x / 6 + 3 * seconds
-        return 9 * math.sin(phase) + 5 * math.sin(2.7 * phase - seconds)
-
-    picture = Image.new("1", (128, 32), 0)
-    draw = ImageDraw.Draw(picture)
-    draw.text((0, 3), "SIGNAL", 1, FONT)
-    draw.text((0, 17), f"{level(127) / 10:+.2f}V", 1, FONT)
-    draw.line([(x, 16 - level(x)) for x in range(44, 128)], fill=1)
-    for x in range(44, 128, 4):
-        draw.point((x, 16), fill=1)
-    return pgm(picture.convert("L"))
-
-
 LOG = itertools.cycle([
     "lcdfb: small LCDs", "on Linux boards.", "Text scrolls by", "line, as it arrives.",
     "Grüße! Привет! Γεια!", "23.5 °C ±0.2 → OK", "$ journalctl -f |", "    lcdfbctl text",
@@ -116,25 +88,11 @@ def log(_seconds: float) -> bytes:
     return f"{next(LOG)}\n".encode()
 
 
-def bars(seconds: float) -> bytes:
-    heights = [
-        round(13 + 7 * math.sin(x / 2.5 - 2 * seconds) + 4 * math.sin(x + seconds))
-        for x in range(20)
-    ]
-    rows = [f"Levels {time.strftime('%H:%M:%S'):>13}"]
-    for floor in (16, 8, 0):
-        rows.append("".join(" ▁▂▃▄▅▆▇█"[min(8, max(0, height - floor))] for height in heights))
-    return "".join(f"{row}\n" for row in rows).encode()
-
-
 # Each scene, and how many seconds each of its steps lasts.
 SCENES: dict[str, tuple[Callable[[float], bytes], float]] = {
     "spheres": (spheres, 0.08),
-    "ripples": (ripples, 0.15),
     "cube": (cube, 0.05),
-    "scope": (scope, 0.05),
     "log": (log, 0.35),
-    "bars": (bars, 0.15),
 }
 
 
