@@ -91,18 +91,15 @@ bool Service::take_signal()
 std::optional<Deadline> Service::update(bool has_keys)
 {
     const int steps = has_keys ? read_keys() : 0;
-    if (!client_.dispatch())
-        throw client::Error(errno, lcdfb_last_error());
-    if (!screen_ || !screen_->suits(panel_)) {
-        screen_.reset();
-        fall_asleep();
-        // This fails while a reload has removed the panel.
-        panel_ = client_.find_panel(panel_.name().c_str());
-        screen_.emplace(panel_);
-    }
-    if (is_unreadable()) {
-        fall_asleep();
-        return std::nullopt;
+    // Reading keys also dispatches, and so may have taken the daemon's news.
+    const bool has_news =
+        !is_awake_ || has_keys || wait_for_input({client_.fd()}, SteadyClock::now()).has_value();
+    if (has_news) {
+        follow_panel();
+        if (is_unreadable()) {
+            fall_asleep();
+            return std::nullopt;
+        }
     }
 
     const Deadline now = SteadyClock::now();
@@ -131,6 +128,19 @@ std::optional<Deadline> Service::update(bool has_keys)
             screen_->show(std::move(lines), false);
     }
     return earlier(earlier(next_tick_, next_turn()), next_probe);
+}
+
+/// Throws while the daemon or the panel is away.
+void Service::follow_panel()
+{
+    if (!client_.dispatch())
+        throw client::Error(errno, lcdfb_last_error());
+    if (screen_ && screen_->suits(panel_))
+        return;
+    screen_.reset();
+    fall_asleep();
+    panel_ = client_.find_panel(panel_.name().c_str());
+    screen_.emplace(panel_);
 }
 
 /// By how many pages they turn.

@@ -18,6 +18,7 @@ public:
 private:
     bool take_signal();
     std::optional<Deadline> update(bool has_keys);
+    void follow_panel();
     int read_keys() const;
     bool is_unreadable() const;
     void wake(Deadline now);

@@ -10,12 +10,10 @@ constexpr std::size_t longest_history = 128;
 
 } // namespace
 
-Values::Values(Host host, std::vector<Source> sources) : host_(std::move(host))
+Values::Values(Host host, const std::vector<Source>& sources) : host_(std::move(host))
 {
-    for (Source& source : sources) {
-        const std::string name = source.name;
-        probes_.try_emplace(name, std::move(source));
-    }
+    for (const Source& source : sources)
+        probes_.try_emplace(source.name, source);
 }
 
 void Values::start(const std::vector<Page>& pages, Deadline now)

@@ -12,7 +12,7 @@ namespace lcdfb::status {
 class Values {
 public:
     /// A source hides the built-in value of its name.
-    Values(Host host, std::vector<Source> sources);
+    Values(Host host, const std::vector<Source>& sources);
 
     /// Forgets the past, and from now on keeps up what these pages need.
     void start(const std::vector<Page>& pages, Deadline now);
