@@ -45,7 +45,7 @@ std::vector<Page> for_two_short_rows()
             {text("Disk", "{disk}"), bar("", "{disk}")},
             {text("↓", "{download}"), text("↑", "{upload}")},
             {text("", "Uptime"), text("", "{uptime}")},
-            {big("", "{time}", 1)}};
+            {text("", "Time"), text("", "{time}")}};
 }
 
 std::vector<Page> for_two_rows()

@@ -152,7 +152,10 @@ Screen::Gutters Screen::gutters_of(const std::vector<Line>& lines) const
         if (!is_meter(line) || line.label.empty())
             continue;
         gutters.left = std::max(gutters.left, small_width(line.label) + column_width_);
-        gutters.right = std::max({gutters.right, small_width(line.text), small_width("100%")});
+        // A graph always reaches its end, so it needs a gap there.
+        const int gap = line.kind == Kind::graph ? column_width_ : 0;
+        gutters.right =
+            std::max({gutters.right, gap + small_width(line.text), small_width("100%")});
     }
     return gutters;
 }
