@@ -57,10 +57,10 @@ show_status() {
     done
 }
 
-# Returns once every panel has had a few frames, however slow the machine.
+# Returns once every panel has been drawn on, however slow the machine.
 let_it_run() {
     sleep "${duration:-2}"
-    until lcdfbctl stats | awk 'NR > 1 && $2 < 3 { exit 1 }'; do
+    until lcdfbctl stats | awk 'NR > 1 && $2 < 2 { exit 1 }'; do
         for painter in "${painters[@]}"; do
             kill -0 "$painter" 2>/dev/null || exit 1
         done
