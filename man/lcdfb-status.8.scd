@@ -181,8 +181,8 @@ service after a change to that file or to _status.toml_.
 
 The service and its commands run as a user of their own, in the group _lcdfb_.
 They may use the network and read the files that anyone may read. They have a _/tmp_
-of their own, can write nowhere else, and can open no devices. For a command that
-needs more, add *SupplementaryGroups=* or *DeviceAllow=* with
+of their own, the disks are read-only to them, and they can open no hardware
+device. For a command that needs more, add *SupplementaryGroups=* or *DeviceAllow=* with
 *systemctl edit lcdfb-status*.
 
 # EXIT STATUS
