@@ -2,10 +2,14 @@
 /*
  * The header's chip and an expander, whose lines are logged from 100 up. As on a Pi, the lines of
  * one call change one by one, and an output stays one when it is released.
+ *
+ * Each line of the header has a switch to ground, and reads high only while it is pulled up. The
+ * expander has neither pull-ups nor interrupts.
  */
 #include "rig.h"
 
 #include <linux/gpio/driver.h>
+#include <linux/irq.h>
 #include <linux/module.h>
 
 #define HEADER_LINES 54
@@ -17,6 +21,8 @@ MODULE_PARM_DESC(pi5, "Be a Pi 5, with its own GPIO chip, boot flash and PWM bes
 struct bank {
     unsigned int first_logged;
     unsigned long levels, outputs;
+    unsigned long pulled_up, grounded;
+    unsigned long unmasked, on_rising, on_falling;
 };
 
 bool rig_is_pi5(void)
@@ -43,12 +49,22 @@ static void set_line(struct gpio_chip* chip, unsigned int line, int level)
         drive(bank, line, level);
 }
 
+static unsigned long levels_of(const struct bank* bank)
+{
+    return (bank->outputs & bank->levels) | (~bank->outputs & bank->pulled_up & ~bank->grounded);
+}
+
+static int get_line(struct gpio_chip* chip, unsigned int line)
+{
+    return !!(levels_of(gpiochip_get_data(chip)) & BIT(line));
+}
+
 static int get_lines(struct gpio_chip* chip, unsigned long* mask, unsigned long* bits)
 {
     const struct bank* bank = gpiochip_get_data(chip);
 
     rig_log(NULL, 0, "read");
-    *bits = bank->levels & *mask;
+    *bits = levels_of(bank) & *mask;
     return 0;
 }
 
@@ -88,6 +104,7 @@ static struct gpio_chip header = {
     .ngpio = HEADER_LINES,
     .names = names,
     .set = set_line,
+    .get = get_line,
     .get_multiple = get_lines,
     .direction_output = make_output,
     .direction_input = make_input,
@@ -95,6 +112,77 @@ static struct gpio_chip header = {
 };
 
 static struct gpio_chip other = {.label = "gpio-brcmstb@107d508500", .base = -1, .ngpio = 32};
+
+/* Changes one of the things that decide a line's level, and interrupts if that makes an edge. */
+static void change(unsigned long* cause, unsigned int line, bool value)
+{
+    const unsigned long before = levels_of(&header_bank);
+    unsigned long after, wanted;
+
+    assign_bit(line, cause, value);
+    after = levels_of(&header_bank);
+    wanted = (after & header_bank.on_rising) | (~after & header_bank.on_falling);
+    if ((before ^ after) & wanted & header_bank.unmasked & BIT(line))
+        generic_handle_domain_irq_safe(header.irq.domain, line);
+}
+
+int rig_set_switch(unsigned int line, bool closed)
+{
+    if (line >= HEADER_LINES)
+        return -EINVAL;
+    change(&header_bank.grounded, line, closed);
+    return 0;
+}
+
+static int set_bias(struct gpio_chip* chip, unsigned int line, unsigned long config)
+{
+    const enum pin_config_param bias = pinconf_to_config_param(config);
+
+    if (bias != PIN_CONFIG_BIAS_PULL_UP && bias != PIN_CONFIG_BIAS_PULL_DOWN &&
+        bias != PIN_CONFIG_BIAS_DISABLE)
+        return -ENOTSUPP;
+    change(&header_bank.pulled_up, line, bias == PIN_CONFIG_BIAS_PULL_UP);
+    return 0;
+}
+
+/* A Pi would keep the pull-up, but then one daemon's would hide that the next asks for none. */
+static void forget_bias(struct gpio_chip* chip, unsigned int line)
+{
+    change(&header_bank.pulled_up, line, false);
+}
+
+static void acknowledge(struct irq_data* interrupt) {}
+
+static void mask(struct irq_data* interrupt)
+{
+    clear_bit(interrupt->hwirq, &header_bank.unmasked);
+    gpiochip_disable_irq(&header, interrupt->hwirq);
+}
+
+static void unmask(struct irq_data* interrupt)
+{
+    gpiochip_enable_irq(&header, interrupt->hwirq);
+    set_bit(interrupt->hwirq, &header_bank.unmasked);
+}
+
+static int choose_edges(struct irq_data* interrupt, unsigned int type)
+{
+    if (type & ~IRQ_TYPE_EDGE_BOTH)
+        return -EINVAL;
+    assign_bit(interrupt->hwirq, &header_bank.on_rising, type & IRQ_TYPE_EDGE_RISING);
+    assign_bit(interrupt->hwirq, &header_bank.on_falling, type & IRQ_TYPE_EDGE_FALLING);
+    return 0;
+}
+
+static const struct irq_chip interrupts = {
+    .name = "rig",
+    .irq_ack = acknowledge,
+    .irq_mask = mask,
+    .irq_unmask = unmask,
+    .irq_set_type = choose_edges,
+    .flags = IRQCHIP_IMMUTABLE,
+    GPIOCHIP_IRQ_RESOURCE_HELPERS,
+};
 
 int rig_add_gpio(struct device* parent)
 {
@@ -107,5 +195,10 @@ int rig_add_gpio(struct device* parent)
     expander.label = "expander";
     expander.ngpio = 16;
     expander.names = NULL;
+
+    header.set_config = set_bias;
+    header.free = forget_bias;
+    gpio_irq_chip_set_chip(&header.irq, &interrupts);
+    header.irq.handler = handle_edge_irq; /* As in pinctrl-bcm2835 and pinctrl-rp1. */
     return error ?: gpiochip_add_data(&header, &header_bank) ?: gpiochip_add_data(&expander, &expander_bank);
 }

@@ -73,6 +73,7 @@ static int __init rig_init(void)
         return -ENOMEM;
     debugfs_create_file("log", 0400, knobs, NULL, &log_operations);
     debugfs_create_u32("dropped", 0400, knobs, &dropped);
+    rig_add_waveform(knobs);
 
     if (rig_add_gpio(&board->dev) || rig_add_spi(&board->dev, knobs) ||
         rig_add_i2c(&board->dev, knobs) || rig_add_lights(&board->dev, knobs))

@@ -15,6 +15,10 @@ bool rig_is_pi5(void);
 /* The label of the chip that plays the header. */
 const char* rig_header_label(void);
 
+/* Closes or opens a switch between a line of the header and ground. */
+int rig_set_switch(unsigned int line, bool closed);
+
+void rig_add_waveform(struct dentry* knobs);
 int rig_add_gpio(struct device* parent);
 int rig_add_spi(struct device* parent, struct dentry* knobs);
 int rig_add_i2c(struct device* parent, struct dentry* knobs);
