@@ -1,16 +1,11 @@
 """The daemon on the kernel's own spidev, i2c-dev and GPIO, labelled as a Pi 5's."""
 
 import os
-import subprocess
-import tempfile
 import unittest
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
-from rig import Panel, Wires, board_model, eventually, fault, run, sysfs_number
-
-DAEMON, OTHER_DAEMON, CTL = "./lcdfbd", "./lcdfbd-other-libgpiod", "./lcdfbctl"
+from daemons import CTL, DAEMON, OTHER_DAEMON, daemon, doctor, spi_panel
+from rig import Wires, board_model, eventually, fault, run, sysfs_number
 
 # A shipped example of each kind of link.
 LINKS = ["st7565r-spi4", "st7565r-bitbang", "st7565r-8080", "st7528-i2c", "st7528-spi3",
@@ -21,48 +16,6 @@ LINKS = ["st7565r-spi4", "st7565r-bitbang", "st7565r-8080", "st7528-i2c", "st752
 def example(name: str) -> str:
     # Without repairs, the same commands give the same wires.
     return Path(f"examples/{name}.toml").read_text() + "repair = 0\n"
-
-
-def spi_panel(name: str, select: int, pins: str, more: str = "") -> str:
-    return (f'[panel.{name}]\nmodule = "st7565r"\ninterface = "spi4"\n'
-            f'device = "/dev/spidev0.{select}"\npins = {{ {pins} }}\n{more}\n')
-
-
-class Daemon:
-    def __init__(self, folder: Path) -> None:
-        self.config = folder / "lcdfb.toml"
-        self.log = folder / "log"
-        self.ctl = ["env", f"LCDFB_RUNTIME_DIR={folder}/run", CTL]
-
-    def panel(self, name: str) -> Panel:
-        """Returns once the panel has started or failed."""
-        panel = Panel(self.ctl, self.config, name)
-        eventually(lambda: panel.state() != "starting", f"{name} has started")
-        return panel
-
-
-@contextmanager
-def daemon(config: str, program: str = DAEMON) -> Iterator[Daemon]:
-    with tempfile.TemporaryDirectory() as folder:
-        running = Daemon(Path(folder))
-        running.config.write_text(config)
-        with running.log.open("w") as log:
-            process = subprocess.Popen([program, "--config", running.config, "--runtime-dir",
-                                        f"{folder}/run", "--state-dir", f"{folder}/state"],
-                                       stderr=log)
-        try:
-            eventually(lambda: process.poll() is not None or os.path.exists(f"{folder}/run/socket"),
-                       "the daemon listens")
-            yield running
-        finally:
-            process.terminate()
-            status = process.wait(timeout=60)
-            assert status == 0, f"the daemon exited with {status}: {running.log.read_text()}"
-
-
-def doctor(config: str, status: int) -> str:
-    Path("/tmp/doctor.toml").write_text(config)
-    return run(CTL, "doctor", "--config", "/tmp/doctor.toml", status=status)
 
 
 class Links(unittest.TestCase):
