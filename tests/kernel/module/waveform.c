@@ -9,15 +9,26 @@
 
 #include <linux/delay.h>
 #include <linux/sched.h>
+#include <linux/sched/stat.h>
 #include <linux/slab.h>
 
 static u32 lateness_us;
+
+/* The host may have taken the whole of a rest away, so the daemon gets its turn now. */
+static void let_others_finish(void)
+{
+    int tries;
+
+    for (tries = 0; tries < 100 && !single_task_running(); tries++)
+        usleep_range(500, 500);
+}
 
 /* With no rest at all, the next edge comes before the interrupt's thread has seen this one. */
 static void rest(unsigned int us)
 {
     if (us >= 500) {
         usleep_range(us, us);
+        let_others_finish();
     } else if (us) {
         cond_resched();
         udelay(us);
