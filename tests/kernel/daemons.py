@@ -18,10 +18,13 @@ def spi_panel(name: str, select: int, pins: str, more: str = "") -> str:
 
 
 class Daemon:
+    process: subprocess.Popen
+
     def __init__(self, folder: Path) -> None:
         self.config = folder / "lcdfb.toml"
         self.log = folder / "log"
-        self.ctl = ["env", f"LCDFB_RUNTIME_DIR={folder}/run", CTL]
+        self.runtime_folder = folder / "run"
+        self.ctl = ["env", f"LCDFB_RUNTIME_DIR={self.runtime_folder}", CTL]
 
     def panel(self, name: str) -> Panel:
         """Returns once the panel has started or failed."""
@@ -39,6 +42,7 @@ def daemon(config: str, program: str = DAEMON) -> Iterator[Daemon]:
             process = subprocess.Popen([program, "--config", running.config, "--runtime-dir",
                                         f"{folder}/run", "--state-dir", f"{folder}/state"],
                                        stderr=log)
+        running.process = process
         try:
             eventually(lambda: process.poll() is not None or os.path.exists(f"{folder}/run/socket"),
                        "the daemon listens")

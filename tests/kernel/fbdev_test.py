@@ -14,7 +14,7 @@ import unittest
 from pathlib import Path
 
 from graphics import DumbBuffer, console_picture, xrgb
-from rig import as_user, eventually, noise_picture, run, unit_property
+from rig import as_user, eventually, noise_picture, run, unit_property, wake_ups
 
 CONFIG = Path("/etc/lcdfb/lcdfb.toml")
 PACKAGE = glob.glob("lcdfb_*.deb")[0]
@@ -78,11 +78,6 @@ def pasted(picture: bytes, width: int, part: bytes, x: int, y: int, part_width: 
         start = (y + row) * width + x
         result[start:start + part_width] = part[row * part_width:(row + 1) * part_width]
     return bytes(result)
-
-
-def wake_ups(process: str) -> int:
-    return sum(int(count) for status in Path(f"/proc/{process}/task").glob("*/status")
-               for count in re.findall(r"ctxt_switches:\s+(\d+)", status.read_text()))
 
 
 class Screen:

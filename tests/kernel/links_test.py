@@ -4,7 +4,8 @@ import os
 import unittest
 from pathlib import Path
 
-from daemons import CTL, DAEMON, OTHER_DAEMON, daemon, doctor, spi_panel
+from daemons import DAEMON, OTHER_DAEMON, daemon, doctor, spi_panel
+from keys_test import Keys, KeysRefused, KeysWithTheOtherLibgpiod  # noqa: F401
 from rig import Wires, board_model, eventually, fault, run, sysfs_number
 
 # A shipped example of each kind of link.

@@ -64,6 +64,17 @@ def board_model(name: str) -> Iterator[None]:
         run("umount", "/sys/firmware")
 
 
+def wake_ups(process: str | int) -> int:
+    return sum(int(count) for status in Path(f"/proc/{process}/task").glob("*/status")
+               for count in re.findall(r"ctxt_switches:\s+(\d+)", status.read_text()))
+
+
+def sleeps(process: str | int, seconds: float) -> bool:
+    before = wake_ups(process)
+    time.sleep(seconds)
+    return wake_ups(process) == before
+
+
 def sysfs_number(path: str) -> int:
     return int(Path("/sys/class", path).read_text())
 
@@ -139,8 +150,11 @@ class Panel:
     def ctl(self, *arguments: str | Path, status: int | None = 0) -> str:
         return run(*self._ctl, "-p", self.name, *arguments, status=status)
 
+    def status(self) -> dict:
+        return json.loads(self.ctl("status", "--json"))["panels"][0]
+
     def state(self) -> str:
-        return json.loads(self.ctl("status", "--json"))["panels"][0]["state"]
+        return self.status()["state"]
 
     def draw(self, seed: int, status: int = 0) -> bytes:
         """Fills the panel with noise, and returns what glass() should."""
