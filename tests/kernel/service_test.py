@@ -8,6 +8,7 @@ import subprocess
 import unittest
 from pathlib import Path
 
+from darkness_test import DarkHours  # noqa: F401
 from lcdproc_test import LcdprocServer  # noqa: F401 (runs here, before Upgrading purges)
 from rig import Panel, Wires, as_user, eventually, fault, run, sysfs_number, unit_property
 
