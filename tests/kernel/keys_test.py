@@ -241,3 +241,9 @@ class KeysRefused(unittest.TestCase):
         for program in DAEMON, OTHER_DAEMON:
             with daemon(config, program) as running:
                 self.assertRegex(error_of(running, "a"), "^keys: .*line 3 .*interrupt")
+
+    def test_a_key_on_the_pin_of_the_backlights_pwm_is_warned_of(self) -> None:
+        config = spi_panel("a", 0, "dc = 24", "backlight = { pwm = 2 }\nkeys = { ok = 18 }")
+        with fault("pwm_overlay"), daemon(config) as running:
+            self.assertRegex(doctor(config, status=1), "problem: .*key on GPIO18.*PWM")
+            eventually(lambda: "key on GPIO18" in running.log.read_text(), "the daemon warns")
