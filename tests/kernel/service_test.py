@@ -11,6 +11,7 @@ from pathlib import Path
 from darkness_test import DarkHours  # noqa: F401
 from lcdproc_test import LcdprocServer  # noqa: F401 (runs here, before Upgrading purges)
 from rig import Panel, Wires, as_user, eventually, fault, run, sysfs_number, unit_property
+from status_test import StatusPages  # noqa: F401
 
 CONFIG = Path("/etc/lcdfb/lcdfb.toml")
 PACKAGE = glob.glob("lcdfb_*.deb")[0]
