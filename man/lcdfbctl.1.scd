@@ -141,18 +141,21 @@ one another's updates.
 	the end of standard input. A line whose text changes, such as a clock, goes on
 	sliding.
 
-*bar* [*--row* _N_] [*--font* _FONT_] [*--size* _DOTS_] [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_] _PERCENT_
+*bar* [*--row* _N_] [*--font* _FONT_] [*--size* _DOTS_] [*--shaded*] [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_] _PERCENT_
 	Draw a bar that fills from 0 to 100 percent of the width, to the nearest dot.
-	On a graphic panel a thin line marks the rest. *--row* puts it in that row of
-	*text* with the same *--font* and *--size*.
+	On a graphic panel a thin line marks the rest, or with *--shaded* a faint track.
+	*--row* puts it in that row of *text* with the same *--font* and *--size*.
 
-*graph* [*--range* _LOW,HIGH_] [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_] [_VALUE_...]
+*graph* [*--range* _LOW,HIGH_] [*--shaded*] [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_] [_VALUE_...]
 	Draw a column for each value, to the nearest dot, with the newest on the
 	right. The columns are as wide as the area allows, and the oldest are left
 	out once they are one dot or one cell wide. Without operands, draw the numbers
 	on standard input as they arrive; spaces or newlines part them, and *--for*
 	counts from their end. A word that is not a number is left out with a warning,
 	and makes the exit status 1.
+
+	On a graphic panel, *--shaded* draws a line through the values, over a faint
+	area. That lights fewer dots of an OLED.
 
 	Columns rise from the bottom. *--range* gives the values at the bottom and at
 	the top. By default the graph spans zero and the values that show, so with

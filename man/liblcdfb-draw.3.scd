@@ -82,6 +82,10 @@ fonts and sizes.
 	*lcdfb_panel_get_screenshot()*. On a caller's surface it counts only what that
 	surface holds; a character that loses its slot to another layer shows plain.
 
+*int lcdfb_canvas_set_shaded(canvas, int on)*
+	Gives bars a faint track, and makes graphs a line over a faint area. The shade
+	is a gray, or dots on a panel without grays. Cells ignore it.
+
 *int lcdfb_canvas_get_grid(canvas, area, int \*columns, int \*rows)*
 	Tells how many columns and rows of text the area holds. A column is as wide
 	as a digit. With *LCDFB_SIZE_FIT* they are those of the smallest size. Either

@@ -32,6 +32,50 @@ Range range_of(std::span<const double> values)
     return range;
 }
 
+/// A light gray, or else ink for those dots that are `in_pattern`.
+std::uint8_t faint(const Room& room, int percent, bool in_pattern)
+{
+    if (room.levels == 2)
+        return in_pattern ? room.ink() : room.paper;
+    return static_cast<std::uint8_t>(room.paper + (room.ink() - room.paper) * percent / 100);
+}
+
+void shade_track(const Room& room, pixel::Rect band, pixel::Image& dots)
+{
+    for (int y = 0; y < band.height; ++y) {
+        for (int x = 0; x < band.width; ++x)
+            dots.at(x, band.y + y) = faint(room, 20, x % 2 == 0 && y % 2 == 0);
+    }
+}
+
+/// The values are a whole number of dots apart, so that a graph which scrolls keeps its shape.
+void draw_line_graph(const Room& room, std::span<const double> values, Range range,
+                     pixel::Image& dots)
+{
+    const int gaps = std::max(static_cast<int>(values.size()) - 1, 1);
+    const int pitch = std::max((room.width - 1) / gaps, 1);
+    const int first = std::max(room.width - 1 - pitch * gaps, 0);
+    const auto value_at = [&](std::size_t index) {
+        return values[std::min(index, values.size() - 1)];
+    };
+
+    int last_top = 0;
+    for (int x = first; x < room.width; ++x) {
+        const auto [index, step] = std::div(x - first, pitch);
+        const double value = std::lerp(value_at(index), value_at(index + 1), 1.0 * step / pitch);
+        const int top = room.height - std::max(dots_for(value, range, room.height), 1);
+        for (int y = top; y < room.height; ++y)
+            dots.at(x, y) = faint(room, 30, y % 2 == 0 && (x + y / 2) % 2 == 0);
+        dots.at(x, top) = room.ink();
+        // A steep part of the line runs down the side of the higher column.
+        if (x > first)
+            fill(dots,
+                 {top < last_top ? x : x - 1, std::min(top, last_top), 1, std::abs(top - last_top)},
+                 room.ink());
+        last_top = top;
+    }
+}
+
 } // namespace
 
 char32_t bar_cell(int dots)
@@ -50,7 +94,7 @@ pixel::Rect bar_line(pixel::Rect row)
     return {row.x, row.y + above, row.width, row.height - above - std::max(above, 1)};
 }
 
-Tile bar(const Room& room, double percent, bool as_text)
+Tile bar(const Room& room, double percent, bool as_text, Fill style)
 {
     constexpr Range all{0, 100};
     if (!(percent >= all.low && percent <= all.high))
@@ -65,14 +109,16 @@ Tile bar(const Room& room, double percent, bool as_text)
     }
 
     pixel::Rect band = as_text ? bar_line(tile.dots.bounds()) : tile.dots.bounds();
-    if (band.height >= thinnest_with_track)
+    if (style == Fill::shaded)
+        shade_track(room, band, tile.dots);
+    else if (band.height >= thinnest_with_track)
         fill(tile.dots, {0, band.bottom() - 1, band.width, 1}, room.ink());
     band.width = dots_for(percent, all, room.width);
     fill(tile.dots, band, room.ink());
     return tile;
 }
 
-Tile graph(const Room& room, std::span<const double> values, std::optional<Range> range)
+Tile graph(const Room& room, std::span<const double> values, std::optional<Range> range, Fill style)
 {
     if (range &&
         !(std::isfinite(range->low) && std::isfinite(range->high) && range->low < range->high))
@@ -88,6 +134,10 @@ Tile graph(const Room& room, std::span<const double> values, std::optional<Range
     if (values.empty())
         return tile;
     const Range shown = range.value_or(range_of(values));
+    if (style == Fill::shaded && !room.has_cells) {
+        draw_line_graph(room, values, shown, tile.dots);
+        return tile;
+    }
     // The lowest of some negative values must not look like no value at all.
     const int least = !range && shown.low < 0 ? 1 : 0;
     const int pitch = room.width / static_cast<int>(values.size());

@@ -17,9 +17,16 @@ char32_t column_cell(int dots, int cell_height);
 /// above each other stay apart.
 pixel::Rect bar_line(pixel::Rect row);
 
+/// Cells are always solid.
+enum class Fill {
+    solid,
+    /// A bar gets a faint track, and a graph is a line over a faint area, which lights fewer dots.
+    shaded,
+};
+
 /// Fills `percent` of the width from the left, to the nearest dot. On dots, a thin line marks the
 /// rest, and a bar `as_text` takes only the bar_line(). Throws unless `percent` is from 0 to 100.
-Tile bar(const Room& room, double percent, bool as_text = false);
+Tile bar(const Room& room, double percent, bool as_text = false, Fill style = Fill::solid);
 
 /// The values at the bottom and at the top of a graph.
 struct Range {
@@ -29,6 +36,7 @@ struct Range {
 
 /// A column for each of the last values that fit, the newest on the right. Without a range, the
 /// graph spans zero and those values. Throws for a value that is not finite, or an empty range.
-Tile graph(const Room& room, std::span<const double> values, std::optional<Range> range);
+Tile graph(const Room& room, std::span<const double> values, std::optional<Range> range,
+           Fill style = Fill::solid);
 
 } // namespace lcdfb::draw

@@ -30,6 +30,51 @@ std::vector<int> graphed(const Room& room, const std::vector<double>& values,
     return column_heights(graph(room, values, range), room);
 }
 
+/// The rows of a tile, with '#' for ink, '.' for paper and '+' for a gray.
+std::vector<std::string> sketch(const Tile& tile, const Room& room)
+{
+    std::vector<std::string> rows(room.height);
+    for (int y = 0; y < room.height; ++y) {
+        for (int x = 0; x < room.width; ++x) {
+            const std::uint8_t dot = tile.dots.at(x, y);
+            rows[y] += dot == room.ink() ? '#' : dot == room.paper ? '.' : '+';
+        }
+    }
+    return rows;
+}
+
+TEST(Shaded, ABarsTrackIsGrayOrDotted)
+{
+    const Room gray{.width = 8, .height = 2, .levels = 16};
+    EXPECT_THAT(sketch(bar(gray, 37.5, false, Fill::shaded), gray),
+                ElementsAre("###+++++", "###+++++"));
+    const Room mono{.width = 8, .height = 2, .paper = pixel::black};
+    EXPECT_THAT(sketch(bar(mono, 37.5, false, Fill::shaded), mono),
+                ElementsAre("###.#.#.", "###....."));
+}
+
+TEST(Shaded, AGraphIsAnUnbrokenLineThroughItsValues)
+{
+    const Room room{.width = 8, .height = 5, .levels = 16};
+    const auto shaded = [&](const std::vector<double>& values) {
+        return sketch(graph(room, values, Range{0, 5}, Fill::shaded), room);
+    };
+    EXPECT_THAT(shaded({1, 5, 5, 0}), ElementsAre("...###..", //
+                                                  "...#+#..", //
+                                                  "..#+++#.", //
+                                                  "..#+++#.", //
+                                                  ".#+++++#"));
+    EXPECT_THAT(shaded({2}),
+                ElementsAre("........", "........", "........", "########", "++++++++"));
+    EXPECT_EQ(shaded(std::vector<double>(20, 2)), shaded({2}));
+
+    const Room narrow{.width = 1, .height = 1};
+    EXPECT_THAT(sketch(graph(narrow, std::array{1.0, 2.0}, {}, Fill::shaded), narrow),
+                ElementsAre("#"));
+    const Room cells{.width = 2, .height = 1, .has_cells = true};
+    EXPECT_EQ(graph(cells, std::array{1.0, 2.0}, {}, Fill::shaded).cells, U"▄█");
+}
+
 TEST(Bar, IsExactToTheDotOnEitherPaper)
 {
     for (const std::uint8_t paper : {pixel::white, pixel::black}) {

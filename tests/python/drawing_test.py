@@ -18,6 +18,9 @@ DRAWINGS = [
     ("bar", 37, {}, "bar"),
     ("graph", [1, 5, 2, 8], {}, "graph"),
     ("graph", [1, 5, 2, 8], {"range": (0, 20)}, "graph --range 0,20"),
+    ("bar", 37, {"shaded": True}, "bar --shaded"),
+    ("graph", [1, 5, 2, 8], {"shaded": True}, "graph --shaded"),
+    ("graph", [8, 2], {}, "graph"),
     ("icon", "play", {}, "icon"),
 ]
 

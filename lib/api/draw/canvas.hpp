@@ -2,13 +2,14 @@
 
 #include "target.hpp"
 
+#include "draw/meters.hpp"
 #include "draw/typesetter.hpp"
 
 #include <list>
 
 namespace lcdfb::draw_api {
 
-/// A target, the style of its text, and its marquees. A null area is all of it.
+/// A target, the style of its text and meters, and its marquees. A null area is all of it.
 class Canvas {
 public:
     explicit Canvas(Target target) : target_(std::move(target)) {}
@@ -17,6 +18,7 @@ public:
 
     const Target& target() const { return target_; }
     draw::TextStyle& style() { return style_; }
+    draw::Fill& fill() { return fill_; }
     draw::Grid grid(const lcdfb_rect* area, const draw::TextStyle& style);
     int text_width(const lcdfb_rect* area, std::string_view bytes);
 
@@ -36,6 +38,7 @@ private:
 
     Target target_;
     draw::TextStyle style_;
+    draw::Fill fill_ = draw::Fill::solid;
     font::FontCache fonts_;
     std::list<Text> marquees_;
 };

@@ -169,6 +169,12 @@ int lcdfb_canvas_set_invert(lcdfb_canvas* canvas, int on)
     return with_canvas(canvas, [&] { canvas->style().invert = on != 0; });
 }
 
+int lcdfb_canvas_set_shaded(lcdfb_canvas* canvas, int on)
+{
+    using lcdfb::draw::Fill;
+    return with_canvas(canvas, [&] { canvas->fill() = on != 0 ? Fill::shaded : Fill::solid; });
+}
+
 int lcdfb_canvas_get_grid(lcdfb_canvas* canvas, const lcdfb_rect* area, int* columns, int* rows)
 {
     return with_canvas(canvas, [&] {
@@ -202,7 +208,9 @@ int lcdfb_canvas_draw_text(lcdfb_canvas* canvas, const lcdfb_rect* area, const c
 int lcdfb_canvas_draw_bar(lcdfb_canvas* canvas, const lcdfb_rect* area, double percent)
 {
     return with_canvas(canvas, [&] {
-        canvas->draw(area, [&](const lcdfb::draw::Room& room) { return bar(room, percent); });
+        canvas->draw(area, [&](const lcdfb::draw::Room& room) {
+            return bar(room, percent, false, canvas->fill());
+        });
     });
 }
 
@@ -216,7 +224,7 @@ int lcdfb_canvas_draw_graph(lcdfb_canvas* canvas, const lcdfb_rect* area, const 
         if (low != 0 || high != 0)
             range = {low, high};
         canvas->draw(area, [&](const lcdfb::draw::Room& room) {
-            return graph(room, {values, count}, range);
+            return graph(room, {values, count}, range, canvas->fill());
         });
     });
 }

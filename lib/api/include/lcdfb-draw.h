@@ -68,6 +68,8 @@ int lcdfb_canvas_set_align(struct lcdfb_canvas* canvas, enum lcdfb_align align,
 int lcdfb_canvas_set_overflow(struct lcdfb_canvas* canvas, enum lcdfb_overflow overflow);
 /** Text as paper on ink. In cells, a text that the 8 slots cannot hold then fails with ENOTSUP. */
 int lcdfb_canvas_set_invert(struct lcdfb_canvas* canvas, int on);
+/** Gives bars a faint track, and makes graphs a line over a faint area. Cells ignore it. */
+int lcdfb_canvas_set_shaded(struct lcdfb_canvas* canvas, int on);
 
 /** How many columns and rows of text the area holds in the present font. Either may be NULL. */
 int lcdfb_canvas_get_grid(struct lcdfb_canvas* canvas, const struct lcdfb_rect* area, int* columns,

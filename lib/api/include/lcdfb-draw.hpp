@@ -66,6 +66,7 @@ public:
         detail::check(lcdfb_canvas_set_overflow(get(), static_cast<lcdfb_overflow>(overflow)));
     }
     void set_invert(bool on) const { detail::check(lcdfb_canvas_set_invert(get(), on ? 1 : 0)); }
+    void set_shaded(bool on) const { detail::check(lcdfb_canvas_set_shaded(get(), on ? 1 : 0)); }
 
     Grid grid(const Area& area = {}) const
     {

@@ -60,6 +60,14 @@ def canvas_on(surface: Surface, connection: Connection) -> Resource:
     return Resource(connection, "canvas", address, parent=surface)
 
 
+def meter(kind: str, shaded: bool, *arguments: object) -> Paint:
+    def paint(canvas: ctypes.c_void_p, place: Area) -> None:
+        call("canvas_set_shaded", canvas, bool(shaded))
+        call(f"canvas_draw_{kind}", canvas, rect_of(place), *arguments)
+
+    return paint
+
+
 class Drawing(abc.ABC):
     """An area is (x, y, width, height), in dots or, on a character panel, in cells."""
 
@@ -99,15 +107,14 @@ class Drawing(abc.ABC):
         if marquee:
             self._connection.run(self._start_animator)
 
-    def bar(self, percent: float, *, area: Area | None = None) -> None:
+    def bar(self, percent: float, *, area: Area | None = None, shaded: bool = False) -> None:
         """Fills that much of the area's width, to the nearest dot."""
         if not 0 <= float(percent) <= 100:
             raise ValueError(f"a bar cannot be {percent} percent; give 0 to 100")
-        self._draw(lambda canvas, place: call(
-            "canvas_draw_bar", canvas, rect_of(place), float(percent)), area)
+        self._draw(meter("bar", shaded, float(percent)), area)
 
     def graph(self, values: Iterable[float], *, area: Area | None = None,
-              range: tuple[float, float] | None = None) -> None:
+              range: tuple[float, float] | None = None, shaded: bool = False) -> None:
         """The last values that fit, the newest on the right. `range` is (low, high)."""
         numbers = [float(value) for value in values]
         array = (ctypes.c_double * len(numbers))(*numbers)
@@ -115,8 +122,7 @@ class Drawing(abc.ABC):
                                       and range[0] < range[1]):
             raise ValueError(f"the range cannot be {range}; give (low, high), with high above low")
         low, high = (0, 0) if range is None else range
-        self._draw(lambda canvas, place: call(
-            "canvas_draw_graph", canvas, rect_of(place), array, len(array), low, high), area)
+        self._draw(meter("graph", shaded, array, len(array), low, high), area)
 
     def icon(self, name: str, *, area: Area | None = None) -> None:
         """One of the icons of `lcdfbctl icon`, such as "play", in the middle of the area."""

@@ -77,7 +77,8 @@ DRAW_PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "canvas_create_for_surface": (c_void_p, c_void_p),
     "canvas_destroy": (None, c_void_p),
     "canvas_set_font": (c_int, c_void_p, c_char_p),
-    **{f"canvas_set_{name}": (c_int, c_void_p, c_int) for name in ("size", "overflow", "invert")},
+    **{f"canvas_set_{name}": (c_int, c_void_p, c_int)
+       for name in ("size", "overflow", "invert", "shaded")},
     "canvas_set_align": (c_int, c_void_p, c_int, c_int),
     "canvas_get_grid": (c_int, c_void_p, POINTER(Rect), POINTER(c_int), POINTER(c_int)),
     **{f"canvas_draw_{name}": (c_int, c_void_p, POINTER(Rect), c_char_p)

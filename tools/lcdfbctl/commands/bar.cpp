@@ -26,7 +26,8 @@ int draw_bar(const Arguments& arguments)
         font::FontCache fonts;
         drawing.canvas().set_area(Rows(arguments, drawing.canvas().whole_panel(), fonts).first(1));
     }
-    const draw::Tile tile = draw::bar(room_of(drawing.panel()), percent, in_row);
+    const draw::Fill fill = arguments.has("--shaded") ? draw::Fill::shaded : draw::Fill::solid;
+    const draw::Tile tile = draw::bar(room_of(drawing.panel()), percent, in_row, fill);
     drawing.canvas().warn_if_short_of_slots(tile);
     drawing.canvas().draw(tile);
     drawing.finish();
@@ -41,6 +42,7 @@ Command bar_command()
             {{"--row", "N", "Only this row of text; 1 is the top"},
              {"--font", "FONT", "The font whose rows --row counts"},
              {"--size", "DOTS", "The size of that font"},
+             {"--shaded", "", "Shade the rest of the width faintly"},
              area_flag(),
              Drawing::for_flag(),
              Drawing::wake_flag(),

@@ -71,7 +71,7 @@ private:
 };
 
 /// One bad reading does not end a live graph. Returns whether there was none.
-bool graph_input(Canvas& canvas, std::optional<draw::Range> range)
+bool graph_input(Canvas& canvas, std::optional<draw::Range> range, draw::Fill fill)
 {
     const draw::Room room = room_of(canvas.info());
     ValueStream stream(room.width);
@@ -82,7 +82,7 @@ bool graph_input(Canvas& canvas, std::optional<draw::Range> range)
         ended = bytes.empty();
         stream.feed(bytes);
         if (!stream.values().empty() || (ended && !stream.has_skipped()))
-            canvas.draw(draw::graph(room, stream.values(), range));
+            canvas.draw(draw::graph(room, stream.values(), range, fill));
     }
     return !stream.has_skipped();
 }
@@ -90,6 +90,7 @@ bool graph_input(Canvas& canvas, std::optional<draw::Range> range)
 int draw_graph(const Arguments& arguments)
 {
     const std::optional<draw::Range> range = parse_range(arguments);
+    const draw::Fill fill = arguments.has("--shaded") ? draw::Fill::shaded : draw::Fill::solid;
     std::vector<double> values;
     for (const std::string& word : arguments.operands) {
         const std::optional<double> value = parse_reading(word);
@@ -103,9 +104,9 @@ int draw_graph(const Arguments& arguments)
     Drawing drawing(arguments);
     bool is_whole = true;
     if (values.empty())
-        is_whole = graph_input(drawing.canvas(), range);
+        is_whole = graph_input(drawing.canvas(), range, fill);
     else
-        drawing.canvas().draw(draw::graph(room_of(drawing.panel()), values, range));
+        drawing.canvas().draw(draw::graph(room_of(drawing.panel()), values, range, fill));
     drawing.finish();
     return is_whole ? 0 : 1;
 }
@@ -117,6 +118,7 @@ Command graph_command()
     return {
         {"VALUE", "A column each; without any, standard input", 0, Operands::any},
         {{"--range", "LOW,HIGH", "The bottom and the top; by default they span 0 and the values"},
+         {"--shaded", "", "A line over a faint area, in place of columns"},
          area_flag(),
          Drawing::for_flag(),
          Drawing::wake_flag(),
