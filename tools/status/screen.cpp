@@ -3,8 +3,6 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <numeric>
-#include <span>
 
 namespace lcdfb::status {
 namespace {
@@ -69,6 +67,7 @@ Screen::Screen(const client::Panel& panel)
 {
     surface_.set_order(order);
     canvas_.set_overflow(client::Overflow::marquee);
+    canvas_.set_shaded(true);
     if (glass_.columns == 0) {
         surface_.set_dither(client::Dither::none);
         inside_ = {margin, margin, glass_.width - 2 * margin, glass_.height - 2 * margin};
@@ -209,71 +208,33 @@ void Screen::draw_bar(const Line& line, Rect place)
 {
     const auto [low, high] = line.range.value_or(Range{});
     const double share = (line.numbers.front().value_or(low) - low) / (high - low);
-    const double percent = std::clamp(100 * share, 0.0, 100.0);
-    if (shape_.has_cells)
-        return canvas_.draw_bar(percent, place);
-
-    place = middle_of(place, std::max(place.height / 2, 1));
-    canvas_.draw_bar(percent, place);
-    // What is left to fill is faint, or dotted.
-    for (int x = place.x; x < place.x + place.width; ++x) {
-        if (surface_.row(place.y)[x] != glass_.paper)
-            continue;
-        for (int y = place.y; y < place.y + place.height; ++y) {
-            const bool is_dot = x % 2 == 0 && (y - place.y) % 2 == 0;
-            surface_.row(y)[x] = glass_.levels > 2 ? ink(20) : ink(is_dot ? 100 : 0);
-        }
-    }
+    if (!shape_.has_cells)
+        place = middle_of(place, std::max(place.height / 2, 1));
+    canvas_.draw_bar(std::clamp(100 * share, 0.0, 100.0), place);
 }
 
 void Screen::draw_graph(const Line& line, Rect place)
 {
-    const int pitch = shape_.has_cells ? 1 : 2;
-    Range range = line.range.value_or(Range{0, 0});
-    if (!line.range) {
-        const std::size_t shown = std::min<std::size_t>(line.numbers.size(), place.width / pitch);
-        for (const std::optional<double>& number : std::span(line.numbers).last(shown))
-            range = {std::min(range.low, number.value_or(0)),
-                     std::max(range.high, number.value_or(0))};
-    }
-    if (range.low == range.high)
-        range.high += 1;
     if (!shape_.has_cells)
         place = middle_of(place, std::max(place.height - 3, 1));
-
-    // It fills from the right. Each column is at least a dot high, so that the graph has a base.
-    const int dots = place.height * (shape_.has_cells ? 8 : 1);
-    const double base = range.low + (range.high / dots - range.low / dots);
-    const auto number_at = [&](std::size_t age) {
-        return age < line.numbers.size() ? std::max(base, line.numbers.rbegin()[age].value_or(base))
-                                         : base;
-    };
-    std::vector<double> columns;
-    for (int x = place.width - 1; x >= 0; --x)
-        columns.push_back(std::midpoint(number_at(x / pitch), number_at((x + pitch - 1) / pitch)));
-    canvas_.draw_graph(columns, place, range.low, range.high);
-    if (!shape_.has_cells)
-        hollow_out(place);
-}
-
-/// A line over a shaded area lights far fewer dots than solid columns do.
-void Screen::hollow_out(Rect place)
-{
-    const int bottom = place.y + place.height;
-    int last_top = -1;
-    for (int x = place.x; x < place.x + place.width; ++x) {
-        int top = bottom - 1;
-        while (top > place.y && surface_.row(top - 1)[x] != glass_.paper)
-            --top;
-        for (int y = top; y < bottom; ++y) {
-            const bool is_dot = y % 2 == 0 && (x + y / 2) % 2 == 0;
-            surface_.row(y)[x] = glass_.levels > 2 ? ink(30) : ink(is_dot ? 100 : 0);
-        }
-        const int from = last_top < 0 ? top : last_top;
-        for (int y = std::min(top, from); y <= std::max(top, from); ++y)
-            surface_.row(y)[y == top || top < from ? x : x - 1] = ink(100);
-        last_top = top;
+    // It fills from the right, with a value for each cell or for every other dot.
+    std::vector<double> values(shape_.has_cells ? place.width : (place.width + 1) / 2,
+                               line.range ? line.range->low : 0);
+    for (std::size_t age = 0; age < std::min(values.size(), line.numbers.size()); ++age) {
+        if (const std::optional<double>& number = line.numbers.rbegin()[age])
+            values.rbegin()[age] = *number;
     }
+
+    const auto [least, most] = std::ranges::minmax(values);
+    Range range = line.range.value_or(Range{std::min(least, 0.0), std::max(most, 0.0)});
+    if (range.low == range.high)
+        range.high += 1;
+    // Each column of cells is at least a dot high, so that the graph has a base.
+    if (const int dots = 8 * place.height; shape_.has_cells) {
+        for (double& value : values)
+            value = std::max(value, range.low + (range.high / dots - range.low / dots));
+    }
+    canvas_.draw_graph(values, place, range.low, range.high);
 }
 
 void Screen::write(const std::string& text, const Font& font, Rect place, Align align)
@@ -323,11 +284,6 @@ int Screen::small_width(const std::string& text) const
 Rect Screen::middle_line(Rect place) const
 {
     return middle_of(place, line_height_);
-}
-
-std::uint8_t Screen::ink(int percent) const
-{
-    return static_cast<std::uint8_t>(glass_.paper + (255 - 2 * glass_.paper) * percent / 100);
 }
 
 } // namespace lcdfb::status

@@ -53,7 +53,6 @@ private:
     void draw_meter(const Line& line, Rect place);
     void draw_bar(const Line& line, Rect place);
     void draw_graph(const Line& line, Rect place);
-    void hollow_out(Rect place);
 
     void write(const std::string& text, const Font& font, Rect place, client::Align align);
     void write_label(const std::string& text, Rect place);
@@ -61,7 +60,6 @@ private:
     int width_of(const std::string& text, const Font& font, Rect place) const;
     int small_width(const std::string& text) const;
     Rect middle_line(Rect place) const;
-    std::uint8_t ink(int percent) const;
 
     Glass glass_;
     client::Surface surface_;
