@@ -56,7 +56,8 @@ std::string with_ascii_only(std::string_view text)
     return ascii;
 }
 
-std::string_view syntax_fix(std::string_view line, std::string_view description)
+std::string_view syntax_fix(std::string_view line, std::string_view description,
+                            std::string_view header_fix)
 {
     const auto has = [&](std::string_view part) { return line.find(part) != line.npos; };
     if (has("\u201c") || has("\u201d") || has("\u2018") || has("\u2019"))
@@ -71,7 +72,7 @@ std::string_view syntax_fix(std::string_view line, std::string_view description)
     if (description.find("redefine") != description.npos)
         return line.starts_with('[') ? "merge the two sections" : "keep only one of the two";
     if (line.starts_with('['))
-        return "start a panel with [panel.NAME], with a-z, 0-9, '_' and '-' in the name";
+        return header_fix;
     if (description.find("inline table") != description.npos)
         return "write { KEY = VALUE, KEY = VALUE } on one line, with no comma at its end";
     if (lower_case(line).starts_with("address"))
@@ -79,7 +80,8 @@ std::string_view syntax_fix(std::string_view line, std::string_view description)
     return "write KEY = VALUE, with text in \"quotes\" and true or false in lower case";
 }
 
-toml::table parse_toml(const std::string& text, const std::string& file)
+toml::table parse_toml(const std::string& text, const std::string& file,
+                       std::string_view header_fix)
 {
     const std::vector<std::string_view> lines = lines_of(text);
     refuse_endless_keys(lines, file);
@@ -97,7 +99,8 @@ toml::table parse_toml(const std::string& text, const std::string& file)
         const Value quote{.kind = Value::Kind::string, .text = std::string(line)};
         fail_on_line(file, number,
                      fmt::format("{} is not valid TOML ({}); {}", quote.describe(),
-                                 error.description(), syntax_fix(line, error.description())));
+                                 error.description(),
+                                 syntax_fix(line, error.description(), header_fix)));
     }
 }
 
@@ -157,7 +160,7 @@ void convert(const toml::node& node, Value& value, int depth)
         value.text = fmt::format("{}", scalar);
     };
     if (depth > deepest_value)
-        value.fail("nested deeper than any setting; see lcdfb.toml(5) for the layout");
+        value.fail("nested deeper than any setting; check that this is the right file");
 
     if (const auto* table = node.as_table())
         convert_table(*table, value, depth);
@@ -177,10 +180,10 @@ void convert(const toml::node& node, Value& value, int depth)
 
 } // namespace
 
-Value parse_document(std::string_view bytes, const std::string& file)
+Value parse_document(std::string_view bytes, const std::string& file, std::string_view header_fix)
 {
     Value document{.file = file};
-    convert(parse_toml(to_plain_text(bytes), file), document, 0);
+    convert(parse_toml(to_plain_text(bytes), file, header_fix), document, 0);
     return document;
 }
 

@@ -49,6 +49,21 @@ const std::string& Value::string() const
     return text;
 }
 
+std::string Value::free_text() const
+{
+    std::string free = kind == Kind::string ? text : string();
+    // The parser is given each letter outside ASCII as an escape, which 'single quotes' keep.
+    constexpr std::size_t length = std::string_view("\\U00000000").size();
+    for (std::size_t at = 0; (at = free.find("\\U00", at)) != free.npos; ++at) {
+        const std::string_view digits = std::string_view(free).substr(at + 2, length - 2);
+        std::uint32_t code = 0;
+        if (std::from_chars(digits.begin(), digits.end(), code, 16).ptr ==
+            digits.data() + length - 2)
+            free.replace(at, length, encode_utf8(std::u32string(1, code)));
+    }
+    return free;
+}
+
 std::string Value::word() const
 {
     return lower_case(text);

@@ -52,6 +52,8 @@ struct Value {
     const std::vector<Value>& table() const;
     const std::vector<Value>& array() const;
     const std::string& string() const;
+    /// Unlike a name or a path, it may have backslashes and control characters.
+    std::string free_text() const;
     /// A string in lower case. A number counts too, as in `interface = 8080`.
     std::string word() const;
     /// These three take their value in quotes as well.

@@ -6,7 +6,6 @@
 #include "host.hpp"
 
 #include <algorithm>
-#include <charconv>
 
 namespace lcdfb::status {
 namespace {
@@ -16,22 +15,6 @@ using config::Value;
 
 constexpr std::array<config::Named<Kind>, 4> kinds{
     {{"text", Kind::text}, {"big", Kind::big}, {"bar", Kind::bar}, {"graph", Kind::graph}}};
-
-/// Unlike a name, a command or a row may have backslashes.
-std::string free_text(const Value& value)
-{
-    std::string text = value.kind == Value::Kind::string ? value.text : value.string();
-    // In 'single quotes', the document leaves each letter outside ASCII as an escape.
-    constexpr std::size_t length = std::string_view("\\U00000000").size();
-    for (std::size_t at = 0; (at = text.find("\\U00", at)) != text.npos; ++at) {
-        const std::string_view digits = std::string_view(text).substr(at + 2, length - 2);
-        std::uint32_t code = 0;
-        if (std::from_chars(digits.begin(), digits.end(), code, 16).ptr ==
-            digits.data() + length - 2)
-            text.replace(at, length, encode_utf8(std::u32string(1, code)));
-    }
-    return text;
-}
 
 Duration seconds_of(const Value& value, double least)
 {
@@ -51,7 +34,7 @@ Source read_source(const Value& section)
     const Value& origin =
         file ? *file : section.require("command", R"(add command = "..." or file = "PATH")");
 
-    Source source{section.key, free_text(origin), file != nullptr};
+    Source source{section.key, origin.free_text(), file != nullptr};
     if (source.text.empty())
         origin.fail("it is empty; give a {}", file ? "path" : "command for the shell");
     if (const Value* every = section.find("every"))
@@ -63,7 +46,7 @@ Source read_source(const Value& section)
 
 Pattern read_pattern(const Value& value, const Names& names, bool is_one_name = false)
 {
-    std::string text = free_text(value);
+    std::string text = value.free_text();
     if (std::ranges::any_of(decode_utf8(text), is_control))
         value.fail("{} has a control character; give each line a row of its own", value.describe());
     if (is_one_name && !text.starts_with('{'))
@@ -136,27 +119,12 @@ Page read_page(const Value& section, const Names& names)
     return page;
 }
 
-/// The document's own advice is about lcdfb.toml.
-Value parse_with_our_advice(std::string_view bytes, const std::string& file)
-{
-    try {
-        return config::parse_document(bytes, file);
-    } catch (const Error& error) {
-        const std::string_view message = error.what();
-        const std::size_t advice =
-            std::min(message.rfind("; start a panel with"), message.rfind("; see lcdfb.toml(5)"));
-        if (advice == message.npos)
-            throw;
-        throw Error("{}; the sections are [value.NAME] and [[page]], as in lcdfb-status(8)",
-                    message.substr(0, advice));
-    }
-}
-
 } // namespace
 
 Settings parse_settings(std::string_view bytes, const std::string& file)
 {
-    const Value document = parse_with_our_advice(bytes, file);
+    const Value document = config::parse_document(
+        bytes, file, "the sections are [value.NAME] and [[page]], as in lcdfb-status(8)");
     document.allow_only({"seconds", "value", "page"});
 
     Settings settings;
