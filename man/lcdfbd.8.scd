@@ -170,4 +170,4 @@ _/var/lib/lcdfb/_
 
 # SEE ALSO
 
-*lcdfbctl*(1), *liblcdfb*(3), *lcdfb.toml*(5)
+*lcdfbctl*(1), *lcdfb-status*(8), *liblcdfb*(3), *lcdfb.toml*(5)
