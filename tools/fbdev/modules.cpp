@@ -1,7 +1,7 @@
 #include "modules.hpp"
 
 #include "base/log.hpp"
-#include "failure.hpp"
+#include "program/failure.hpp"
 
 #include <spawn.h>
 #include <sys/wait.h>

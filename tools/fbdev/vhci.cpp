@@ -3,7 +3,7 @@
 #include "base/file.hpp"
 #include "base/poll.hpp"
 #include "base/strings.hpp"
-#include "failure.hpp"
+#include "program/failure.hpp"
 #include "usb/descriptors.hpp"
 
 #include <fcntl.h>

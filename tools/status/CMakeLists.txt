@@ -1,5 +1,3 @@
-find_package(CLI11 REQUIRED)
-
 lcdfb_library(status
   SOURCES child.cpp default_pages.cpp host.cpp network.cpp page.cpp probe.cpp screen.cpp
           service.cpp settings.cpp values.cpp
@@ -9,18 +7,10 @@ set(LCDFB_DEJAVU_FOLDER /usr/share/fonts/truetype/dejavu
 target_compile_definitions(lcdfb_status PRIVATE LCDFB_DEJAVU_FOLDER="${LCDFB_DEJAVU_FOLDER}")
 
 add_executable(lcdfb-status main.cpp)
-target_link_libraries(lcdfb-status PRIVATE CLI11::CLI11 lcdfb::status)
-target_link_options(lcdfb-status PRIVATE LINKER:--as-needed)
-add_dependencies(programs lcdfb-status)
+target_link_libraries(lcdfb-status PRIVATE lcdfb::program lcdfb::status)
+lcdfb_install_client(lcdfb-status)
 
 # All of the code counts as resident, and the time goes to the kernel and to liblcdfb-draw.
 foreach(target lcdfb-status lcdfb_status)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Os>)
 endforeach()
-
-# Outside /usr, the loader may not look where liblcdfb is installed.
-if(NOT CMAKE_INSTALL_PREFIX STREQUAL "/usr")
-  file(RELATIVE_PATH libraries ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
-  set_target_properties(lcdfb-status PROPERTIES INSTALL_RPATH "$ORIGIN/${libraries}")
-endif()
-install(TARGETS lcdfb-status)

@@ -2,7 +2,7 @@
 
 #include "base/error.hpp"
 
-namespace lcdfb::fbdev {
+namespace lcdfb {
 
 /// A failure that starting again will not mend, such as a missing module or an unknown panel.
 class SetupError : public Error {
@@ -10,4 +10,4 @@ public:
     using Error::Error;
 };
 
-} // namespace lcdfb::fbdev
+} // namespace lcdfb
