@@ -221,7 +221,7 @@ void Screen::draw_graph(const Line& line, Rect place)
     std::vector<double> values(shape_.has_cells ? place.width : (place.width + 1) / 2,
                                line.range ? line.range->low : 0);
     for (std::size_t age = 0; age < std::min(values.size(), line.numbers.size()); ++age) {
-        if (const std::optional<double>& number = line.numbers.rbegin()[age])
+        if (const std::optional<double> number = line.numbers.rbegin()[age])
             values.rbegin()[age] = *number;
     }
 
