@@ -1,6 +1,6 @@
 """Daemons that a test of the `links` scenario starts by hand, and `doctor` beside them."""
 
-import os
+import socket
 import subprocess
 import tempfile
 from collections.abc import Iterator
@@ -26,6 +26,11 @@ class Daemon:
         self.runtime_folder = folder / "run"
         self.ctl = ["env", f"LCDFB_RUNTIME_DIR={self.runtime_folder}", CTL]
 
+    def listens(self) -> bool:
+        """The socket's file is there a moment before it takes connections."""
+        with socket.socket(socket.AF_UNIX) as probe:
+            return probe.connect_ex(str(self.runtime_folder / "socket")) == 0
+
     def panel(self, name: str) -> Panel:
         """Returns once the panel has started or failed."""
         panel = Panel(self.ctl, self.config, name)
@@ -44,7 +49,7 @@ def daemon(config: str, program: str = DAEMON) -> Iterator[Daemon]:
                                        stderr=log)
         running.process = process
         try:
-            eventually(lambda: process.poll() is not None or os.path.exists(f"{folder}/run/socket"),
+            eventually(lambda: process.poll() is not None or running.listens(),
                        "the daemon listens")
             yield running
         finally:
