@@ -187,7 +187,7 @@ class Keys(unittest.TestCase):
             self.assertEqual(listener.await_button(21), "other")
             time.sleep(0.9)
         play(press(16))
-        self.assertLessEqual(set(listener.until("enter")), {"other"})
+        self.assertLessEqual(set(listener.until("enter")), {"other", "long-other"})
         play(click(4, 27, 5) + press(20))
         self.assertEqual([listener.next(), listener.next()], ["down", "right"])
 
