@@ -5,6 +5,8 @@
 #include "sim/trace.hpp"
 #include "simulation/simulated_module.hpp"
 
+#include <utility>
+
 namespace lcdfb::worker {
 namespace {
 
@@ -51,12 +53,14 @@ keypad::OpenInput Hardware::inputs_of(const config::PanelConfig& panel)
 {
     if (simulate_ || inputs_)
         return inputs_;
-    return [this, panel](const port::Pin& pin) {
+    // The reader claims all its lines anew for as long as one of them fails.
+    return [this, panel, warned = false](const port::Pin& pin) mutable {
         const port::LineAddress line =
             kernel_.find_line(panel.wiring.gpiochip, pin, panel.wiring.device);
         std::unique_ptr<port::GpioInput> input = kernel_.request_input(line);
         if (panel.backlight.is_dimmer()) {
-            if (const auto clash = kernel_.key_on_pwm_pin(panel.backlight.dimmer_settings(), line))
+            const auto clash = kernel_.key_on_pwm_pin(panel.backlight.dimmer_settings(), line);
+            if (clash && !std::exchange(warned, true))
                 log::warning("panel {}: {}", panel.name, *clash);
         }
         return input;

@@ -247,3 +247,13 @@ class KeysRefused(unittest.TestCase):
         with fault("pwm_overlay"), daemon(config) as running:
             self.assertRegex(doctor(config, status=1), "problem: .*key on GPIO18.*PWM")
             eventually(lambda: "key on GPIO18" in running.log.read_text(), "the daemon warns")
+
+    def test_that_warning_comes_once_though_a_busy_line_is_tried_again(self) -> None:
+        config = spi_panel("a", 0, "dc = 24", "backlight = { pwm = 2 }\nkeys = { a = 18, b = 20 }")
+        self.enterContext(fault("pwm_overlay"))
+        with claimed(HEADER, 20, "fan-control"):
+            running = self.enterContext(daemon(config))
+            eventually(lambda: "fan-control" in running.log.read_text(), "the line is found busy")
+        with closing(Listener(running.runtime_folder, "a")) as listener:
+            self.assertEqual(listener.await_button(20), "b")
+        self.assertEqual(running.log.read_text().count("key on GPIO18"), 1)
