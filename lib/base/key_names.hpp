@@ -1,5 +1,7 @@
 #pragma once
 
+#include "base/names.hpp"
+
 #include <string_view>
 
 /// A key is a name, such as "up". The daemon gives it no other meaning.
@@ -16,8 +18,7 @@ constexpr bool is_key_name(std::string_view name)
 {
     if (name.starts_with(long_press_prefix))
         name.remove_prefix(long_press_prefix.size());
-    return !name.empty() && name.size() <= 32 && !name.starts_with('-') &&
-           name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_-") == name.npos;
+    return is_plain_name(name) && name.size() <= 32 && !name.starts_with('-');
 }
 
 } // namespace lcdfb

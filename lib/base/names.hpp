@@ -7,6 +7,13 @@
 
 namespace lcdfb {
 
+/// Not empty, and only of a-z, 0-9, '_' and '-', as the names that users choose must be.
+constexpr bool is_plain_name(std::string_view name)
+{
+    return !name.empty() &&
+           name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_-") == name.npos;
+}
+
 /// ASCII letters in lower case. Names that users type match in any case.
 std::string lower_case(std::string_view name);
 

@@ -27,8 +27,7 @@ const std::string& read_panel_name(const Value& table)
         table.fail("a panel needs a name; put its keys under a line such as [panel.front]");
 
     const std::string& name = table.key;
-    if (name.empty() || name.size() > longest_panel_name || name.starts_with('-') ||
-        name.find_first_not_of(panel_name_characters) != std::string::npos)
+    if (!is_plain_name(name) || name.size() > longest_panel_name || name.starts_with('-'))
         table.fail("the name is also a file's; use up to {} of a-z, 0-9, '_' and (not first) '-'",
                    longest_panel_name);
     return name;

@@ -10,8 +10,6 @@ namespace lcdfb::config {
 
 constexpr const char* default_path = "/etc/lcdfb/lcdfb.toml";
 
-constexpr std::string_view panel_name_characters = "abcdefghijklmnopqrstuvwxyz0123456789_-";
-
 /// The panels of a configuration file, in its order. Users' profiles come from `modules/` beside
 /// it and from /etc/lcdfb/modules. Throws an Error that names file, line, key and the fix.
 /// With a board, a line that is used twice is found under any of its names.

@@ -25,8 +25,7 @@ Duration seconds_of(const Value& value, double least)
 Source read_source(const Value& section)
 {
     section.allow_only({"command", "file", "every", "timeout"});
-    if (section.key.empty() || section.key.find_first_not_of(
-                                   "abcdefghijklmnopqrstuvwxyz0123456789_-") != std::string::npos)
+    if (!is_plain_name(section.key))
         section.fail("a page could not name this value; use a-z, 0-9, '_' and '-'");
     const Value* const file = section.find("file");
     if (file && section.find("command"))

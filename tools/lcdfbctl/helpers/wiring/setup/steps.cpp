@@ -152,7 +152,7 @@ private:
     {
         if (request_.name) {
             std::string name = lower_case(*request_.name);
-            if (name.empty() || name.find_first_not_of(config::panel_name_characters) != name.npos)
+            if (!is_plain_name(name))
                 throw UsageError("a panel cannot be called '{}'; use a-z, 0-9, '_' and '-'", name);
             if (file_.find(name) != nullptr)
                 throw Error("{} has a panel '{}' already; choose another name, or leave out -p",
