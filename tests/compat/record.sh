@@ -90,6 +90,7 @@ flags() {
     flags lcdfbd
     flags lcdfb-fbdev
     flags lcdfb-lcdproc
+    flags lcdfb-status
     flags lcdfbctl
     for command in $(lcdfbctl --help | sed -nE '/^Commands:/,/^$/s/^  ([a-z]+) .*/\1/p'); do
         flags lcdfbctl "$command"
