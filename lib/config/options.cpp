@@ -1,4 +1,5 @@
 #include "base/names.hpp"
+#include "base/strings.hpp"
 #include "config/readers.hpp"
 #include "port/line_names.hpp"
 
@@ -71,12 +72,11 @@ Duration read_seconds(const Value& value)
 }
 
 /// "7", "7:30" or "07:30", with blanks around it.
-std::optional<std::chrono::minutes> parse_time_of_day(std::string text)
+std::optional<std::chrono::minutes> parse_time_of_day(std::string_view text)
 {
-    text.erase(0, text.find_first_not_of(' '));
-    text.erase(text.find_last_not_of(' ') + 1);
+    text = trimmed(text, " ");
     const std::size_t colon = std::min(text.find(':'), text.size());
-    const std::string minutes = colon < text.size() ? text.substr(colon + 1) : "00";
+    const std::string_view minutes = colon < text.size() ? text.substr(colon + 1) : "00";
     const std::optional<unsigned> hour = port::number_after("", text.substr(0, colon));
     const std::optional<unsigned> minute = port::number_after("", minutes);
     if (!hour || !minute || minutes.size() != 2 || *minute > 59 || *hour > (*minute == 0 ? 24 : 23))
