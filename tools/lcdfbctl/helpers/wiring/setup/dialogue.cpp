@@ -41,10 +41,11 @@ bool is_no(std::string_view answer)
 }
 
 /// Nothing if the offer is declined.
-std::optional<std::string> answer_to_offer(const Dialogue& dialogue, std::string_view prompt)
+std::optional<std::string> answer_to_offer(const Dialogue& dialogue, std::string_view question)
 {
     std::optional<std::string> answer =
-        dialogue.may_ask() ? try_to_ask(dialogue, prompt) : std::nullopt;
+        dialogue.may_ask() ? try_to_ask(dialogue, fmt::format("{} [y/N] ", question))
+                           : std::nullopt;
     if (answer && (answer->empty() || is_no(*answer)))
         answer.reset();
     return answer;
@@ -103,7 +104,7 @@ bool Dialogue::confirm(std::string_view question) const
 
 bool Dialogue::offer(std::string_view question) const
 {
-    while (const auto answer = answer_to_offer(*this, fmt::format("{} [y/N] ", question))) {
+    while (const auto answer = answer_to_offer(*this, question)) {
         if (is_yes(*answer))
             return true;
     }
@@ -113,8 +114,7 @@ bool Dialogue::offer(std::string_view question) const
 std::optional<std::string> Dialogue::offer_value(std::string_view question,
                                                  std::string_view usual) const
 {
-    const std::optional<std::string> answer =
-        answer_to_offer(*this, fmt::format("{} [y/N] ", question));
+    const std::optional<std::string> answer = answer_to_offer(*this, question);
     return answer && is_yes(*answer) ? std::string(usual) : answer;
 }
 
