@@ -104,8 +104,8 @@ configuration has a use for that name at the time. Otherwise it counts as a shor
 press, so that a slow press is not lost.
 
 The first key on a panel that has gone dark only wakes it. Nothing that a client
-does ends *dark_after* or *dark_hours*. A heartbeat is a change of the picture and
-keeps *idle_off* from coming, so set *Heartbeat=off* with that.
+does ends *dark_after* or *dark_hours*. The heartbeat keeps changing the picture, so
+set *Heartbeat=off* if you use *idle_off*.
 
 ## One button
 

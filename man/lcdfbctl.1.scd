@@ -50,7 +50,7 @@ restore what was there.
 an alert shows on a panel that is off or has gone dark. Without it, a drawing with
 *--for* warns if the panel or its backlight is off. If *dark_after* or *dark_hours*
 has darkened the panel, it warns only when standard error is a terminal, so that
-cron jobs stay quiet. A drawing by itself never ends those two.
+cron jobs stay quiet. A drawing without *--wake* never lights such a panel.
 
 *--order* _N_ gives the place among the layers to any command that keeps a surface.
 A higher order is nearer the eye, and so is the newer of equals. The default is
@@ -244,7 +244,7 @@ meanwhile ends them all.
 
 *power* [*--for* _SECONDS_] [*on*|*off*]
 	Print whether the panel is on, or switch it on or off. A panel that has gone dark
-	by itself still counts as on; *status* tells of that.
+	by itself still counts as on; *status* says why it is dark.
 
 	*power on* also wakes the panel, as a key does. It is then lit until *idle_off* or
 	*dark_after* has passed again, or for 30 seconds within *dark_hours*. With *--for*,

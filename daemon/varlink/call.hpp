@@ -15,9 +15,9 @@ public:
 
     void reply(const Json& parameters, UniqueFd descriptor = {}) const;
     void fail(const Failure& failure) const;
-    /// Replies with `continues`. A slow client gets only the newest update, but all that was
-    /// queued.
+    /// A reply with `continues`. A slow client gets only the newest of these.
     void update(const Json& parameters) const;
+    /// A reply with `continues` that no later one replaces. False if too many are unread.
     [[nodiscard]] bool queue(const Json& parameters) const;
 
 private:
