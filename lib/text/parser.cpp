@@ -38,6 +38,30 @@ bool Parser::is_filling() const
     return !page_is_stale_ && length(page_) < length(previous_);
 }
 
+std::string Parser::summary() const
+{
+    if (pages_ == 0)
+        return {};
+    std::u32string text;
+    for (const std::u32string& line : page_.whole_lines)
+        text.append(line).push_back(U'\n');
+    text += page_.open_line;
+    if (line_is_stale_)
+        text += U'\r';
+    if (page_is_stale_)
+        text += U'\f';
+    return encode_utf8(text);
+}
+
+void Parser::replace_past(std::string_view text)
+{
+    Parser other(kept_lines_);
+    other.feed(text);
+    other.decoder_ = std::move(decoder_);
+    other.escapes_ = std::move(escapes_);
+    *this = std::move(other);
+}
+
 void Parser::take(char32_t character)
 {
     const EscapeReader::Piece piece = escapes_.take(character);

@@ -34,6 +34,13 @@ public:
     bool is_filling() const;
     Lines previous_page() const { return lines_of(previous_); }
 
+    /// A short UTF-8 text that leaves the same page, and the same place on it, as the stream so
+    /// far.
+    std::string summary() const;
+    /// Goes on as if the stream so far had been `text`, which is UTF-8. The stream's encoding
+    /// stays, and so does a character or an escape sequence that is not yet whole.
+    void replace_past(std::string_view text);
+
 private:
     struct Page {
         std::deque<std::u32string> whole_lines;

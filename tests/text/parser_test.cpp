@@ -31,6 +31,25 @@ TEST(Parser, DropsEscapeSequencesAndControls)
         EXPECT_THAT(parsed(unfinished + "\nb"), ElementsAre(U"a", U"b"));
 }
 
+TEST(Parser, GoesOnFromItsSummaryAtAnyByte)
+{
+    for (const std::string_view bytes :
+         {"gone\n\x1b[2Jhead\n\n1\t\u00c4\r22\x1b[31m%\r\n\u20ac\b!\ta\rb"sv,
+          "\xff\xfe"
+          "a\0\n\0\xac\x20\r\0b\0"sv}) {
+        for (std::size_t cut = 0; cut <= bytes.size(); ++cut) {
+            Parser before(4);
+            before.feed(bytes.substr(0, cut));
+            Parser after = before;
+            after.replace_past("other\ntext");
+            after.replace_past(before.summary());
+            after.feed(bytes.substr(cut));
+            after.finish();
+            EXPECT_EQ(after.lines(), parsed(bytes)) << cut;
+        }
+    }
+}
+
 TEST(Parser, FollowsTabsBackspacesAndCarriageReturns)
 {
     EXPECT_THAT(parsed("a\tbcde\tf\ne\u0301\tg"), ElementsAre(U"a   bcde    f", U"é   g"));
