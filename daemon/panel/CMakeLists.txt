@@ -1,7 +1,7 @@
 lcdfb_library(panel
-  SOURCES blanking.cpp folder_watch.cpp framebuffer.cpp holds.cpp panel.cpp panels.cpp
-          pixel_file.cpp runtime_files.cpp scene.cpp shared_file.cpp text_file.cpp text_page.cpp
-          workers.cpp
+  SOURCES blanking.cpp folder_watch.cpp framebuffer.cpp handover.cpp holds.cpp old_files.cpp
+          open_file.cpp panel.cpp panels.cpp pixel_file.cpp runtime_files.cpp scene.cpp
+          shared_file.cpp text_file.cpp workers.cpp
   USES lcdfb::event lcdfb::scaling lcdfb::state lcdfb::worker)
 # A video stream soon takes the framebuffer file past 2 GiB.
 target_compile_definitions(lcdfb_panel PUBLIC _FILE_OFFSET_BITS=64)

@@ -1,6 +1,8 @@
 #include "panel/framebuffer.hpp"
 
 #include "base/log.hpp"
+#include "panel/pixel_file.hpp"
+#include "panel/text_file.hpp"
 
 #include <sys/inotify.h>
 
@@ -17,18 +19,35 @@ constexpr int scans_per_still_time = 10;
 /// Time for a writer to finish what takes several steps: the lines of a page, or `mv` from another
 /// file system, which deletes the file and then insists on creating it.
 constexpr std::chrono::milliseconds settle_time{100};
+constexpr std::chrono::milliseconds retry_time{500};
 
 } // namespace
 
-Framebuffer::Framebuffer(Setup setup)
-    : setup_(std::move(setup)), file_(setup_.path), name_(path().substr(path().rfind('/') + 1)),
-      timer_(setup_.loop, [this] { look(); })
+Framebuffer::Framebuffer(Setup setup, const Handover& before)
+    : setup_(std::move(setup)), file_(setup_.files.framebuffer_path(), setup_.old_files),
+      name_(path().substr(path().rfind('/') + 1)), timer_(setup_.loop, [this] { look(); })
 {
-}
+    const Layout layout = layout_of(setup_.format, setup_.geometry);
+    const bool same_size = before.layout.size == layout.size;
+    if (same_size)
+        take_over(before);
+    use_format(layout.format);
 
-void Framebuffer::start()
-{
-    contents_ = encode(scene().background());
+    const bool same_file = same_size && before.layout.format == layout.format;
+    if (!same_file)
+        setup_.old_files.retire(path());
+
+    // An LCD's paper would light every dot of an OLED.
+    display::Geometry old_glass = setup_.geometry;
+    old_glass.paper = before.layout.paper;
+    const bool new_paper =
+        old_glass != setup_.geometry && setup_.scene.background() == blank_frame(old_glass);
+    if (new_paper)
+        setup_.scene.set_background(blank_frame(setup_.geometry));
+
+    if (!same_file || new_paper)
+        store_background();
+    write_note();
     look();
     setup_.watch.add(name_, [this](std::uint32_t events) { on_events(events); });
 }
@@ -38,25 +57,37 @@ Framebuffer::~Framebuffer()
     setup_.watch.remove(name_);
 }
 
-void Framebuffer::store_background()
+void Framebuffer::take_over(const Handover& before)
 {
-    shows_contents_ = false;
-    contents_ = encode(scene().background());
-    try {
-        store();
-    } catch (const std::exception& error) {
-        report(error);
-    }
+    use_format(before.layout.format);
+    if (before.picture)
+        setup_.scene.set_background(*before.picture);
+    state_ =
+        before.file.value_or(FileState{.contents = format_->encode(setup_.scene.background())});
+    if (state_.is_source)
+        format_->draw_again(state_, setup_.scene);
+
+    OpenFile* file = file_.follow();
+    if (file == nullptr)
+        return;
+    // Up to version 1.5, a note had no bookmark, and the daemon copied its picture to the file.
+    if (before.picture && !before.file)
+        state_.bookmark = Bookmark::of(*file, 0, state_.contents);
+    attempt([&] { read(*file, has_writer(*file) ? Writer::present : Writer::none); });
 }
 
-void Framebuffer::store_postponed()
+void Framebuffer::use_format(pixel::Format format)
 {
-    try {
-        if (is_out_of_date())
-            rewrite();
-    } catch (const std::exception& error) {
-        report(error);
-    }
+    if (format == pixel::Format::text)
+        format_ = std::make_unique<TextFile>(setup_.geometry,
+                                             [this](const Error& error) { report(error); });
+    else
+        format_ = std::make_unique<PixelFile>(format, setup_.geometry);
+}
+
+Handover Framebuffer::hand_over() const
+{
+    return {layout_of(setup_.format, setup_.geometry), setup_.scene.background(), state_};
 }
 
 void Framebuffer::flush()
@@ -65,10 +96,16 @@ void Framebuffer::flush()
     look();
 }
 
-void Framebuffer::show_again()
+void Framebuffer::store_background()
 {
-    if (shows_contents_)
-        show_contents();
+    state_ = {state_.bookmark, format_->encode(setup_.scene.background()), false, true};
+    attempt([&] {
+        const OpenFile* file = file_.follow();
+        if (file == nullptr || format_->may_rewrite_under_writer(*file) || !has_writer(*file))
+            rewrite();
+        else
+            write_note();
+    });
 }
 
 void Framebuffer::on_events(std::uint32_t events)
@@ -91,14 +128,89 @@ void Framebuffer::on_events(std::uint32_t events)
         timer_.start(too_soon);
 }
 
-bool Framebuffer::has_writer() const
+void Framebuffer::look()
 {
-    return file_.has_writer().value_or(writer_by_events_);
+    timer_.stop();
+    attempt([&] { scan(); });
+    last_scan_ = Clock::now();
 }
 
-bool Framebuffer::writer_is_new() const
+void Framebuffer::scan()
 {
-    return Clock::now() - writer_arrived_ < settle_time;
+    OpenFile* file = file_.follow();
+    if (file != nullptr && has_writer(*file)) {
+        last_written_ = Clock::now();
+        timer_.start(scan_interval());
+        if (read(*file, last_written_ - writer_arrived_ < settle_time ? Writer::arriving
+                                                                      : Writer::present))
+            timer_.start(quickest_scan);
+        discard_before_bookmark(*file);
+        return;
+    }
+
+    if (file != nullptr) {
+        read(*file, Writer::none);
+        if (file_.is_ours() && !state_.outdated && format_->is_in_shape(*file, state_))
+            return;
+    }
+    if (Clock::now() - last_written_ < settle_time)
+        timer_.start(quickest_scan);
+    else
+        rewrite();
+}
+
+bool Framebuffer::read(OpenFile& file, Writer writer)
+{
+    // The size has to be from after the last writer left.
+    file.refresh();
+    const bool changed = format_->read(file, writer, state_, setup_.scene);
+    if (changed) {
+        last_active_ = Clock::now();
+        setup_.on_change();
+    }
+    if (note_has_state_ && !state_.outdated)
+        write_note();
+    return changed;
+}
+
+void Framebuffer::discard_before_bookmark(OpenFile& file)
+{
+    // An older bookmark may be from before the file was emptied and written anew.
+    Bookmark& mark = state_.bookmark;
+    if (mark.stamp == file.stamp() && mark.end <= file.size()) {
+        file.discard(format_->bytes_to_keep(), mark.begin);
+        mark.stamp = file.stamp();
+    }
+}
+
+void Framebuffer::rewrite()
+{
+    try {
+        state_.bookmark = Bookmark::of(file_.rewrite(state_.contents), 0, state_.contents);
+    } catch (const Error&) {
+        // Even a write that fails may set the time, and that must not pass for a writer's.
+        if (const OpenFile* file = file_.follow())
+            state_.bookmark.stamp.modified = file->stamp().modified;
+        throw;
+    }
+    state_.outdated = false;
+    last_error_.clear();
+    if (note_has_state_)
+        write_note();
+}
+
+/// For the daemon that follows a crash.
+void Framebuffer::write_note()
+{
+    note_has_state_ = state_.outdated;
+    setup_.files.write_note(note_has_state_ ? hand_over()
+                                            : Handover{layout_of(setup_.format, setup_.geometry)},
+                            setup_.geometry);
+}
+
+bool Framebuffer::has_writer(const OpenFile& file) const
+{
+    return file.has_writer().value_or(writer_by_events_);
 }
 
 Duration Framebuffer::scan_interval() const
@@ -107,52 +219,16 @@ Duration Framebuffer::scan_interval() const
                                 slowest_scan);
 }
 
-void Framebuffer::look()
+template <typename Action>
+void Framebuffer::attempt(Action action)
 {
-    timer_.stop();
-    last_scan_ = Clock::now();
     try {
-        scan();
+        action();
     } catch (const std::exception& error) {
         report(error);
+        if (!timer_.running())
+            timer_.start(retry_time);
     }
-}
-
-void Framebuffer::scan()
-{
-    const bool writing = file_.follow() && has_writer();
-    if (writing) {
-        last_written_ = Clock::now();
-        timer_.start(scan_interval());
-    }
-
-    // The size has to be from after the last writer left.
-    const bool in_shape = file_.follow() && take(writing);
-    if (writing || (in_shape && file_.is_ours() && !is_out_of_date()))
-        return;
-    if (Clock::now() - last_written_ < settle_time)
-        timer_.start(quickest_scan);
-    else
-        rewrite();
-}
-
-void Framebuffer::show(Contents& reading, bool whole)
-{
-    if (reading == contents_ && (shows_contents_ || !whole || !file_.was_written()))
-        return;
-    contents_.swap(reading);
-    show_contents();
-
-    last_active_ = Clock::now();
-    if (timer_.running())
-        timer_.start(quickest_scan);
-}
-
-void Framebuffer::show_contents()
-{
-    shows_contents_ = true;
-    if (draw(contents_))
-        setup_.on_change();
 }
 
 void Framebuffer::report(const std::exception& error)

@@ -1,96 +1,83 @@
 #pragma once
 
 #include "panel/folder_watch.hpp"
-#include "panel/scene.hpp"
+#include "panel/runtime_files.hpp"
 #include "panel/shared_file.hpp"
 
 #include <chrono>
-#include <vector>
+#include <memory>
 
 namespace lcdfb::panel {
 
-/// RUNTIME_DIR/PANEL.fb: keeps the scene's bottom layer equal to what programs write there. This
-/// class knows when to read and restore the file, and PixelFile and TextFile know how.
+/// Keeps a scene's bottom layer and RUNTIME_DIR/PANEL.fb in step, by these rules:
+///
+/// 1. The bottom layer is what came last: a write to the file, or a client's picture. A bookmark
+///    tells what is new in the file, and nothing else in it is ever shown.
+/// 2. A client's picture is copied to the file. While that would disturb a writer, or fails, the
+///    file is outdated, and the copy is made later.
+/// 3. Once no writer is left, a file that is outdated, missing or out of shape is rewritten.
+/// 4. The space of what a writer has streamed is freed, even after the file has been replaced.
+/// 5. A reload ends a Framebuffer and makes the next from its Handover. A restart does the same,
+///    with a gap in between. What was written in the gap is read in the old layout.
+/// 6. Then a new size starts with a blank layer and a new file, and a new format with a new file.
+///    A blank layer takes on the new paper.
+/// 7. After a crash, the Handover has only the layout, unless the file was outdated.
 ///
 /// Events only say when to look; each look goes by the file as it is then. The timer runs while the
-/// file has a writer, since a mapping changes without events, and until a damaged file is restored.
-/// Trouble is only logged.
-class Framebuffer : public Interface {
+/// file has a writer, since a mapping changes without events, and until rule 3 is met. Trouble
+/// with the file is logged.
+class Framebuffer {
 public:
     struct Setup {
-        std::string path;
+        const RuntimeFiles& files;
+        pixel::Format format;
         display::Geometry geometry;
         Scene& scene;
         event::Loop& loop;
         FolderWatch& watch;
+        OldFiles& old_files;
         event::Callback on_change;
     };
 
+    Framebuffer(Setup setup, const Handover& before);
+    Framebuffer(const Framebuffer&) = delete;
+    Framebuffer& operator=(const Framebuffer&) = delete;
     /// Leaves the file, for a successor whose writers are to carry on.
-    ~Framebuffer() override;
+    ~Framebuffer();
 
-    /// Shows a file that is there already; else creates it.
-    void start();
+    const std::string& path() const { return file_.path(); }
 
-    const std::string& path() const { return setup_.path; }
-
-    /// Call after replacing the scene's background. A file of text waits until its writer has left.
-    void store_background();
-    /// Ends that wait, since the next daemon knows only the file.
-    void store_postponed();
     /// Shows what the file holds now, without waiting for a writer to settle.
     void flush();
-    /// Converts the file again if the background came from it.
-    void show_again();
-
-protected:
-    using Contents = std::vector<std::uint8_t>;
-
-    explicit Framebuffer(Setup setup);
-
-    /// Reads the file, and calls show(). False if the file has to be restored once writers have
-    /// left.
-    virtual bool take(bool writing) = 0;
-    virtual Contents encode(const display::Frame& background) const = 0;
-    /// Puts contents into the scene. False if they have nothing to show yet.
-    virtual bool draw(const Contents& bytes) = 0;
-
-    /// Brings new contents to the file, now or later.
-    virtual void store() { rewrite(); }
-    virtual void rewrite() { file_.rewrite(contents_); }
-    virtual bool is_out_of_date() const { return false; }
-
-    /// Swaps `reading` in as the contents, unless it is nothing new. `whole` says that it is all of
-    /// the file.
-    void show(Contents& reading, bool whole);
-    bool has_writer() const;
-    /// Whether the writer may still be busy with its first steps.
-    bool writer_is_new() const;
-
-    const display::Geometry& geometry() const { return setup_.geometry; }
-    Scene& scene() const { return setup_.scene; }
-    SharedFile& file() { return file_; }
-    const Contents& contents() const { return contents_; }
+    /// Call flush(), change the scene's background, and then call this.
+    void store_background();
+    Handover hand_over() const;
 
 private:
     using Clock = std::chrono::steady_clock;
 
+    void take_over(const Handover& before);
+    void use_format(pixel::Format format);
     void on_events(std::uint32_t events);
     void look();
     void scan();
-    void show_contents();
+    bool read(OpenFile& file, Writer writer);
+    void discard_before_bookmark(OpenFile& file);
+    void rewrite();
+    void write_note();
+    bool has_writer(const OpenFile& file) const;
     Duration scan_interval() const;
+    template <typename Action>
+    void attempt(Action action);
     void report(const std::exception& error);
 
     Setup setup_;
     SharedFile file_;
     std::string name_;
     event::Timer timer_;
-
-    /// The background in the file's format. It counts as drawn only once someone writes, so a
-    /// background that the format cannot hold stays as it is.
-    Contents contents_;
-    bool shows_contents_ = false;
+    std::unique_ptr<FileFormat> format_;
+    FileState state_;
+    bool note_has_state_ = false;
 
     bool writer_by_events_ = false; ///< Our guess where the kernel grants no lease.
     Clock::time_point writer_arrived_;

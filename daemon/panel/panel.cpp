@@ -1,9 +1,6 @@
 #include "panel/panel.hpp"
 
 #include "base/log.hpp"
-#include "panel/pixel_file.hpp"
-#include "panel/text_file.hpp"
-#include "state/stored_picture.hpp"
 
 namespace lcdfb::panel {
 namespace {
@@ -20,15 +17,19 @@ std::optional<Dark> first_way_to_darken(const config::PanelConfig& panel)
 } // namespace
 
 ServedPanel::ServedPanel(config::PanelConfig config, const Context& context, Workers& workers,
-                         state::Splashes& splashes, worker::FrameNumber last_frame)
+                         state::Splashes& splashes, OldFiles& old_files,
+                         worker::FrameNumber last_frame)
     : config_(std::move(config)), context_(context), workers_(workers), splashes_(splashes),
-      files_(context.runtime_dir, config_.name), geometry_(worker::geometry_of(config_)),
-      controls_(context.saved_state.restore(config_)), newest_frame_(last_frame)
+      old_files_(old_files), files_(context.runtime_dir, config_.name),
+      geometry_(worker::geometry_of(config_)), controls_(context.saved_state.restore(config_)),
+      newest_frame_(last_frame)
 {
-    // The runtime folder is empty after a boot.
-    create_scene(files_.has_framebuffer()
-                     ? files_.take_over(config_)
-                     : splashes_.load(name(), state::Splash::start, geometry_));
+    std::optional<Handover> before = files_.read_note(config_.fb_format, geometry_);
+    if (!before)
+        before = {layout_of(config_.fb_format, geometry_),
+                  splashes_.load(name(), state::Splash::start, geometry_)};
+    create_scene();
+    open_framebuffer(*before);
     start_worker();
 }
 
@@ -80,23 +81,13 @@ void ServedPanel::reconfigure(const config::PanelConfig& config)
             holds_.end(control);
     }
 
+    const Handover handover = std::exchange(framebuffer_, nullptr)->hand_over();
     if (geometry_ != old_geometry || config.fb_format != before.fb_format) {
         dismiss_calls();
-        const bool still_fits =
-            state::describe_size(geometry_) == state::describe_size(old_geometry);
-        const bool was_blank = scene_->background() == blank_frame(old_geometry);
-        if (!still_fits || config.fb_format != before.fb_format)
-            files_.remove();
-        create_scene(still_fits ? std::optional(scene_->background()) : std::nullopt);
-        // An LCD's paper would light every dot of an OLED.
-        if (was_blank && geometry_.paper != old_geometry.paper) {
-            scene_->set_background(blank_frame(geometry_));
-            framebuffer_->store_background();
-        }
-    } else if (config.dither != before.dither) {
-        scene_->set_dither(config.dither);
-        framebuffer_->show_again();
+        create_scene();
     }
+    scene_->set_dither(config.dither);
+    open_framebuffer(handover);
     start_worker();
 }
 
@@ -111,31 +102,26 @@ void ServedPanel::shut_down()
     if ((splash || config_.on_exit == config::OnExit::keep) && last != present)
         worker_->set_controls(last);
     retire_worker(std::move(splash));
-    framebuffer_->store_postponed();
-    files_.write_note(config_, &scene_->background());
+    files_.write_note(framebuffer_->hand_over(), geometry_);
 }
 
-void ServedPanel::create_scene(const std::optional<display::Frame>& background)
+void ServedPanel::create_scene()
 {
     first_frame_ = newest_frame_ + 1;
     surface_count_ = 0;
-    framebuffer_.reset();
     scene_.emplace(config_);
-    if (background)
-        scene_->set_background(*background);
-    files_.write_note(config_, nullptr);
+}
 
+void ServedPanel::open_framebuffer(const Handover& before)
+{
     const auto on_change = [this] {
         if (worker_)
             redraw();
     };
-    Framebuffer::Setup setup{files_.framebuffer_path(), geometry_, *scene_, context_.loop,
-                             context_.folder_watch,     on_change};
-    if (config_.fb_format == pixel::Format::text)
-        framebuffer_ = std::make_unique<TextFile>(std::move(setup));
-    else
-        framebuffer_ = std::make_unique<PixelFile>(std::move(setup), config_.fb_format);
-    framebuffer_->start();
+    framebuffer_ = std::make_unique<Framebuffer>(
+        Framebuffer::Setup{files_, config_.fb_format, geometry_, *scene_, context_.loop,
+                           context_.folder_watch, old_files_, on_change},
+        before);
 }
 
 void ServedPanel::start_worker()
@@ -188,9 +174,7 @@ worker::FrameNumber ServedPanel::redraw()
 worker::FrameNumber ServedPanel::set_background(const Buffer& buffer, int x, int y, Rest rest)
 {
     // What was written to the file a moment ago is part of the rest, or must not come after.
-    const bool keeps_some = rest == Rest::kept && !scene_->is_filled_by(buffer, x, y);
-    if (keeps_some || config_.fb_format == pixel::Format::text)
-        framebuffer_->flush();
+    framebuffer_->flush();
     scene_->set_background(buffer, x, y, rest);
     const worker::FrameNumber number = redraw();
     framebuffer_->store_background();

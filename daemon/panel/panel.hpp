@@ -46,7 +46,7 @@ class ServedPanel {
 public:
     /// Frame numbers go on from `last_frame`.
     ServedPanel(config::PanelConfig config, const Context& context, Workers& workers,
-                state::Splashes& splashes, worker::FrameNumber last_frame);
+                state::Splashes& splashes, OldFiles& old_files, worker::FrameNumber last_frame);
     ServedPanel(const ServedPanel&) = delete;
     ServedPanel& operator=(const ServedPanel&) = delete;
     ~ServedPanel();
@@ -113,7 +113,8 @@ public:
 
 private:
     void retire_worker(std::optional<display::Frame> last_picture);
-    void create_scene(const std::optional<display::Frame>& background);
+    void create_scene();
+    void open_framebuffer(const Handover& before);
     void start_worker();
     worker::FrameNumber apply_controls();
     void update_calls(const worker::Status& now);
@@ -122,6 +123,7 @@ private:
     const Context& context_;
     Workers& workers_;
     state::Splashes& splashes_;
+    OldFiles& old_files_;
     const RuntimeFiles files_;
     display::Geometry geometry_;
     worker::Controls controls_;

@@ -22,6 +22,7 @@ Panels::Panels(Context context, std::string config_path)
     : context_(std::move(context)), config_path_(std::move(config_path)),
       progress_(context_.loop, [this] { on_progress(); }),
       splashes_(context_.state_dir, [this] { progress_.wake(); }),
+      old_files_(context_.loop, context_.runtime_dir),
       workers_(context_.hardware, [this] { progress_.wake(); })
 {
 }
@@ -37,7 +38,7 @@ void Panels::configure(const std::vector<config::PanelConfig>& wanted)
             std::shared_ptr<ServedPanel> panel = find(config.name);
             if (!panel)
                 panel = std::make_shared<ServedPanel>(config, context_, workers_, splashes_,
-                                                      last_frames_[config.name]);
+                                                      old_files_, last_frames_[config.name]);
             else if (!panel->has_worker())
                 panel->reconfigure(config);
             configured.push_back(panel);
@@ -54,7 +55,7 @@ void Panels::configure(const std::vector<config::PanelConfig>& wanted)
     }
     for (const std::string& name : RuntimeFiles::panels_in(context_.runtime_dir)) {
         if (config_of(name, wanted) == nullptr)
-            RuntimeFiles(context_.runtime_dir, name).remove();
+            RuntimeFiles(context_.runtime_dir, name).remove(old_files_);
     }
     progress_.wake();
 

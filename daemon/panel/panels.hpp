@@ -38,6 +38,7 @@ private:
     std::string config_path_;
     event::Waker progress_;
     state::Splashes splashes_;
+    OldFiles old_files_;
     Workers workers_;
     std::vector<std::shared_ptr<ServedPanel>> panels_;
     /// A name that is removed and comes back must not repeat frame numbers.

@@ -1,21 +1,24 @@
 #pragma once
 
-#include "panel/framebuffer.hpp"
+#include "panel/file_format.hpp"
 
 namespace lcdfb::panel {
 
 /// A framebuffer file that holds one frame of pixels, or a stream of them.
-class PixelFile : public Framebuffer {
+class PixelFile : public FileFormat {
 public:
-    PixelFile(Setup setup, pixel::Format format) : Framebuffer(std::move(setup)), format_(format) {}
+    PixelFile(pixel::Format format, const display::Geometry& geometry);
+
+    std::string encode(const display::Frame& background) const override;
+    bool read(OpenFile& file, Writer writer, FileState& state, Scene& scene) const override;
+    void draw_again(const FileState& state, Scene& scene) const override;
+    bool is_in_shape(const OpenFile& file, const FileState& state) const override;
+    bool may_rewrite_under_writer(const OpenFile& file) const override;
 
 private:
-    bool take(bool writing) override;
-    Contents encode(const display::Frame& background) const override;
-    bool draw(const Contents& bytes) override;
-
     pixel::Format format_;
-    Contents reading_;
+    display::Geometry geometry_;
+    std::int64_t frame_size_;
 };
 
 } // namespace lcdfb::panel

@@ -5,30 +5,14 @@
 #include "base/log.hpp"
 #include "kernel/sysfs.hpp"
 #include "state/stored_picture.hpp"
-#include "worker/setup.hpp"
 
-#include <sys/stat.h>
+#include <utility>
 
 namespace lcdfb::panel {
 namespace {
 
 constexpr std::string_view note_prefix = ".note.";
-
-std::string layout_line(const config::PanelConfig& panel)
-{
-    return fmt::format("{} {}\n", pixel::name_of(panel.fb_format),
-                       state::describe_size(worker::geometry_of(panel)));
-}
-
-/// All that can be told of a file without a note.
-bool has_right_size(const std::string& path, const config::PanelConfig& panel)
-{
-    const display::Geometry geometry = worker::geometry_of(panel);
-    const std::size_t frame = pixel::stride_of(panel.fb_format, geometry.width) * geometry.height;
-    struct stat status {};
-    return panel.fb_format == pixel::Format::text ||
-           (::stat(path.c_str(), &status) == 0 && std::cmp_equal(status.st_size, frame));
-}
+constexpr std::size_t largest_note = 2 * state::largest_picture;
 
 } // namespace
 
@@ -46,43 +30,40 @@ std::vector<std::string> RuntimeFiles::panels_in(const std::string& folder)
     return names;
 }
 
-bool RuntimeFiles::has_framebuffer() const
+std::optional<Handover> RuntimeFiles::read_note(pixel::Format format,
+                                                const display::Geometry& geometry) const
 {
-    return port::sysfs::exists(framebuffer_);
-}
-
-std::optional<display::Frame> RuntimeFiles::take_over(const config::PanelConfig& panel) const
-{
+    struct stat file {};
+    if (::stat(framebuffer_.c_str(), &file) < 0)
+        return std::nullopt;
     try {
-        const std::optional<std::string> note = read_file_if_present(note_, state::largest_picture);
-        if (note ? !note->starts_with(layout_line(panel)) : !has_right_size(framebuffer_, panel))
-            remove_file(framebuffer_);
-        if (const std::size_t picture = note ? note->find('\n') + 1 : 0;
-            picture > 0 && picture < note->size())
-            return state::decode_picture(note->substr(picture), worker::geometry_of(panel));
+        if (const std::optional<std::string> note = read_file_if_present(note_, largest_note))
+            return from_note(*note, geometry);
     } catch (const Error& error) {
-        log::warning("panel {}: cannot show the last picture again: {}", panel.name, error.what());
+        log::warning("ignoring {}: {}", note_, error.what());
     }
-    return std::nullopt;
+
+    // Without a note, only its length tells whether a file has the panel's size.
+    Layout layout = layout_of(format, geometry);
+    if (format != pixel::Format::text &&
+        std::cmp_not_equal(file.st_size, stride_of(format, geometry.width) * geometry.height))
+        layout.size.clear();
+    return Handover{layout};
 }
 
-void RuntimeFiles::write_note(const config::PanelConfig& panel,
-                              const display::Frame* background) const
+void RuntimeFiles::write_note(const Handover& handover, const display::Geometry& geometry) const
 {
-    std::string note = layout_line(panel);
-    if (background != nullptr)
-        note += state::encode_picture(*background, worker::geometry_of(panel));
     try {
-        replace_file(note_, note);
+        replace_file(note_, to_note(handover, geometry));
     } catch (const Error& error) {
         log::warning("{}", error.what());
     }
 }
 
-void RuntimeFiles::remove() const
+void RuntimeFiles::remove(OldFiles& old_files) const
 {
     try {
-        remove_file(framebuffer_);
+        old_files.retire(framebuffer_);
         remove_file(note_);
     } catch (const Error& error) {
         log::warning("{}", error.what());

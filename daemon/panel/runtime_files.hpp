@@ -1,17 +1,14 @@
 #pragma once
 
-#include "config/panel.hpp"
-#include "display/frame.hpp"
+#include "panel/handover.hpp"
+#include "panel/old_files.hpp"
 
-#include <optional>
-#include <string>
 #include <vector>
 
 namespace lcdfb::panel {
 
 /// What a panel leaves in the runtime folder for the next daemon: PANEL.fb, and a note beside it.
-/// The note has the file's layout, and after a clean stop the bottom layer, which the file's format
-/// may not be able to hold. Trouble is only logged.
+/// Trouble is only logged.
 class RuntimeFiles {
 public:
     RuntimeFiles(const std::string& folder, const std::string& panel);
@@ -20,12 +17,13 @@ public:
     static std::vector<std::string> panels_in(const std::string& folder);
 
     const std::string& framebuffer_path() const { return framebuffer_; }
-    bool has_framebuffer() const;
 
-    /// Removes a PANEL.fb that has another layout, and returns the noted picture if it fits.
-    std::optional<display::Frame> take_over(const config::PanelConfig& panel) const;
-    void write_note(const config::PanelConfig& panel, const display::Frame* background) const;
-    void remove() const;
+    /// What the last daemon left, for a panel that now has this format and geometry. Empty if there
+    /// is no PANEL.fb, as after a boot.
+    std::optional<Handover> read_note(pixel::Format format,
+                                      const display::Geometry& geometry) const;
+    void write_note(const Handover& handover, const display::Geometry& geometry) const;
+    void remove(OldFiles& old_files) const;
 
 private:
     std::string framebuffer_;

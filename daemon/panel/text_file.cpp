@@ -1,109 +1,146 @@
 #include "panel/text_file.hpp"
 
-#include "base/decoder.hpp"
-#include "panel/text_page.hpp"
+#include "base/unicode.hpp"
+#include "text/cells.hpp"
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 namespace lcdfb::panel {
 namespace {
 
-/// How much of the end of a text file is read, and past what size the rest is cut off.
-constexpr std::int64_t text_tail = std::int64_t{16} * 1024;
-constexpr std::int64_t longest_text = 4 * text_tail;
+/// How much of the end of the file the bookmark covers. A longer file is cut back.
+constexpr std::int64_t bookmark_size = std::int64_t{16} * 1024;
+/// Of more than twice this at once the middle is skipped, so that a flood cannot stall the daemon.
+constexpr std::int64_t largest_read = std::int64_t{512} * 1024;
+/// Of UTF-16. Reading never starts within a unit.
+constexpr std::int64_t unit_size = 2;
+
+std::string read_from(const OpenFile& file, std::int64_t begin)
+{
+    return file.read(begin, std::min(file.size(), begin + largest_read));
+}
+
+/// Whether `bytes`, which were read from the bookmark's beginning on, continue what it marks.
+bool has_only_grown(OpenFile& file, const Bookmark& mark, std::string_view bytes)
+{
+    const std::string_view marked =
+        bytes.substr(0, static_cast<std::size_t>(mark.end - mark.begin));
+    if (marked.empty() || !Bookmark::of(file, mark.begin, marked).has_same_bytes(mark))
+        return false;
+    if (file.size() > mark.end || file.stamp() == mark.stamp)
+        return true;
+    // Either the same text was written again, or an append has set the time but not yet the size.
+    // A seek waits for a write that is under way.
+    const bool has_data = file.has_data(0, mark.end);
+    file.refresh();
+    return has_data && file.size() > mark.end;
+}
+
+/// A parser that has read the file up to the bookmark.
+text::Parser resume(const OpenFile& file, const FileState& state, std::string_view marked, int rows)
+{
+    // The bytes before the bookmark's end settle the encoding, and may hold half of a character.
+    text::Parser parser(rows);
+    if (state.bookmark.begin > 0)
+        parser.feed(file.read(0, unit_size));
+    parser.feed(marked);
+    parser.replace_past(state.contents);
+    return parser;
+}
+
+/// False if there is nothing but zeros, which come from resizing.
+bool feed(text::Parser& parser, std::string_view bytes)
+{
+    // The parser takes four bytes for each character of a piece.
+    for (std::size_t done = 0; done < bytes.size(); done += bookmark_size)
+        parser.feed(bytes.substr(done, bookmark_size));
+    return bytes.find_first_not_of('\0') != std::string_view::npos;
+}
+
+Bookmark mark_end(const OpenFile& file, std::int64_t begin, std::string_view bytes)
+{
+    std::int64_t skipped = std::max<std::int64_t>(std::ssize(bytes) - bookmark_size, 0);
+    skipped -= skipped % unit_size;
+    return Bookmark::of(file, begin + skipped, bytes.substr(static_cast<std::size_t>(skipped)));
+}
+
+bool draw(const text::Parser& parser, const display::Geometry& geometry, Scene& scene)
+{
+    if (parser.pages() == 0)
+        return false;
+    const std::u32string page = text::to_page(parser.lines(), geometry.columns, geometry.rows);
+    const Bytes bytes(reinterpret_cast<const std::uint8_t*>(page.data()),
+                      page.size() * sizeof(char32_t));
+    scene.set_background({pixel::Format::text, geometry.columns, geometry.rows, bytes}, 0, 0);
+    return true;
+}
 
 } // namespace
 
-/// Shows the last lines. True unless the file has grown too long.
-bool TextFile::take(bool writing)
+/// Lines without trailing blanks. The file cannot hold dots, so a cell of dots is blank.
+std::string TextFile::encode(const display::Frame& background) const
 {
-    if (writing && writer_is_new())
+    std::u32string page;
+    for (std::span cells(background.cells); !cells.empty();
+         cells = cells.subspan(geometry_.columns)) {
+        for (const text::Cell& cell : cells.first(geometry_.columns))
+            page += is_control(cell.character) ? U' ' : cell.character;
+        page.erase(page.find_last_not_of(U' ') + 1).push_back(U'\n');
+    }
+    page.erase(page.find_last_not_of(U'\n') + 1);
+    return page.empty() ? std::string() : encode_utf8(page) + '\n';
+}
+
+bool TextFile::read(OpenFile& file, Writer writer, FileState& state, Scene& scene) const
+{
+    // A page that is written line by line should not show half done.
+    if (writer == Writer::arriving && file.size() <= bookmark_size)
         return false;
-    const std::int64_t length = std::min(file().size(), text_tail);
-    const std::int64_t offset = file().size() - length;
+    std::int64_t begin = state.bookmark.begin;
+    std::string bytes = read_from(file, begin);
+    const bool goes_on = has_only_grown(file, state.bookmark, bytes);
+    const auto known = static_cast<std::size_t>(goes_on ? state.bookmark.end - begin : 0);
+    // The end of the text can change what it shows, though no byte has changed.
+    const bool ends = goes_on && state.is_source && writer == Writer::none;
+    if (goes_on && known == bytes.size() && !ends)
+        return false;
+    if (!goes_on && std::exchange(begin, 0) > 0)
+        bytes = read_from(file, 0);
 
-    reading_.resize(static_cast<std::size_t>(length));
-    if (length > 0 && file().has_data(offset, length) && file().read(offset, reading_)) {
-        if (offset > 0)
-            keep_utf16_mark();
-        splice_replacement(offset);
-        // The end of the text can change what it shows, though no byte has changed.
-        const bool ended = std::exchange(more_follows_, writing) && !writing;
-        if (ended && reading_ == contents())
-            show_again();
-        show(reading_, !replaced_);
+    text::Parser parser = goes_on ? resume(file, state, bytes.substr(0, known), geometry_.rows)
+                                  : text::Parser(geometry_.rows);
+    bool has_news = feed(parser, std::string_view(bytes).substr(known));
+    if (const std::int64_t end = begin + largest_read; end < file.size()) {
+        begin = std::max(end, file.size() - largest_read + file.size() % unit_size);
+        bytes = read_from(file, begin);
+        has_news = feed(parser, bytes) || has_news;
+        if (file.has_data(end, begin) && std::ranges::count(bytes, '\n') <= geometry_.rows)
+            warn_(Error("too much text came into {} at once, so lines may be missing; pipe it into "
+                        "`lcdfbctl text` instead",
+                        file.path()));
     }
-    if (writing)
-        file().discard_before(offset);
-    return file().size() <= longest_text;
+    state.bookmark = mark_end(file, begin, bytes);
+    if (!has_news && !ends)
+        return false;
+
+    state.contents = parser.summary();
+    state.is_source = writer != Writer::none;
+    state.outdated = state.outdated && goes_on;
+    if (writer == Writer::none)
+        parser.finish();
+    return draw(parser, geometry_, scene);
 }
 
-Framebuffer::Contents TextFile::encode(const display::Frame& background) const
+bool TextFile::is_in_shape(const OpenFile& file, const FileState& state) const
 {
-    const std::string text = page_text(background.cells, geometry().columns);
-    return {text.begin(), text.end()};
+    return file.size() <= std::max<std::int64_t>(bookmark_size, std::ssize(state.contents));
 }
 
-bool TextFile::draw(const Contents& bytes)
+/// UTF-16 has its mark there.
+std::int64_t TextFile::bytes_to_keep() const
 {
-    const std::optional<std::u32string> page =
-        lay_out_page(std::string(bytes.begin(), bytes.end()), geometry().columns, geometry().rows,
-                     more_follows_);
-    if (page)
-        scene().set_background(text_buffer(*page, geometry().columns), 0, 0);
-    return page.has_value();
-}
-
-void TextFile::store()
-{
-    replaced_.reset();
-    // A writer would go on at its old offset, in the middle of the new lines.
-    if (file().follow() && has_writer())
-        replaced_ = {file().size(), ending_at(file().size()), contents()};
-    else
-        rewrite();
-}
-
-void TextFile::rewrite()
-{
-    replaced_.reset();
-    Framebuffer::rewrite();
-}
-
-/// Enough of the file before `end` to tell that it has only grown since.
-Framebuffer::Contents TextFile::ending_at(std::int64_t end)
-{
-    constexpr std::int64_t longest = 256;
-    Contents bytes(static_cast<std::size_t>(std::min(end, longest)));
-    if (!file().read(end - std::ssize(bytes), bytes))
-        bytes.clear();
-    return bytes;
-}
-
-/// Makes the reading, which starts at `offset`, what it would be had the file been rewritten.
-void TextFile::splice_replacement(std::int64_t offset)
-{
-    if (!replaced_)
-        return;
-    // The first lines in an empty file are a new page.
-    const std::int64_t old_bytes = replaced_->size - offset;
-    if (old_bytes <= 0 || old_bytes > std::ssize(reading_) ||
-        ending_at(replaced_->size) != replaced_->ending) {
-        replaced_.reset();
-        return;
-    }
-    reading_.erase(reading_.begin(), reading_.begin() + static_cast<std::ptrdiff_t>(old_bytes));
-    reading_.insert(reading_.begin(), replaced_->page.begin(), replaced_->page.end());
-}
-
-/// The tail of a long file is read without the mark at its start.
-void TextFile::keep_utf16_mark()
-{
-    std::array<std::uint8_t, 2> start{};
-    if (file().read(0, start) && is_utf16_mark(start[0], start[1]))
-        std::ranges::copy(start, reading_.begin());
+    return unit_size;
 }
 
 } // namespace lcdfb::panel

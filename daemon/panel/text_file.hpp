@@ -1,36 +1,31 @@
 #pragma once
 
-#include "panel/framebuffer.hpp"
+#include "base/error.hpp"
+#include "panel/file_format.hpp"
 
 namespace lcdfb::panel {
 
-/// A framebuffer file that holds lines of text, of which the last ones show.
-class TextFile : public Framebuffer {
+/// A framebuffer file that holds lines of text, of which the last ones show. It is read as by
+/// `tail -f`: what is appended continues FileState::contents, and anything else starts a new page.
+class TextFile : public FileFormat {
 public:
-    explicit TextFile(Setup setup) : Framebuffer(std::move(setup)) {}
+    using Warn = std::function<void(const Error&)>;
+
+    TextFile(const display::Geometry& geometry, Warn warn)
+        : geometry_(geometry), warn_(std::move(warn))
+    {
+    }
+
+    std::string encode(const display::Frame& background) const override;
+    bool read(OpenFile& file, Writer writer, FileState& state, Scene& scene) const override;
+    bool is_in_shape(const OpenFile& file, const FileState& state) const override;
+    std::int64_t bytes_to_keep() const override;
+    /// A writer would go on at its old offset, in the middle of the new lines.
+    bool may_rewrite_under_writer(const OpenFile& /*file*/) const override { return false; }
 
 private:
-    /// The start of the file, which is out of date but still open.
-    struct Replaced {
-        std::int64_t size;
-        Contents ending;
-        Contents page; ///< What stands in its place.
-    };
-
-    bool take(bool writing) override;
-    Contents encode(const display::Frame& background) const override;
-    bool draw(const Contents& bytes) override;
-    void store() override;
-    void rewrite() override;
-    bool is_out_of_date() const override { return replaced_.has_value(); }
-
-    Contents ending_at(std::int64_t end);
-    void splice_replacement(std::int64_t offset);
-    void keep_utf16_mark();
-
-    Contents reading_;
-    bool more_follows_ = false;
-    std::optional<Replaced> replaced_;
+    display::Geometry geometry_;
+    Warn warn_;
 };
 
 } // namespace lcdfb::panel

@@ -123,6 +123,8 @@ TEST(Row, LeavesAnOpenTextFileToItsWriter)
     log.reset(::open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC));
     must(daemon, {"text", "kept"});
     daemon.stop();
+    log.reset();
+    daemon.start();
     EXPECT_EQ(slurp(path), "kept\n");
 }
 
