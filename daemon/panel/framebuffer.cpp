@@ -188,9 +188,12 @@ void Framebuffer::rewrite()
     try {
         state_.bookmark = Bookmark::of(file_.rewrite(state_.contents), 0, state_.contents);
     } catch (const Error&) {
-        // Even a write that fails may set the time, and that must not pass for a writer's.
-        if (const OpenFile* file = file_.follow())
-            state_.bookmark.stamp.modified = file->stamp().modified;
+        // What a failed write has changed must not pass for a writer's.
+        Bookmark& mark = state_.bookmark;
+        if (const OpenFile* file = file_.follow(); file != nullptr && file_.is_ours()) {
+            const auto end = std::max<std::int64_t>(mark.end, std::ssize(state_.contents));
+            mark = Bookmark::of(*file, mark.begin, file->read(mark.begin, end));
+        }
         throw;
     }
     state_.outdated = false;
