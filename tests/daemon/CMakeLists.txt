@@ -3,8 +3,9 @@ target_link_libraries(daemon_test_client PUBLIC lcdfb::support lcdfb::protocol)
 target_compile_definitions(daemon_test_client PUBLIC _FILE_OFFSET_BITS=64)
 
 lcdfb_test(daemon
-  SOURCES framebuffer_test.cpp glass_care_test.cpp holds_test.cpp keys_test.cpp life_test.cpp
-          methods_test.cpp reload_test.cpp restart_test.cpp state_test.cpp untrusted_test.cpp
+  SOURCES bottom_layer_test.cpp framebuffer_test.cpp glass_care_test.cpp holds_test.cpp
+          keys_test.cpp life_test.cpp methods_test.cpp reload_test.cpp restart_test.cpp
+          state_test.cpp untrusted_test.cpp
   USES daemon_test_client lcdfb::kernel
   LABELS process threads)
 
