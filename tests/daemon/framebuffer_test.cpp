@@ -1,9 +1,11 @@
 #include "client.hpp"
 
 #include "base/file.hpp"
+#include "kernel/sysfs.hpp"
 
 #include <fcntl.h>
 #include <gmock/gmock.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 
 #include <csignal>
@@ -38,7 +40,10 @@ protected:
 
     void TearDown() override { EXPECT_EQ(daemon.stop().status, 0); }
 
-    UniqueFd open(int flags) const { return UniqueFd(::open(path.c_str(), flags, 0600)); }
+    UniqueFd open(int flags) const
+    {
+        return UniqueFd(::open(path.c_str(), flags | O_CLOEXEC, 0600));
+    }
 
     bool file_holds(const pixel::Image& image) const
     {
@@ -173,6 +178,92 @@ TEST_F(FramebufferFile, ComesBackAfterDeletion)
     EXPECT_TRUE(client.sees(noise(2)));
 }
 
+TEST_F(FramebufferFile, AStreamIntoAnEarlierFileTakesNoRoom)
+{
+    const std::vector<std::function<void()>> replacements{
+        [&] { ASSERT_EQ(::unlink(path.c_str()), 0); },
+        [&] { reload(daemon, quiet_config() + "rotate = 90"); },
+        [&] {
+            daemon.stop();
+            daemon.folder().write("lcdfb.toml", quiet_config());
+            daemon.start();
+        },
+        [&] {
+            reload(daemon, "");
+            daemon.stop();
+            daemon.start();
+        }};
+    const auto warnings = [&] { return occurrences(daemon.process().err(), "is thrown away"); };
+    for (const auto& replace : replacements) {
+        ASSERT_TRUE(eventually([&] { return status_of(path).st_size == 8192; }));
+        const pid_t process = daemon.process().pid();
+        const std::size_t before = warnings();
+        UniqueFd writer = open(O_WRONLY);
+        replace();
+        for (int round = 0; round < 2; ++round) {
+            write_all(writer.get(), path, std::string(2'000'000, 'x'));
+            EXPECT_TRUE(eventually([&] {
+                struct stat status {};
+                return ::fstat(writer.get(), &status) == 0 && status.st_blocks * 512 < 512 * 1024;
+            }));
+        }
+        EXPECT_EQ(warnings(), (process == daemon.process().pid() ? before : 0) + 1);
+
+        writer.reset();
+        EXPECT_TRUE(
+            eventually([&] { return port::sysfs::list(daemon.runtime_dir(), ".old").empty(); }));
+        EXPECT_TRUE(rests());
+    }
+}
+
+TEST_F(FramebufferFile, AStreamIntoAFileThatWasMovedAwayIsKept)
+{
+    const UniqueFd writer = open(O_WRONLY);
+    const std::string moved = daemon.folder() / "recording";
+    ASSERT_EQ(::rename(path.c_str(), moved.c_str()), 0);
+    ASSERT_TRUE(file_holds(first));
+    const std::string bytes(2'000'000, 'x');
+    write_all(writer.get(), path, bytes);
+    let_it_scan();
+    EXPECT_TRUE(slurp(moved) == bytes);
+}
+
+TEST_F(FramebufferFile, APictureInTheMiddleOfAStreamedFrameDoesNotTearIt)
+{
+    const UniqueFd writer = open(O_WRONLY);
+    const std::string next = raw_bytes(noise(3));
+    write_all(writer.get(), path, raw_bytes(first) + next.substr(0, 5000));
+    client.set_background(noise(2));
+    let_it_scan();
+    EXPECT_EQ(client.glass(), noise(2));
+    write_all(writer.get(), path, next.substr(5000));
+    EXPECT_TRUE(client.sees(noise(3)));
+}
+
+TEST_F(FramebufferFile, OneThatCannotBeRewrittenBringsNoOlderPictureBack)
+{
+    const Canvas whole = client.create();
+    const Canvas band = client.create({{"area", rect(0, 0, 128, 8)}});
+    const pid_t process = daemon.process().pid();
+    rlimit usual{};
+    ASSERT_EQ(::prlimit(process, RLIMIT_FSIZE, nullptr, &usual), 0);
+    for (const unsigned written : {0, 4096}) {
+        const rlimit low{written, usual.rlim_max};
+        ASSERT_EQ(::prlimit(process, RLIMIT_FSIZE, &low, nullptr), 0);
+        pixel::Image expected = noise(2 + written);
+        whole.draw(expected);
+        client.change("SetBackground", {{"surface", whole.id}});
+        client.change("SetBackground", {{"surface", band.id}, {"keep_rest", true}});
+        fill(expected, {0, 0, 128, 8}, pixel::white);
+        EXPECT_NE(slurp(path), raw_bytes(expected));
+
+        ASSERT_EQ(::prlimit(process, RLIMIT_FSIZE, &usual, nullptr), 0);
+        EXPECT_TRUE(file_holds(expected));
+        EXPECT_EQ(difference(client.glass(), expected), "");
+    }
+    EXPECT_EQ(occurrences(daemon.process().err(), "File too large"), 1);
+}
+
 TEST_F(FramebufferFile, AFileRenamedOverItIsShownAndNeverWritten)
 {
     const std::string bytes = raw_bytes(noise(2)) + "tail";
@@ -303,6 +394,42 @@ TEST_F(FramebufferText, ALogShowsItsLastLinesAndIsCutBack)
     log.reset();
     EXPECT_TRUE(eventually([&] { return status_of(path).st_size < 100'000; }));
     EXPECT_THAT(client.rows(), ElementsAre("2", "3", "4", "5"));
+}
+
+TEST_F(FramebufferText, AHeadingStaysAboveAMeterThatTakesNoRoom)
+{
+    const UniqueFd writer(::open(path.c_str(), O_WRONLY));
+    write_all(writer.get(), path, std::string(9000, '\n') + "Copying\n");
+    for (int round = 0; round < 3; ++round) {
+        std::string updates;
+        for (int done = 0; done < 20'000; ++done)
+            updates += fmt::format("\r{} of file {}", done, round);
+        write_all(writer.get(), path, updates);
+        EXPECT_TRUE(reads({"", "", "Copying", fmt::format("19999 of file {}", round)}));
+    }
+    EXPECT_TRUE(eventually([&] { return status_of(path).st_blocks * 512 < 512 * 1024; }));
+    EXPECT_EQ(occurrences(daemon.process().err(), "missing"), 0);
+}
+
+TEST_F(FramebufferText, AFloodShowsItsStartAndItsEndWithAWarning)
+{
+    std::string bytes = "Copying\n";
+    while (bytes.size() < 3'000'000)
+        bytes += "\rstill at it";
+    ASSERT_EQ(::rename(daemon.folder().write("flood", bytes + "\rdone").c_str(), path.c_str()), 0);
+    EXPECT_TRUE(reads({"Copying", "done", "", ""}));
+    EXPECT_EQ(occurrences(daemon.process().err(), "lines may be missing"), 1);
+}
+
+TEST_F(FramebufferText, TheSameTextAgainReplacesAClientsWhileAnotherWriterStays)
+{
+    const UniqueFd logger(::open(path.c_str(), O_WRONLY | O_APPEND));
+    write_file(path, "OK\n");
+    ASSERT_EQ(daemon.ctl({"text", "Alarm"}).status, 0);
+    let_it_scan();
+    ASSERT_EQ(client.rows()[0], "Alarm");
+    write_file(path, "OK\n");
+    EXPECT_TRUE(reads({"OK", "", "", ""}));
 }
 
 TEST_F(FramebufferText, HoldsAPageUntilTheNextBeginsOrTheWriterLeaves)

@@ -133,6 +133,87 @@ TEST_F(Restart, APictureThatTheFileCannotHoldLastsUntilTheFileIsWritten)
     EXPECT_EQ(Client(*daemon).rows()[0], "meanwhile");
 }
 
+TEST_F(Restart, AWritersLinesGoOnBelowAClients)
+{
+    for (const int signal : {SIGTERM, SIGKILL}) {
+        start(panel_config("ks0073"));
+        const UniqueFd writer(::open(path.c_str(), O_WRONLY | O_TRUNC));
+        write_all(writer.get(), path, "a\nb\n");
+        ASSERT_EQ(daemon->ctl({"text", "The tank is full"}).status, 0);
+        daemon->process().signal(signal);
+        daemon->process().wait();
+        restart();
+        write_all(writer.get(), path, "next\n");
+        const std::vector<std::string> rows{"The tank is full", "next", "", ""};
+        EXPECT_TRUE(eventually([&] { return Client(*daemon).rows() == rows; }));
+    }
+}
+
+TEST_F(Restart, AStreamOfTextGoesOnInTheMiddleOfACharacter)
+{
+    using namespace std::string_literals;
+    for (const auto& [first, second] :
+         {std::pair{"top\n1\r2\xe2\x82"s, "\xac"s},
+          {"\xff\xfet\0o\0p\0\n\0"s + std::string(400'000, '\0') + "2\0\xac"s, "\x20"s}}) {
+        start(panel_config("ks0073"));
+        const UniqueFd writer(::open(path.c_str(), O_WRONLY | O_TRUNC));
+        write_all(writer.get(), path, first);
+        restart();
+        write_all(writer.get(), path, second);
+        const std::vector<std::string> rows{"top", "2\u20AC", "", ""};
+        EXPECT_TRUE(eventually([&] { return Client(*daemon).rows() == rows; }));
+    }
+}
+
+TEST_F(Restart, ABlankPanelStaysBlankOnAnotherPaper)
+{
+    const std::string oled = "[panel.st7565r]\nmodule = 'ssd1306'\ninterface = 'i2c'\n"
+                             "device = '/dev/i2c-1'\naddress = 0x3c\n";
+    for (const int signal : {SIGTERM, SIGKILL}) {
+        start(quiet_config());
+        daemon->process().signal(signal);
+        daemon->process().wait();
+        restart(oled);
+        EXPECT_EQ(difference(first_glass(), pixel::Image(128, 64, pixel::black)), "");
+        restart(quiet_config() + "fb_format = 'mono1'");
+        EXPECT_EQ(difference(first_glass(), blank), "");
+    }
+}
+
+// Versions up to 1.5 left the layout and the picture in the note, and nothing else.
+TEST_F(Restart, TakesOverFromAnOlderDaemon)
+{
+    start(panel_config("ks0073"));
+    pixel::Image dots(100, 32);
+    dots.at(7, 9) = pixel::black;
+    keep_splash("start", dots);
+    const pixel::Image glass = first_glass();
+    const std::string note =
+        "text 20x4 cells\n" + slurp(daemon->state_dir() + "/ks0073.start.splash");
+    for (const std::string meanwhile : {"", "meanwhile"}) {
+        ASSERT_EQ(daemon->stop().status, 0);
+        write_file(daemon->runtime_dir() + "/.note.ks0073", note);
+        write_file(path, meanwhile);
+        restart();
+        EXPECT_EQ(first_glass() == glass, meanwhile.empty());
+    }
+    EXPECT_EQ(Client(*daemon).rows()[0], "meanwhile");
+}
+
+TEST_F(Restart, ADamagedNoteCostsAWarningButNotWhatTheFileHolds)
+{
+    start(quiet_config());
+    Client(*daemon).set_background(noise(1));
+    const std::string file = daemon->runtime_dir() + "/.note.st7565r";
+    for (const std::size_t length : {0, 3, 40, 1000, 10'000}) {
+        ASSERT_EQ(daemon->stop().status, 0);
+        write_file(file, slurp(file).substr(0, length));
+        restart();
+        EXPECT_EQ(difference(first_glass(), noise(1)), "") << length;
+        EXPECT_THAT(daemon->process().err(), HasSubstr("it is damaged")) << length;
+    }
+}
+
 TEST_F(Restart, AFileOfAnotherLayoutIsNeverShown)
 {
     for (const int signal : {SIGTERM, SIGKILL}) {
