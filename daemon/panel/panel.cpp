@@ -98,6 +98,7 @@ void ServedPanel::shut_down()
     const worker::Controls present = present_controls();
     worker::Controls last = controls_;
     last.power = last.power || splash;
+    last.kept_awake = splash.has_value();
     last.blanked = !splash && blanking_->reason();
     if ((splash || config_.on_exit == config::OnExit::keep) && last != present)
         worker_->set_controls(last);

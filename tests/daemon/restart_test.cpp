@@ -274,6 +274,16 @@ TEST_F(Restart, TheStopSplashWakesASleepingPanel)
     EXPECT_EQ(difference(left_on_the_glass(), noise(1)), "");
 }
 
+TEST_F(Restart, TheStopSplashLightsAPanelThatWentDarkOnTheSamePicture)
+{
+    for (const std::string reason : {"idle_off", "dark_after"}) {
+        start(panel_config("ssd1306") + reason + " = 0.05");
+        keep_splash("stop", noise(1));
+        ASSERT_TRUE(eventually([&] { return Client(*daemon).status()["dark"] == reason; }));
+        EXPECT_EQ(difference(left_on_the_glass(), noise(1)), "") << reason;
+    }
+}
+
 TEST_F(Restart, APictureIsLeftOnTheGlassWithoutTheHolds)
 {
     for (const bool splash : {true, false}) {
