@@ -5,6 +5,7 @@
 #include "config/load.hpp"
 #include "kernel/board.hpp"
 #include "kernel/buses.hpp"
+#include "protocol/limits.hpp"
 
 #include <sys/resource.h>
 #include <sys/utsname.h>
@@ -101,10 +102,27 @@ void Daemon::run()
         publish_status();
         systemd_.ready();
         loop_.run();
+        // A signal can overtake the calls and the ends of connections that came before it.
+        for (std::size_t count = 0; count < protocol::limits::connections && loop_.step();
+             ++count) {
+        }
     }
+    wait_for_goodbyes();
     systemd_.stopping();
     // Before the clients go, or `on_exit = "keep"` would keep a picture without their surfaces.
     panels_.shut_down();
+}
+
+/// A program that is stopped together with us may be about to leave a last picture.
+void Daemon::wait_for_goodbyes()
+{
+    constexpr std::chrono::milliseconds patience{500};
+
+    const auto deadline = std::chrono::steady_clock::now() + patience;
+    panels_.keep_layers();
+    for (Duration left = patience; left > Duration{} && panels_.may_get_goodbye();
+         left = deadline - std::chrono::steady_clock::now())
+        loop_.step(left);
 }
 
 void Daemon::reload()

@@ -32,6 +32,7 @@ public:
     void run();
 
 private:
+    void wait_for_goodbyes();
     void reload();
     void publish_status() const;
 

@@ -76,6 +76,20 @@ void Panels::stop_changed(const std::vector<config::PanelConfig>& wanted)
     }
 }
 
+void Panels::keep_layers()
+{
+    for (const std::shared_ptr<ServedPanel>& panel : panels_)
+        panel->scene().keep_layers();
+}
+
+bool Panels::may_get_goodbye() const
+{
+    return std::any_of(
+        panels_.begin(), panels_.end(), [](const std::shared_ptr<ServedPanel>& panel) {
+            return panel->config().on_exit == config::OnExit::keep && panel->surface_count() > 0;
+        });
+}
+
 void Panels::shut_down()
 {
     for (const std::shared_ptr<ServedPanel>& panel : std::exchange(panels_, {}))

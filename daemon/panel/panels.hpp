@@ -16,6 +16,10 @@ public:
     /// Gives a new worker to each panel whose configuration has changed. If one cannot even be set
     /// up, it throws after starting the rest.
     void configure(const std::vector<config::PanelConfig>& wanted);
+    /// See Scene::keep_layers().
+    void keep_layers();
+    /// Whether a panel that is to keep its picture still has a client with a surface.
+    bool may_get_goodbye() const;
     /// Begins to stop them all, side by side. The destructor waits for that.
     void shut_down();
 

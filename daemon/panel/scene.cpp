@@ -84,6 +84,8 @@ void Scene::commit(LayerId id, const Buffer& buffer, Rect damage, Placement plac
         return;
     }
 
+    layer->is_newer_than_background = true;
+    layer->is_removed = false;
     Rect area = intersection(damage, whole);
     take_snapshot(buffer, area, *layer);
     area.x += layer->placement.x;
@@ -102,10 +104,15 @@ void Scene::move(LayerId id, Placement placement)
 void Scene::remove(LayerId id)
 {
     const std::lock_guard lock(mutex_);
-    if (const auto layer = std::ranges::find(layers_, id, &Layer::id); layer != layers_.end()) {
-        add_damage(layer->dots());
-        layers_.erase(layer);
+    const auto layer = std::ranges::find(layers_, id, &Layer::id);
+    if (layer == layers_.end())
+        return;
+    if (keeps_layers_ && layer->is_newer_than_background) {
+        layer->is_removed = true;
+        return;
     }
+    add_damage(layer->dots());
+    layers_.erase(layer);
 }
 
 void Scene::set_background(const Buffer& buffer, int x, int y, Rest rest)
@@ -114,6 +121,9 @@ void Scene::set_background(const Buffer& buffer, int x, int y, Rest rest)
     take_snapshot(buffer, {0, 0, buffer.width, buffer.height}, layer);
 
     const std::lock_guard lock(mutex_);
+    std::erase_if(layers_, [](const Layer& above) { return above.is_removed; });
+    for (Layer& above : layers_)
+        above.is_newer_than_background = false;
     if (rest == Rest::paper)
         background_ = blank_frame(geometry_);
     draw(layer, bounds(), background_);

@@ -53,6 +53,10 @@ public:
     /// These two ignore a layer that was never committed.
     void move(LayerId id, Placement placement);
     void remove(LayerId id);
+    /// From now on, a layer that is removed stays in the picture for as long as it is newer than
+    /// the bottom layer. So a program that ends while the daemon stops is still seen, or its
+    /// goodbye is.
+    void keep_layers() { keeps_layers_ = true; }
 
     /// Puts the buffer into the bottom layer at (x, y).
     void set_background(const Buffer& buffer, int x, int y, Rest rest = Rest::paper);
@@ -77,6 +81,8 @@ private:
         pixel::Image gray;
         std::vector<text::Cell> cells;
         int columns = 0;
+        bool is_newer_than_background = true;
+        bool is_removed = false;
 
         pixel::Rect dots() const;
     };
@@ -96,6 +102,7 @@ private:
     mutable std::mutex mutex_;
     display::Frame background_;
     std::vector<Layer> layers_; ///< From the bottom.
+    bool keeps_layers_ = false;
     pixel::Rect damage_;
 };
 

@@ -67,9 +67,10 @@ void Loop::run()
         checked(sd_event_run(loop_.get(), UINT64_MAX), "run");
 }
 
-bool Loop::step()
+bool Loop::step(Duration patience)
 {
-    return checked(sd_event_run(loop_.get(), 0), "run") > 0;
+    const auto microseconds = std::chrono::ceil<std::chrono::microseconds>(patience).count();
+    return checked(sd_event_run(loop_.get(), microseconds), "run") > 0;
 }
 
 IoWatch::IoWatch(Loop& loop, int fd, std::uint32_t events,

@@ -27,8 +27,8 @@ public:
     /// Until quit().
     void run();
     void quit() { quit_ = true; }
-    /// Calls one callback that is due, if there is any, and never waits.
-    bool step();
+    /// Calls one callback. False if none came due within `patience`.
+    bool step(Duration patience = {});
 
     sd_event* get() const { return loop_.get(); }
 

@@ -83,6 +83,43 @@ TEST_F(Restart, StoppingCarriesOutOnExit)
     }
 }
 
+TEST_F(Restart, WhatIsKeptOfAProgramThatEndsAtTheSameTime)
+{
+    const pixel::Image below = noise(1);
+    const pixel::Image surface = noise(2);
+    const pixel::Image goodbye = noise(3);
+    // The program says goodbye (g) and ends (e), and the daemon is told to stop (s).
+    for (const auto& [order, kept] : {std::pair{"es", below},
+                                      {"se", surface},
+                                      {"ges", goodbye},
+                                      {"gse", goodbye},
+                                      {"sge", goodbye}}) {
+        start(quiet_config() + "on_exit = 'keep'");
+        std::optional<Client> program(*daemon);
+        program->set_background(below);
+        const Canvas canvas = program->create();
+        canvas.draw(surface);
+        program->commit(canvas);
+        canvas.draw(goodbye);
+
+        // While the daemon is held up, it finds what has happened all at once.
+        daemon->process().signal(SIGSTOP);
+        for (const char event : std::string_view(order)) {
+            if (event == 'g') {
+                program->send_raw(raw_call("SetBackground", {{"surface", canvas.id}}));
+            } else if (event == 'e') {
+                program.reset();
+            } else {
+                daemon->process().signal(SIGTERM);
+                daemon->process().signal(SIGCONT);
+                ASSERT_TRUE(eventually(
+                    [&] { return !std::filesystem::exists(daemon->runtime_dir() + "/socket"); }));
+            }
+        }
+        EXPECT_EQ(difference(left_on_the_glass(), kept), "") << order;
+    }
+}
+
 TEST_F(Restart, AStopFirstShowsWhatWasLastWritten)
 {
     start(panel_config("ks0073") + "on_exit = 'keep'\nmax_fps = 0.1\n");
