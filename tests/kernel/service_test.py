@@ -143,6 +143,15 @@ class Configured(unittest.TestCase):
         self.assertEqual(set(self.dots.glass(self.wires)[-128 * 64:]), {255})
         self.assertEqual([sysfs_number(light) for light in lights], [0, 0])
 
+    def test_a_stream_takes_no_room_even_in_a_file_that_was_deleted(self) -> None:
+        path = Path("/run/lcdfb/dots.fb")
+        with path.open("wb", buffering=0) as stream:
+            for _ in "named", "deleted":
+                stream.write(bytes(range(256)) * 8192)
+                eventually(lambda: os.fstat(stream.fileno()).st_blocks < 1024, "it is freed")
+                path.unlink()
+                eventually(path.exists, "the file is back")
+
     def test_an_outsider_is_refused_and_a_member_cannot_reach_the_bus(self) -> None:
         self.assertIn("group", run(*as_user("outsider"), "lcdfbctl", "list", status=1))
         for user, path in [("outsider", "/run/lcdfb/dots.fb"), ("member", "/dev/spidev0.0")]:
