@@ -60,13 +60,14 @@ It stays in the foreground and logs to standard error.
 	Reload the configuration. A changed panel's chip is restarted, and the others
 	are left alone. Pictures, controls and clients carry on, except that a control
 	whose key was edited takes the new value. A change of size, gray levels, paper
-	or *fb_format* ends the panel's surfaces, and one of size its bottom layer
-	too. A broken file is reported and changes nothing.
+	or *fb_format* ends the panel's surfaces; see also RELOADS AND RESTARTS. A
+	broken file is reported and changes nothing.
 
 *SIGTERM*, *SIGINT*
 	Leave each panel's stop splash on the glass, or else carry out its *on_exit*;
 	save the settings, and exit. A picture that is left is the last one written,
-	and gets up to 5 seconds on a slow bus.
+	and gets up to 5 seconds on a slow bus. With *on_exit* = *keep*, programs that
+	have a surface get half a second to leave a goodbye in the bottom layer.
 
 # THE FRAMEBUFFER FILE
 
@@ -75,10 +76,9 @@ _PANEL.fb_ in the runtime folder is the panel's bottom layer, in its
 mapping changes without notice, so while a process has the file open or mapped
 for writing it is also read 50 times a second, slowing to 8 as it stays still.
 
-The file and the bottom layer outlast a restart, so a program that has it mapped
-goes on drawing. It is replaced only when the panel's size or *fb_format*
-changes. After a crash the picture is what the file holds: one of text cannot
-hold a picture, nor one of pixels a character panel's text.
+The bottom layer is whatever came last: a write to the file, or a client's
+picture. A client's picture is copied to the file. If a writer is in the middle
+of a stream or of lines of text, or the copy fails, it is made later.
 
 A file shorter than a frame waits for its writer to finish, and then covers the
 top of the picture. Of a longer one the newest whole frame shows, and the space
@@ -87,15 +87,46 @@ deleting it leaves the glass as it is. A tenth of a second after any of these,
 once no writer is left, it is one whole frame again.
 
 With *fb_format* text it holds lines, which are read as *lcdfbctl*(1) describes
-under TEXT. The last ones show, cut at the panel's width. An
-empty file changes nothing; an empty line clears the panel. What is drawn by other
-means while a writer has the file open reaches the file only when it closes. The
-writer's further lines follow below it.
+under TEXT. The last ones show, cut at the panel's width. An empty file changes
+nothing; an empty line clears the panel. Lines that are appended follow below
+what is on the panel, also if a client drew that. If more than 1 MiB comes at
+once, the middle of it is skipped.
 
 The daemon learns of writers by taking a read lease for an instant, so an open
 for writing with *O_NONBLOCK* can, rarely, fail with *EAGAIN*. Where leases are
 not granted, as with _fs.leases-enable_ at 0, a program that only maps the file
 is not seen until it closes it.
+
+# RELOADS AND RESTARTS
+
+The file and the bottom layer outlast a reload and a restart alike, so a program
+that has the file open or mapped goes on drawing. What it wrote while the daemon
+was stopped is shown at the next start. These changes of the configuration
+affect them:
+
+[[ *Change*
+:[ *Bottom layer*
+:[ *File*
+|  The size, also through *rotate*
+:  Blank
+:  Replaced
+|  *fb_format*
+:  Stays
+:  Replaced
+|  From an LCD to an OLED, or back
+:  Stays, but a blank one stays blank
+:  Stays
+
+A program that still has a replaced or deleted file open no longer reaches the
+panel. The daemon logs that once, and frees what the program writes until it
+closes the file.
+
+While the daemon is stopped, nothing frees the frames of a program that streams
+into the file. They fill _/run_, by 12 MB a minute for 128x64 gray8 at 25 frames
+a second. Stop such a program too, or have it seek to the start for each frame.
+
+After a crash the picture is what the file holds. A text file cannot hold a
+picture, and a pixel file cannot hold a character panel's text.
 
 # SAVED SETTINGS
 
@@ -163,7 +194,10 @@ _/run/lcdfb/PANEL.fb_
 	A framebuffer file. Mode 0660.
 
 _/run/lcdfb/.note.PANEL_
-	That file's layout and the last picture, for the next start.
+	That file's layout, how far it was read and the last picture, for the next start.
+
+_/run/lcdfb/.old.\*_
+	Replaced framebuffer files, for as long as a program has them open.
 
 _/var/lib/lcdfb/_
 	The saved settings and the splashes.
