@@ -59,10 +59,9 @@ void OldFiles::add_if_deleted(OpenFile file)
 void OldFiles::add(Old old)
 {
     if (old.file.has_writer() == true)
-        log::warning(
-            "a program still has an earlier framebuffer file open, {}; what it writes there "
-            "is thrown away, so start the program again",
-            old.hidden_path.empty() ? "the deleted " + old.file.path() : "now " + old.file.path());
+        log::warning("a program still has the old file {}{} open; what it writes there is thrown "
+                     "away, so start the program again",
+                     old.file.path(), old.hidden_path.empty() ? " (deleted)" : "");
     files_.push_back(std::move(old));
     if (!timer_.running())
         timer_.start(sweep_interval);

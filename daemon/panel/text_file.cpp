@@ -16,9 +16,23 @@ constexpr std::int64_t largest_read = std::int64_t{512} * 1024;
 /// Of UTF-16. Reading never starts within a unit.
 constexpr std::int64_t unit_size = 2;
 
-std::string read_from(const OpenFile& file, std::int64_t begin)
+std::int64_t start_of_unit(std::int64_t offset)
 {
-    return file.read(begin, std::min(file.size(), begin + largest_read));
+    return offset - offset % unit_size;
+}
+
+/// Whether the last `length` bytes push all earlier lines off the panel.
+bool ends_in_a_page(const OpenFile& file, std::int64_t length, int rows)
+{
+    return file.size() > length &&
+           std::ranges::count(file.read(file.size() - length, file.size()), '\n') > rows;
+}
+
+/// The bytes of the bookmark, and all after them if that is at most twice `most`; else `most`.
+std::string read_on(const OpenFile& file, const Bookmark& mark, std::int64_t most)
+{
+    const bool is_much = file.size() - mark.end > 2 * most;
+    return file.read(mark.begin, is_much ? start_of_unit(mark.end + most) : file.size());
 }
 
 /// Whether `bytes`, which were read from the bookmark's beginning on, continue what it marks.
@@ -60,8 +74,8 @@ bool feed(text::Parser& parser, std::string_view bytes)
 
 Bookmark mark_end(const OpenFile& file, std::int64_t begin, std::string_view bytes)
 {
-    std::int64_t skipped = std::max<std::int64_t>(std::ssize(bytes) - bookmark_size, 0);
-    skipped -= skipped % unit_size;
+    const std::int64_t skipped =
+        start_of_unit(std::max<std::int64_t>(std::ssize(bytes) - bookmark_size, 0));
     return Bookmark::of(file, begin + skipped, bytes.substr(static_cast<std::size_t>(skipped)));
 }
 
@@ -97,25 +111,29 @@ bool TextFile::read(OpenFile& file, Writer writer, FileState& state, Scene& scen
     // A page that is written line by line should not show half done.
     if (writer == Writer::arriving && file.size() <= bookmark_size)
         return false;
-    std::int64_t begin = state.bookmark.begin;
-    std::string bytes = read_from(file, begin);
+    const int rows = geometry_.rows;
+    const std::int64_t size = file.size();
+    const std::int64_t most =
+        ends_in_a_page(file, bookmark_size, rows) ? bookmark_size : largest_read;
+    std::string bytes = read_on(file, state.bookmark, most);
     const bool goes_on = has_only_grown(file, state.bookmark, bytes);
+    if (!goes_on)
+        bytes = read_on(file, {}, most);
+    std::int64_t begin = goes_on ? state.bookmark.begin : 0;
     const auto known = static_cast<std::size_t>(goes_on ? state.bookmark.end - begin : 0);
     // The end of the text can change what it shows, though no byte has changed.
     const bool ends = goes_on && state.is_source && writer == Writer::none;
     if (goes_on && known == bytes.size() && !ends)
         return false;
-    if (!goes_on && std::exchange(begin, 0) > 0)
-        bytes = read_from(file, 0);
 
-    text::Parser parser = goes_on ? resume(file, state, bytes.substr(0, known), geometry_.rows)
-                                  : text::Parser(geometry_.rows);
+    text::Parser parser =
+        goes_on ? resume(file, state, bytes.substr(0, known), rows) : text::Parser(rows);
     bool has_news = feed(parser, std::string_view(bytes).substr(known));
-    if (const std::int64_t end = begin + largest_read; end < file.size()) {
-        begin = std::max(end, file.size() - largest_read + file.size() % unit_size);
-        bytes = read_from(file, begin);
+    if (const std::int64_t end = begin + std::ssize(bytes); end < size - most) {
+        begin = start_of_unit(size - most);
+        bytes = file.read(begin, size);
         has_news = feed(parser, bytes) || has_news;
-        if (file.has_data(end, begin) && std::ranges::count(bytes, '\n') <= geometry_.rows)
+        if (file.has_data(end, begin) && !ends_in_a_page(file, most, rows))
             warn_(Error("too much text came into {} at once, so lines may be missing; pipe it into "
                         "`lcdfbctl text` instead",
                         file.path()));
