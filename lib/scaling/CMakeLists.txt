@@ -1,1 +1,3 @@
-lcdfb_library(scaling SOURCES denoiser.cpp dither.cpp fit.cpp line_art.cpp USES lcdfb::pixel)
+lcdfb_library(scaling
+  SOURCES backing.cpp denoiser.cpp dither.cpp fit.cpp line_art.cpp modules.cpp
+  USES lcdfb::pixel)

@@ -1,5 +1,7 @@
 #include "scaling/fit.hpp"
 
+#include "scaling/modules.hpp"
+
 #include <array>
 #include <cstdlib>
 
@@ -58,6 +60,17 @@ Placement placement(Rect picture, const Target& target)
     const Rect common = pixel::intersection(picture, panel);
     return {centred(common.width, common.height, picture),
             centred(common.width, common.height, panel)};
+}
+
+/// The picture with a whole number of dots for each module, if it is made of modules.
+std::optional<Image> in_whole_modules(const Image& picture, const Target& target, bool codes_only)
+{
+    const Rect panel{0, 0, target.width, target.height};
+    if (target.fit != Fit::contain || picture.bounds() == panel)
+        return std::nullopt;
+    if (const std::optional<QrCode> code = find_qr_code(picture))
+        return scale_qr_code(*code, panel);
+    return codes_only ? std::nullopt : scale_enlarged_art(picture, panel);
 }
 
 /// Off by one still counts: programs round a level's gray in different ways.
@@ -139,8 +152,9 @@ Image fit(const Image& picture, const Target& target)
         return picture;
 
     const Placement place = placement(picture.bounds(), target);
-    Image part = resample(picture, place.from, place.to.width, place.to.height);
-    if (!place.shrinks() && is_on_levels(picture, target.levels))
+    const std::optional<Image> whole = in_whole_modules(picture, target, false);
+    Image part = whole ? *whole : resample(picture, place.from, place.to.width, place.to.height);
+    if ((whole || !place.shrinks()) && is_on_levels(whole ? part : picture, target.levels))
         return mount(std::move(part), target, Dither::none);
 
     const std::optional<Tones> tones =
@@ -151,8 +165,14 @@ Image fit(const Image& picture, const Target& target)
 Image FilmFitter::fit(const Image& frame)
 {
     const Placement place = placement(frame.bounds(), target_);
-    last_ = resample(frame, place.from, place.to.width, place.to.height);
-    if (!place.shrinks() && is_on_levels(frame, target_.levels)) {
+    std::optional<Image> whole = in_whole_modules(frame, target_, changed_grid_);
+    // Frames that each took their own grid would jump in size.
+    if (!changed_grid_ && !last_.pixels.empty() && (!whole || whole->bounds() != last_.bounds())) {
+        changed_grid_ = true;
+        whole = in_whole_modules(frame, target_, true);
+    }
+    last_ = whole ? *whole : resample(frame, place.from, place.to.width, place.to.height);
+    if ((whole || !place.shrinks()) && is_on_levels(whole ? last_ : frame, target_.levels)) {
         denoiser_.reset();
         move_to_levels(last_, last_.bounds(), target_.levels, Dither::none);
         tones_.reset();

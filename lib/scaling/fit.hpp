@@ -34,7 +34,8 @@ struct Target {
 };
 
 /// The picture, centred, in the target's size and on its levels. One that is on those levels
-/// already is dithered only if it has to shrink.
+/// already is dithered only if it has to shrink. With Fit::contain, a QR code or art that was
+/// enlarged by a whole number gets a whole number of dots for each module.
 pixel::Image fit(const pixel::Image& picture, const Target& target);
 
 /// fit() for the frames of a film, which keeps what is still from flickering.
@@ -50,6 +51,7 @@ private:
     Target target_;
     Denoiser denoiser_;
     bool had_shading_ = false;
+    bool changed_grid_ = false;
     pixel::Image last_;          ///< Scaled, but not yet on the target's levels.
     std::optional<Tones> tones_; ///< Its tones, if it is line art.
 };

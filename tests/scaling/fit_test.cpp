@@ -1,6 +1,7 @@
 #include "scaling/fit.hpp"
 
 #include "pixel/quantise.hpp"
+#include "scaling/backing.hpp"
 
 #include <gmock/gmock.h>
 
@@ -114,7 +115,9 @@ Image code(int module_size, int ground, int ink)
     const Image modules = painted(37, 37, [&](int x, int y) {
         return std::min(x, y) >= 4 && std::max(x, y) < 33 && random() % 2 == 0 ? ink : ground;
     });
-    return resample(modules, modules.bounds(), 37 * module_size, 37 * module_size);
+    Image art = resample(modules, modules.bounds(), 37 * module_size, 37 * module_size);
+    art.at(0, 0) ^= 1; // Off the grid, so that the squares may fall between dots.
+    return art;
 }
 
 TEST(LineArt, IsNotDitheredUnlessAskedFor)
@@ -129,8 +132,8 @@ TEST(LineArt, IsNotDitheredUnlessAskedFor)
 TEST(LineArt, ComesOutBlackAndWhiteInAnyTwoColours)
 {
     const Target square{.width = 74, .height = 74, .dithers_line_art = false};
-    EXPECT_EQ(fit(code(4, 250, 170), square), code(2, pixel::white, pixel::black));
-    EXPECT_EQ(fit(code(4, 30, 110), square), code(2, pixel::black, pixel::white));
+    EXPECT_EQ(fit(code(4, 250, 170), square), fit(code(2, pixel::white, pixel::black), square));
+    EXPECT_EQ(fit(code(4, 30, 110), square), fit(code(2, pixel::black, pixel::white), square));
 }
 
 TEST(LineArt, KeepsLinesThatAreThinnerThanADot)
@@ -278,6 +281,121 @@ TEST(Film, KeepsLineArtCrispUntilItShowsShading)
     EXPECT_EQ(fitter.fit(art), fit(art, undithered));
     fitter.fit(Image(111, 111, 100));
     EXPECT_EQ(fitter.fit(art), fit(art, dithered));
+}
+
+Image enlarged(const Image& picture, int times)
+{
+    return resample(picture, picture.bounds(), picture.width * times, picture.height * times);
+}
+
+Image centred_on(Image ground, const Image& picture)
+{
+    paste(ground, ground.bounds(), picture, (ground.width - picture.width) / 2,
+          (ground.height - picture.height) / 2);
+    return ground;
+}
+
+Image framed(const Image& picture, int margin)
+{
+    return centred_on(Image(picture.width + 2 * margin, picture.height + 2 * margin), picture);
+}
+
+/// The finders and timing lines of a QR code, among random modules.
+Image qr_code(int side)
+{
+    std::mt19937 random(3);
+    return painted(side, side, [&](int x, int y) {
+        for (const auto& [across, down] : {std::pair(3, 3), {side - 4, 3}, {3, side - 4}}) {
+            if (const int ring = std::max(std::abs(x - across), std::abs(y - down)); ring <= 4)
+                return ring == 2 || ring == 4 ? 255 : 0;
+        }
+        return x == 6 || y == 6 ? (x + y) % 2 * 255 : static_cast<int>(random() % 2) * 255;
+    });
+}
+
+TEST(Modules, OfAQrCodeGetWholeDotsFromAPictureOfAnySize)
+{
+    const Image code = framed(qr_code(29), 4);
+    for (const int size : {37, 111, 200, 259, 1000}) {
+        const Image picture = resample(code, code.bounds(), size, size);
+        EXPECT_EQ(fit(picture, {84, 48}), centred_on(Image(84, 48), code)) << size;
+        EXPECT_EQ(fit(picture, {160, 160, 32}), centred_on(Image(160, 160), enlarged(code, 4)));
+        EXPECT_EQ(FilmFitter({84, 48}).fit(picture), fit(picture, {84, 48}));
+    }
+}
+
+TEST(Modules, OfAQrCodeGetAQuietZoneWhateverTheMarginWas)
+{
+    const Image code = qr_code(21);
+    const Target oled{.width = 128, .height = 64, .paper = pixel::black};
+    for (const int margin : {0, 7, 20, 301})
+        EXPECT_EQ(fit(framed(enlarged(code, 5), margin), oled),
+                  centred_on(Image(128, 64, pixel::black), enlarged(framed(code, 4), 2)))
+            << margin;
+}
+
+Image sprite(unsigned seed)
+{
+    std::mt19937 random(seed);
+    return painted(14, 14, [&](int, int) { return random() % 2 * 255; });
+}
+
+TEST(Modules, OfEnlargedArtGetWholeDots)
+{
+    const Image art = sprite(4);
+    EXPECT_EQ(fit(enlarged(art, 7), {84, 48}), centred_on(Image(84, 48), enlarged(art, 3)));
+    EXPECT_EQ(fit(enlarged(art, 3), usual), centred_on(Image(128, 64), enlarged(art, 4)));
+    EXPECT_EQ(fit(framed(enlarged(art, 5), 4), usual),
+              centred_on(Image(128, 64), enlarged(art, 4)));
+
+    Image in_a_corner(400, 400);
+    paste(in_a_corner, in_a_corner.bounds(), enlarged(art, 3), 350, 8);
+    const Image shown = fit(in_a_corner, usual);
+    EXPECT_EQ(resample(shown, inked_area(shown), 14, 14), art);
+    EXPECT_EQ(inked_area(shown).width, 14);
+}
+
+TEST(Modules, AreLeftAloneByOtherFits)
+{
+    const Image art = enlarged(sprite(4), 3);
+    EXPECT_EQ(fit(art, {128, 64, 2, Fit::none}), centred_on(Image(128, 64), art));
+    EXPECT_EQ(inked_area(fit(art, {128, 64, 2, Fit::stretch})), (pixel::Rect{0, 0, 128, 64}));
+}
+
+TEST(Modules, DoNotMakeAFilmJumpToAndFro)
+{
+    const Image art = enlarged(sprite(4), 3);
+    Image off_the_grid = art;
+    invert(off_the_grid, {1, 1, 1, 1});
+    FilmFitter fitter(usual);
+    EXPECT_EQ(inked_area(fitter.fit(art)).height, 56);
+    EXPECT_EQ(inked_area(fitter.fit(enlarged(sprite(5), 3))).height, 56);
+    EXPECT_EQ(inked_area(fitter.fit(off_the_grid)).height, 64);
+    EXPECT_EQ(inked_area(fitter.fit(art)).height, 64);
+}
+
+TEST(Backing, DrawsAnIconOfThePapersColourInInk)
+{
+    const Image alpha = one_row({0, 51, 255, 255});
+    const auto on = [&](std::uint8_t paper, const std::vector<std::uint8_t>& grays,
+                        int levels = 2) {
+        return Backing({.levels = levels, .paper = paper}).flatten(one_row(grays), alpha).pixels;
+    };
+    EXPECT_THAT(on(pixel::white, {0, 51, 255, 250}), ElementsAre(255, 204, 0, 0));
+    EXPECT_THAT(on(pixel::black, {0, 0, 30, 30}), ElementsAre(0, 51, 255, 255));
+    EXPECT_THAT(on(pixel::white, {0, 0, 30, 30}), ElementsAre(255, 204, 30, 30));
+    EXPECT_THAT(on(pixel::white, {0, 255, 255, 0}), ElementsAre(255, 255, 255, 0));
+    EXPECT_THAT(on(pixel::black, {0, 100, 100, 100}, 16), ElementsAre(0, 20, 100, 100));
+}
+
+TEST(Backing, KeepsTheColoursOfAFilmOnceTheyHaveMattered)
+{
+    const Image alpha = one_row({0, 255, 255});
+    Backing backing({});
+    EXPECT_THAT(backing.flatten(Image(3, 1), Image(3, 1, 0)).pixels, ElementsAre(255, 255, 255));
+    EXPECT_THAT(backing.flatten(Image(3, 1), alpha).pixels, ElementsAre(255, 0, 0));
+    EXPECT_THAT(backing.flatten(one_row({0, 0, 255}), alpha).pixels, ElementsAre(255, 0, 255));
+    EXPECT_THAT(backing.flatten(Image(3, 1), alpha).pixels, ElementsAre(255, 255, 255));
 }
 
 TEST(Resample, WeighsEachPixelByItsArea)
