@@ -17,8 +17,7 @@ headers.")
 set(font_libraries "libfontconfig1, libfreetype6, libfribidi0, libharfbuzz0b")
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-dejavu-core, ${font_libraries}, systemd | systemd-sysusers")
 # Text needs xfonts-base, but Debian's policy forbids depending on an X font.
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
-    "librsvg2-common, python3, python3-pil, udev, webp-pixbuf-loader, xfonts-base")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "librsvg2-common, python3, python3-pil, udev, xfonts-base")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
     "fonts-unifont, fonts-wqy-microhei, gpiod, i2c-tools, python3-luma.core, python3-numpy")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)

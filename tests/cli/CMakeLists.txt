@@ -11,3 +11,4 @@ lcdfb_test(cli
           setup_test.cpp text_test.cpp tune_test.cpp watch_test.cpp
   USES lcdfb::client lcdfb::codec lcdfb::controller lcdfb::drawing
   LABELS process commands)
+target_compile_definitions(test_cli PRIVATE LCDFB_PIXBUF="$<TARGET_FILE:lcdfbctl-pixbuf>")

@@ -36,15 +36,25 @@ std::vector<std::string> pictures_in(std::string_view kind)
     return paths;
 }
 
-std::vector<codec::DecodedFrame>
-decode_all(const std::string& path, const codec::DecodeOptions& request = {.all_frames = true})
+std::vector<codec::DecodedFrame> decode_all(const std::string& path,
+                                            codec::DecodeOptions request = {.all_frames = true})
 {
+    request.converter = LCDFB_PIXBUF;
     codec::Input input(path);
     const auto frames = codec::open_picture(input, request);
     std::vector<codec::DecodedFrame> all;
     while (std::optional<codec::DecodedFrame> frame = frames->next())
         all.push_back(std::move(*frame));
     return all;
+}
+
+pixel::Image over(int paper, const codec::Picture& picture)
+{
+    pixel::Image flat = picture.gray;
+    for (std::size_t i = 0; i < picture.alpha.pixels.size(); ++i)
+        flat.pixels[i] = static_cast<std::uint8_t>(paper + (flat.pixels[i] - paper) *
+                                                               picture.alpha.pixels[i] / 255);
+    return flat;
 }
 
 int largest_error(const pixel::Image& actual, const pixel::Image& expected)
@@ -63,11 +73,12 @@ void expect_agreement_on(std::uint8_t paper, const std::string& ending)
         SCOPED_TRACE(path);
         const std::vector<pixel::Image> expected = parse_pgms(slurp(path + ending));
         std::vector<codec::DecodedFrame> frames;
-        EXPECT_NO_THROW(frames = decode_all(path, {.paper = paper, .all_frames = true}));
+        EXPECT_NO_THROW(frames = decode_all(path));
         EXPECT_EQ(frames.size(), expected.size());
         // Colour and transparency round in their own ways.
         for (std::size_t i = 0; i < std::min(frames.size(), expected.size()); ++i)
-            EXPECT_LE(largest_error(frames[i].picture, expected[i]), 2) << "frame " << i;
+            EXPECT_LE(largest_error(over(paper, frames[i].picture), expected[i]), 2)
+                << "frame " << i;
     }
 }
 
@@ -76,7 +87,7 @@ TEST(Codec, AgreesWithPillowOnEveryKindOfPicture)
     expect_agreement_on(pixel::white, ".white");
 }
 
-TEST(Codec, PutsBlackPaperBehindWhatIsTransparent)
+TEST(Codec, KeepsWhatIsTransparent)
 {
     expect_agreement_on(pixel::black, ".black");
 }
@@ -86,7 +97,8 @@ TEST(Codec, KeepsGraysExact)
     for (const char* name : {"gray.png", "gray16.png", "rgb16.png", "interlaced.png", "gray.bmp",
                              "still.gif", "wide.pgm", "ascii.pgm"}) {
         const std::string path = made_pictures() / "good/" + name;
-        EXPECT_EQ(decode_all(path).at(0).picture, parse_pgms(slurp(path + ".white")).at(0)) << name;
+        EXPECT_EQ(decode_all(path).at(0).picture.gray, parse_pgms(slurp(path + ".white")).at(0))
+            << name;
     }
 }
 
@@ -101,16 +113,16 @@ TEST(Codec, ReadsTheDelaysOfAnimations)
 
 TEST(Codec, GivesAStillOfWhatHasSeveralFrames)
 {
-    EXPECT_EQ(decode_all(made_pictures() / "good/disposal0_blend0.png", {}).at(0).picture,
+    EXPECT_EQ(decode_all(made_pictures() / "good/disposal0_blend0.png", {}).at(0).picture.gray,
               pixel::Image(8, 4, 0x33));
-    EXPECT_EQ(decode_all(made_pictures() / "bad/pages.tiff", {}).at(0).picture,
-              decode_all(made_pictures() / "good/gray.png").at(0).picture);
+    EXPECT_EQ(decode_all(made_pictures() / "bad/pages.tiff", {}).at(0).picture.gray,
+              decode_all(made_pictures() / "good/gray.png").at(0).picture.gray);
 }
 
 TEST(Codec, DecodesPhotographsSmallAndDrawingsLarge)
 {
     const auto size_of = [](const char* name) {
-        return decode_all(made_pictures() / name, {.detail = 256}).at(0).picture.bounds();
+        return decode_all(made_pictures() / name, {.detail = 256}).at(0).picture.gray.bounds();
     };
     EXPECT_EQ(size_of("large.jpg"), (pixel::Rect{0, 0, 501, 751}));
     EXPECT_EQ(size_of("phone.jpg"), (pixel::Rect{0, 0, 1020, 768}));
@@ -149,14 +161,36 @@ TEST(Codec, RefusesWhatWouldNotFitInMemoryBeforeDecodingIt)
     expect_limit(made_pictures() / "progressive444.jpg", "limit of 26 megapixels");
 
     const TempDir folder;
-    for (const auto& [name, limit] :
-         {std::pair("gray.png", "limit of 200 MiB"), std::pair("rgb.bmp", "limit of 200 MiB"),
-          std::pair("still.gif", "limit of 100 MiB"),
-          std::pair("deflated.tiff", "limit of 100 MiB")}) {
-        const std::string path = folder.write(name, slurp(made_pictures() / "good/" + name));
-        std::filesystem::resize_file(path, 1 << 30);
-        expect_limit(path, limit);
+    const std::string tiff = folder.write("a.tiff", slurp(made_pictures() / "good/deflated.tiff"));
+    std::filesystem::resize_file(tiff, 1 << 30);
+    expect_limit(tiff, "limit of 100 MiB");
+    expect_limit(folder.write("a.webp", "RIFF\1\1\1\x40WEBP"), "limit of 100 MiB");
+}
+
+TEST(Codec, HoldsADrawingToTheLimitOfMemory)
+{
+    EXPECT_THAT([&] { decode_all(made_pictures() / "greedy.svgz"); },
+                testing::ThrowsMessage<Error>(HasSubstr("limit of 300 MiB")));
+}
+
+TEST(Codec, RefusesAStillOfWhatIsDamagedFurtherOn)
+{
+    const TempDir folder;
+    for (const char* name : {"disposal1.gif", "moving.png", "moving.webp"}) {
+        const std::string whole = slurp(made_pictures() / "good/" + name);
+        const std::string path = folder.write(name, whole.substr(0, whole.size() - 9));
+        codec::Input input(path);
+        EXPECT_THAT([&] { codec::open_picture(input, {})->next(); },
+                    testing::ThrowsMessage<Error>(HasSubstr("ends in the middle")))
+            << name;
     }
+}
+
+TEST(Codec, SaysThatAJpegHasAHole)
+{
+    const Daemon daemon(panel_config("st7565r"));
+    expect_refusal(daemon.ctl({"show", made_pictures() / "hole.jpg"}), 1, "cannot decode");
+    expect_refusal(daemon.ctl({"play", made_pictures() / "hole.jpg"}), 0, "may be damaged");
 }
 
 TEST(Codec, RefusesWhatIsCutShortDamagedOrHuge)
@@ -177,15 +211,39 @@ TEST(Codec, NamesThePackageOfAMissingDecoder)
         return daemon.ctl({"show", made_pictures() / "good/" + name}, {},
                           {"GDK_PIXBUF_MODULE_FILE=/dev/null"});
     };
-    expect_refusal(show("lossy.webp"), 1, "apt install webp-pixbuf-loader");
+    EXPECT_EQ(show("lossy.webp").status, 0);
     expect_refusal(show("bar.svg"), 1, "apt install librsvg2-common");
+}
+
+TEST(Show, DrawsAWhiteIconInInkAndSaysWhenAPictureIsBlank)
+{
+    const Daemon daemon(panel_config("st7565r"));
+    const std::string icon = daemon.folder().write(
+        "icon.pam",
+        std::string("P7\nWIDTH 2\nHEIGHT 1\nDEPTH 2\nMAXVAL 255\nENDHDR\n\xff\xff") + '\0' + '\0');
+    const std::string blank = daemon.folder().write("blank.pgm", "P5 1 1 255\n\xff");
+    pixel::Image expected(128, 64);
+    fill(expected, {0, 0, 64, 64}, pixel::black);
+    for (const char* command : {"show", "play"}) {
+        expect_refusal(daemon.ctl({command, blank}), 0, "all white");
+        EXPECT_EQ(daemon.ctl({command, icon}).err, "");
+        EXPECT_EQ(daemon.glass("st7565r"), expected);
+    }
+}
+
+TEST(Show, SaysWhenAQrCodeHasMoreModulesThanThePanelHasDots)
+{
+    const Daemon daemon(panel_config("st7565r"));
+    const std::string code = made_pictures() / "code.png";
+    EXPECT_EQ(daemon.ctl({"show", code}).err, "");
+    expect_refusal(daemon.ctl({"show", "--area", "0,0,40x20", code}), 0, "21x21 modules");
 }
 
 TEST(Codec, ReadsWhatItWrites)
 {
-    const pixel::Image picture = decode_all(made_pictures() / "good/gray.png").at(0).picture;
+    const pixel::Image picture = decode_all(made_pictures() / "good/gray.png").at(0).picture.gray;
     const TempDir folder;
-    EXPECT_EQ(decode_all(folder.write("a", codec::to_png(picture))).at(0).picture, picture);
+    EXPECT_EQ(decode_all(folder.write("a", codec::to_png(picture))).at(0).picture.gray, picture);
     EXPECT_EQ(parse_pgms(codec::to_pgm(picture)).at(0), picture);
 }
 

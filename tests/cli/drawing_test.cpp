@@ -95,16 +95,6 @@ TEST(Drawing, FailuresLeaveTheGlassAsItWas)
     EXPECT_EQ(daemon.glass("st7565r"), before);
 }
 
-TEST(Drawing, AWhiteIconOnATransparentGroundIsExplained)
-{
-    const Daemon daemon(panel_config("st7565r"));
-    const std::string icon = daemon.folder().write(
-        "icon.pam",
-        std::string("P7\nWIDTH 2\nHEIGHT 1\nDEPTH 2\nMAXVAL 255\nENDHDR\n\xff\xff") + '\0' + '\0');
-    for (const char* command : {"show", "play"})
-        expect_refusal(daemon.ctl({command, icon}), 0, "all white");
-}
-
 TEST(Drawing, ForCoversThePanelAndThenRestoresIt)
 {
     const Daemon daemon(panel_config("ks0073"));

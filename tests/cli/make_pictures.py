@@ -3,6 +3,7 @@
 Beside each good one are its frames as PGMs: NAME.white on white paper, and NAME.black on black.
 """
 
+import base64
 import gzip
 import io
 import random
@@ -123,7 +124,30 @@ def make_bmps():
     runs = b"".join(b"".join(bytes([1, gray]) for gray in samples(range(WIDTH), y)) + b"\0\0"
                     for y in reversed(range(HEIGHT)))
     good("rle.bmp", plain[:30] + struct.pack("<I", 1) + plain[34:54 + 1024] + runs + b"\0\1", GRAY)
+    write("bad/cut_runs.bmp", plain[:30] + struct.pack("<I", 1) + plain[34:54 + 1024] + runs[:-99])
     good("top_down.bmp", plain[:22] + struct.pack("<i", -HEIGHT) + plain[26:], ImageOps.flip(GRAY))
+
+
+    def bmp(header, tables, pixels):
+        start = 14 + len(header) + len(tables)
+        return struct.pack("<2sI4xI", b"BM", start + len(pixels), start) + header + tables + pixels
+
+    def header_of(size, depth, compression):
+        return struct.pack("<I2i2HI20x", size, 8, 4, 1, depth, compression)
+
+    # Masks, and then a palette that nothing needs.
+    good("565.bmp", bmp(header_of(40, 16, 3), struct.pack("<3I", 0xf800, 0x7e0, 0x1f) + bytes(64),
+                        struct.pack("<8H", 0xf800, 0x7e0, 0x1f, *[0xffff] * 5) * 4),
+         stripes([76, 150, 29] + [255] * 5))
+    masks = struct.pack("<4I", 0xff00, 0xff0000, 0xff000000, 0xff).ljust(68, b"\0")
+    good("alpha.bmp", bmp(header_of(108, 32, 3) + masks, b"", b"\xffPPP\0PPP" * 16),
+         stripes([80, None] * 4))
+    good("os2.bmp", bmp(struct.pack("<I4H", 12, 8, 4, 1, 4), b"PPP\0\0\0", b"\1\1\0\0" * 4),
+         stripes([80, 0, 80, 0] + [80] * 4))
+    # A run, a jump, and three pixels as they are.
+    good("rle4.bmp", bmp(header_of(40, 4, 2), b"PPP\0\xa0\xa0\xa0\0",
+                         b"\3\1\0\2\2\0\0\3\x11\0\0\0" * 4 + b"\0\1"),
+         stripes([80, 160, 80, 0, 0, 160, 160, 80]))
 
 
 def make_text_formats():
@@ -175,6 +199,19 @@ def make_other_formats():
            b'height="4"><rect x="2" width="4" height="4" fill="#505050"/></svg>' % (b" " * 500))
     for name, data in ("bar.svg", svg), ("bar.svgz", gzip.compress(svg)):
         good(name, data, stripes([None] * 2 + [80] * 4 + [None] * 2))
+
+    def holding(picture):
+        return (b'<svg xmlns="http://www.w3.org/2000/svg" xmlns:l="http://www.w3.org/1999/xlink" '
+                b'width="8" height="4"><image width="8" height="4" l:href="data:image/png;base64,'
+                b'%s"/></svg>' % base64.b64encode(picture))
+
+    good("holder.svg", holding(encoded(stripes([80] * 8), "PNG")), stripes([80] * 8))
+    write("bad/holder.svg", holding(encoded(GRAY, "PNG")[:30]))
+    write("greedy.svgz", gzip.compress(holding(png((11000, 11000), 1, 0, 0, [bytes(1375)] * 11000))))
+    turned = Image.Exif()
+    turned[0x0112] = 3
+    good("turned.tiff", encoded(SEE_THROUGH.convert("LA").convert("RGB"), "TIFF", exif=turned),
+         SEE_THROUGH.convert("L").rotate(180))
     write("bad/pages.tiff", encoded(GRAY, "TIFF", save_all=True, append_images=[MONO]))
 
 
@@ -241,7 +278,18 @@ def make_gifs():
         data += endless * (disposal == 1) + frame(0, 0, 1) + frame(2, 1, disposal) + frame(4, 2, 1)
         good(f"disposal{disposal}.gif", data + b";", stripes([0] * 4 + [None] * 4),
              stripes([0] * 2 + [80] * 4 + [None] * 2), stripes(left + [160] * 4))
-    good("still.gif", encoded(GRAY, "GIF"), GRAY)
+    good("interlaced.gif", encoded(GRAY, "GIF", interlace=True), GRAY)
+    good("still.gif", encoded(GRAY, "GIF", interlace=False), GRAY)
+
+
+def make_code():
+    """The finders and timing lines of a QR code."""
+    def gray(x, y):
+        ring = min(max(abs(x - left), abs(y - top)) for left, top in ((3, 3), (17, 3), (3, 17)))
+        return 255 * (ring in (2, 4) if ring <= 4 else (x + y) % 2)
+
+    modules = Image.frombytes("L", (21, 21), bytes(gray(i % 21, i // 21) for i in range(441)))
+    write("code.png", encoded(modules, "PNG"))
 
 
 def make_bad():
@@ -252,6 +300,10 @@ def make_bad():
     damaged = bytearray(encoded(COLOUR, "PNG"))
     damaged[200] ^= 0xff
     write("bad/damaged.png", damaged)
+    write("bad/short.png", png(SIZE, 8, 0, 0, [bytes(WIDTH)] * (HEIGHT - 1)))
+    write("bad/cut_bitmap.ico", encoded(COLOUR, "ICO", bitmap_format="bmp")[:-200])
+    jpeg = encoded(GRAY, "JPEG")
+    write("hole.jpg", jpeg[:-200] + jpeg[-2:])
     write("bad/empty", b"")
     write("bad/prose", b"BMW is not a picture, however it starts.\n")
     write("bad/other_format", encoded(GRAY, "SGI"))
@@ -282,4 +334,5 @@ make_other_formats()
 make_series()
 make_animations()
 make_gifs()
+make_code()
 make_bad()

@@ -1,4 +1,5 @@
 add_subdirectory(codec)
+add_subdirectory(pixbuf)
 
 lcdfbctl_helper(pictures
   SOURCES fitting.cpp picture_file.cpp play.cpp replay.cpp screenshot.cpp show.cpp

@@ -1,4 +1,5 @@
 #include "fitting.hpp"
+#include "common/own_files.hpp"
 
 #include "base/log.hpp"
 #include "client/picture.hpp"
@@ -24,6 +25,11 @@ scaling::Target Fitting::target(const proxy::PanelInfo& panel, scaling::Dither u
     return proxy::target_of(panel, fit_, dither_, usual);
 }
 
+codec::DecodeOptions decode_options(const scaling::Target& target, bool all_frames)
+{
+    return {target.detail(), all_frames, find_own_file("lcdfbctl-pixbuf")};
+}
+
 bool is_blank(const pixel::Image& fitted, const scaling::Target& target)
 {
     return std::ranges::all_of(fitted.pixels, [&](int gray) { return gray == target.paper; });
@@ -32,9 +38,9 @@ bool is_blank(const pixel::Image& fitted, const scaling::Target& target)
 void warn_of_blank(const std::string& file, const scaling::Target& target)
 {
     const bool black = target.paper == pixel::black;
-    log::warning("{0} comes out all {1}, as transparency does on this panel; if it is a {1} icon, "
-                 "give it a {2} ground or {2} ink",
-                 file, black ? "black" : "white", black ? "light" : "dark");
+    log::warning("{} comes out all {}, like this panel's paper; if it is not meant to be blank, "
+                 "make it {}",
+                 file, black ? "black" : "white", black ? "lighter" : "darker");
 }
 
 } // namespace lcdfb::commands

@@ -3,6 +3,7 @@
 #include "common/dither.hpp"
 
 #include "client/panel.hpp"
+#include "codec/frames.hpp"
 #include "scaling/fit.hpp"
 
 namespace lcdfb::commands {
@@ -22,8 +23,9 @@ private:
     std::optional<scaling::Dither> dither_;
 };
 
+codec::DecodeOptions decode_options(const scaling::Target& target, bool all_frames);
+
 bool is_blank(const pixel::Image& fitted, const scaling::Target& target);
-/// An icon on a transparent ground vanishes if it has the paper's colour.
 void warn_of_blank(const std::string& file, const scaling::Target& target);
 
 } // namespace lcdfb::commands

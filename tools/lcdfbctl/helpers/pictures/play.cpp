@@ -2,7 +2,7 @@
 #include "common/canvas.hpp"
 #include "fitting.hpp"
 
-#include "codec/frames.hpp"
+#include "scaling/backing.hpp"
 
 #include <algorithm>
 
@@ -65,12 +65,14 @@ private:
     void decode(codec::Input& input, const scaling::Target& target, Canvas& canvas)
     {
         const std::unique_ptr<codec::Frames> frames = open(input, target);
+        scaling::Backing backing(target);
         scaling::FilmFitter fitter(target);
         recording_.clear();
         recorded_file_ = loops_ ? input.file() : std::nullopt;
         bool has_ink = false;
-        while (const std::optional<codec::DecodedFrame> frame = frames->next()) {
-            Shot shot{fitter.fit(frame->picture),
+        while (std::optional<codec::DecodedFrame> frame = frames->next()) {
+            auto& [gray, alpha] = frame->picture;
+            Shot shot{fitter.fit(backing.flatten(std::move(gray), alpha)),
                       fps_ ? frame_time(*fps_) : frame->delay.value_or(frame_time(default_fps))};
             has_ink = has_ink || !is_blank(shot.picture, target);
             show(shot, canvas);
@@ -106,8 +108,7 @@ private:
     std::unique_ptr<codec::Frames> open(codec::Input& input, const scaling::Target& target) const
     {
         if (!size_ && !format_ && (path_ != "-" || codec::is_picture(input)))
-            return codec::open_picture(
-                input, {.detail = target.detail(), .paper = target.paper, .all_frames = true});
+            return codec::open_picture(input, decode_options(target, true));
         const pixel::Rect size = size_.value_or(pixel::Rect{0, 0, target.width, target.height});
         return codec::open_raw(input, format_.value_or(pixel::Format::gray8), size.width,
                                size.height);

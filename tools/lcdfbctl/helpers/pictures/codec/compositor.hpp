@@ -1,12 +1,10 @@
 #pragma once
 
-#include "codec/loader.hpp"
-
-#include "base/types.hpp"
+#include "codec/frames.hpp"
 
 namespace lcdfb::codec {
 
-/// A frame of an animated PNG or WebP, which changes a part of the picture.
+/// A frame of an animation, which changes a part of the picture.
 struct Patch {
     /// What becomes of the area before the next frame.
     enum class Disposal { keep, clear, restore };
@@ -19,18 +17,18 @@ struct Patch {
 
 class Compositor {
 public:
-    Compositor(const Input& input, int width, int height, std::uint8_t paper)
-        : input_(input), canvas_(width, height, paper), paper_(paper)
-    {
-    }
+    explicit Compositor(pixel::Rect size) : size_(size) {}
 
-    /// Finishes the loader, which has the patch's pixels, and returns the whole picture.
-    pixel::Image add(const Patch& patch, Loader& loader);
+    /// Throws unless the area lies within the picture.
+    void check(const Input& input, pixel::Rect area) const;
+    /// `part` has the patch's size. What lies outside the picture is cut off.
+    DecodedFrame add(const Patch& patch, Picture part);
 
 private:
-    const Input& input_;
-    pixel::Image canvas_;
-    std::uint8_t paper_;
+    Picture canvas_with(const Patch& patch, Picture part) const;
+
+    pixel::Rect size_;
+    std::optional<Picture> canvas_;
 };
 
 } // namespace lcdfb::codec

@@ -25,18 +25,22 @@ int exif_orientation(std::string_view exif)
     return stored_upright;
 }
 
-pixel::Image upright(pixel::Image stored, int orientation)
+Picture upright(Picture picture, int orientation)
 {
     // For the values from 2 on.
     constexpr std::array<pixel::Orientation, 7> turns{
         {{0, true}, {180, false}, {180, true}, {270, true}, {90, false}, {90, true}, {270, false}}};
     if (orientation <= stored_upright || orientation > 8)
-        return stored;
+        return picture;
 
     const pixel::Orientation turn = turns[orientation - 2];
-    pixel::Image picture = turn.swaps_axes() ? pixel::Image(stored.height, stored.width)
-                                             : pixel::Image(stored.width, stored.height);
-    orient(stored, turn, picture);
+    for (pixel::Image* plane : {&picture.gray, &picture.alpha}) {
+        const pixel::Image stored = std::move(*plane);
+        *plane = turn.swaps_axes() ? pixel::Image(stored.height, stored.width)
+                                   : pixel::Image(stored.width, stored.height);
+        if (!stored.pixels.empty())
+            orient(stored, turn, *plane);
+    }
     return picture;
 }
 

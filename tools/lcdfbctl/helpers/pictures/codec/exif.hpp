@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pixel/image.hpp"
+#include "codec/picture.hpp"
 
 #include <string_view>
 
@@ -12,6 +12,6 @@ constexpr int stored_upright = 1;
 int exif_orientation(std::string_view exif);
 
 /// Turns and mirrors a picture as its orientation says.
-pixel::Image upright(pixel::Image stored, int orientation);
+Picture upright(Picture picture, int orientation);
 
 } // namespace lcdfb::codec

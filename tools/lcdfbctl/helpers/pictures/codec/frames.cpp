@@ -1,8 +1,6 @@
 #include "codec/frames.hpp"
 
-#include "base/error.hpp"
 #include "codec/decoders.hpp"
-#include "codec/limit.hpp"
 
 #include <array>
 
@@ -12,6 +10,18 @@ namespace {
 using namespace std::string_view_literals;
 
 using Open = std::unique_ptr<Frames> (*)(Input&, const DecodeOptions&);
+
+template <Picture (*Read)(Input&, const DecodeOptions&)>
+std::unique_ptr<Frames> still(Input& input, const DecodeOptions& options)
+{
+    struct Still : Frames {
+        std::optional<DecodedFrame> next() override { return std::exchange(frame, std::nullopt); }
+        std::optional<DecodedFrame> frame;
+    };
+    auto frames = std::make_unique<Still>();
+    frames->frame = {Read(input, options)};
+    return frames;
+}
 
 struct Signature {
     std::string_view start; ///< `?` stands for any byte.
@@ -25,15 +35,15 @@ std::unique_ptr<Frames> refuse_video(Input& input, const DecodeOptions& /*option
 
 constexpr std::array signatures{
     Signature{"\x89PNG\r\n", open_png},
-    Signature{"\xff\xd8\xff", open_jpeg},
+    Signature{"\xff\xd8\xff", still<read_jpeg>},
     Signature{"GIF87a", open_gif},
     Signature{"GIF89a", open_gif},
     Signature{"RIFF????WEBP", open_webp},
-    Signature{"BM?????????????\0\0\0"sv, open_bmp}, // The zeros are in the header's size.
-    Signature{"II*\0"sv, open_other},               // TIFF
-    Signature{"MM\0*"sv, open_other},
-    Signature{"????ftyp", open_other}, // HEIF, AVIF and MP4
-    Signature{"/* XPM */", open_other},
+    Signature{"BM?????????????\0\0\0"sv, still<read_bmp>}, // The zeros are in the header's size.
+    Signature{"II*\0"sv, still<read_other>},               // TIFF
+    Signature{"MM\0*"sv, still<read_other>},
+    Signature{"????ftyp", still<read_other>}, // HEIF, AVIF and MP4
+    Signature{"/* XPM */", still<read_other>},
     // These would else be played as raw frames.
     Signature{"RIFF????AVI ", refuse_video},
     Signature{"\x1a\x45\xdf\xa3", refuse_video}, // Matroska and WebM
@@ -77,13 +87,13 @@ Open decoder_of(Input& input)
     }
     if (starts_with(input, "P") && byte_is_one_of(input, 1, "1234567") &&
         byte_is_one_of(input, 2, " \t\r\n#"))
-        return open_pnm;
+        return still<read_pnm>;
     // Text may start with a comment, blanks or a byte-order mark.
     if (byte_is_one_of(input, 0, "<#/ \t\r\n\xef")) {
         if (has_near_start(input, "<svg"))
-            return open_svg;
+            return still<read_other>;
         if (has_near_start(input, "define") && has_near_start(input, "_width"))
-            return open_xbm;
+            return still<read_xbm>;
     }
     return nullptr;
 }
@@ -114,28 +124,46 @@ void skip_separator(Input& input)
 /// Pictures of one format, one after another.
 class Series : public Frames {
 public:
-    Series(Input& input, const DecodeOptions& options, Open open)
-        : input_(input), options_(options), open_(open), current_(open(input, options))
+    Series(Input& input, DecodeOptions options, Open open)
+        : input_(input), options_(std::move(options)), open_(open)
     {
     }
 
     std::optional<DecodedFrame> next() override
     {
+        try {
+            return current_ ? next_frame() : first_frame();
+        } catch (const std::bad_alloc&) {
+            throw Error("there is too little memory to decode {}; scale it down first",
+                        input_.name());
+        }
+    }
+
+private:
+    DecodedFrame first_frame()
+    {
+        current_ = open_(input_, options_);
+        std::optional<DecodedFrame> frame = current_->next();
+        if (!frame || frame->picture.gray.pixels.empty())
+            input_.refuse_damaged("it has no pixels");
+        return std::move(*frame);
+    }
+
+    std::optional<DecodedFrame> next_frame()
+    {
         if (std::optional<DecodedFrame> frame = current_->next())
             return frame;
         skip_separator(input_);
         if (decoder_of(input_) == open_) {
-            current_ = open_(input_, options_);
             several_ = true;
-            return current_->next();
+            return first_frame();
         }
         // Cameras and editors append data of their own to a single picture, but not to a PNM.
-        if ((several_ || open_ == open_pnm) && !input_.peek(1).empty())
+        if ((several_ || open_ == still<read_pnm>)&&!input_.peek(1).empty())
             input_.refuse_damaged("there is other data between its pictures");
         return std::nullopt;
     }
 
-private:
     Input& input_;
     DecodeOptions options_;
     Open open_;
@@ -164,7 +192,7 @@ public:
         pixel::Image picture(width_, height_);
         pixel::to_gray(format_, {reinterpret_cast<const std::uint8_t*>(bytes.data()), size},
                        picture.bounds(), picture);
-        return DecodedFrame{std::move(picture)};
+        return DecodedFrame{{std::move(picture)}};
     }
 
 private:
@@ -192,14 +220,16 @@ std::unique_ptr<Frames> open_picture(Input& input, const DecodeOptions& options)
     refuse_if_empty(input);
     if (is_multipart(input))
         skip_separator(input);
-    if (const Open open = decoder_of(input))
-        return std::make_unique<Series>(input, options, open);
-    return open_other(input, options);
+    Open open = decoder_of(input);
+    // Not among the signatures, since dark raw frames can start as an icon does.
+    if (open == nullptr && starts_with(input, "\0\0\1\0"sv))
+        open = still<read_ico>;
+    return std::make_unique<Series>(input, options, open != nullptr ? open : still<read_other>);
 }
 
 std::unique_ptr<Frames> open_raw(Input& input, pixel::Format format, int width, int height)
 {
-    streamed_limit("raw frames").check_size(input, width, height);
+    Limit{"raw frames"}.check(input, width, height);
     refuse_if_empty(input);
     return std::make_unique<RawFrames>(input, format, width, height);
 }

@@ -2,8 +2,8 @@
 
 #include "base/types.hpp"
 #include "codec/input.hpp"
+#include "codec/picture.hpp"
 #include "pixel/format.hpp"
-#include "pixel/image.hpp"
 
 #include <memory>
 #include <optional>
@@ -12,7 +12,7 @@
 namespace lcdfb::codec {
 
 struct DecodedFrame {
-    pixel::Image picture;          ///< Upright, and with paper behind whatever was transparent.
+    Picture picture;               ///< Upright.
     std::optional<Duration> delay; ///< How long it shows, if the file says.
 };
 
@@ -27,10 +27,10 @@ struct DecodeOptions {
     /// A photograph may come smaller than it is, and a vector drawing larger, with at least this
     /// many pixels a side. If it is empty, each comes in its own size.
     std::optional<int> detail;
-    std::uint8_t paper = pixel::white;
     /// Whether frames after the first are wanted. A file whose frames cannot all be had is then
     /// refused.
     bool all_frames = false;
+    std::string converter; ///< The path of lcdfbctl-pixbuf.
 };
 
 /// Whether the input starts with a signature that raw pixels are unlikely to have.

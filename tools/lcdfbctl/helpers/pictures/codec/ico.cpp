@@ -2,57 +2,38 @@
 // bitmaps, and Pillow writes only PNGs.
 
 #include "codec/decoders.hpp"
-#include "codec/loader.hpp"
 #include "codec/numbers.hpp"
 
 namespace lcdfb::codec {
-namespace {
 
-constexpr Limit icon_limit = buffered_limit("ICO");
-constexpr std::size_t icon_header_size = 6;
-constexpr std::size_t icon_entry_size = 16;
-
-/// Where in the file the picture with the most pixels starts.
-std::uint32_t offset_of_largest(Input& input)
+Picture read_ico(Input& input, const DecodeOptions& options)
 {
-    const std::size_t count = number_at(input.peek(icon_header_size), 4, 2, Endian::little);
-    const std::string_view directory = input.peek(icon_header_size + count * icon_entry_size);
-    const auto side_at = [&](std::size_t offset) {
-        const std::uint32_t side = number_at(directory, offset, 1, Endian::little);
-        return side == 0 ? 256 : side;
+    constexpr std::size_t header_size = 6;
+    constexpr std::size_t entry_size = 16;
+    const std::size_t count = number_at(input.peek(header_size), 4, 2, Endian::little);
+    const std::string_view directory = input.peek(header_size + count * entry_size);
+    const auto field = [&](std::size_t offset, int size) -> std::uint64_t {
+        return number_at(directory, offset, size, Endian::little);
     };
-
-    std::uint32_t most_pixels = 0;
-    std::uint32_t offset = 0;
-    for (std::size_t entry = icon_header_size; entry < directory.size(); entry += icon_entry_size) {
-        if (const std::uint32_t pixels = side_at(entry) * side_at(entry + 1);
-            pixels > most_pixels) {
-            most_pixels = pixels;
-            offset = number_at(directory, entry + 12, 4, Endian::little);
-        }
+    const auto side = [&](std::size_t offset) { return (field(offset, 1) + 255) % 256 + 1; };
+    std::size_t largest = header_size;
+    for (std::size_t entry = header_size; entry < directory.size(); entry += entry_size) {
+        if (side(entry) * side(entry + 1) > side(largest) * side(largest + 1))
+            largest = entry;
     }
-    return offset;
-}
 
-} // namespace
-
-std::unique_ptr<Frames> open_ico(Input& input, const DecodeOptions& options)
-{
-    icon_limit.check_file(input);
-    const std::uint32_t offset = offset_of_largest(input);
-    icon_limit.check_bytes(input, offset);
-    const std::size_t signature_end = offset + png_signature.size();
-    const std::string_view start = input.peek(signature_end);
-    if (start.size() < signature_end)
+    const auto start = static_cast<std::size_t>(field(largest + 12, 4));
+    const std::uint64_t end = start + field(largest + 8, 4);
+    input.check_size(end, buffered_bytes);
+    const std::string_view bytes = input.peek(static_cast<std::size_t>(end));
+    if (bytes.size() < end)
         input.refuse_cut_short();
-    if (start.ends_with(png_signature)) {
-        input.skip(offset);
-        return open_png(input, options);
-    }
-
-    Loader loader(input, "image/x-icon", icon_limit);
-    loader.write_rest(input);
-    return std::make_unique<Still>(first_frame(loader.finish(), options.paper));
+    if (!bytes.substr(start).starts_with(png_signature))
+        return read_other(input, {.converter = options.converter});
+    input.skip(start);
+    std::optional<DecodedFrame> frame = open_png(input, {})->next();
+    input.skip_rest();
+    return frame ? std::move(frame->picture) : Picture{};
 }
 
 } // namespace lcdfb::codec

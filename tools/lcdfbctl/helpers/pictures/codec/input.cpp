@@ -1,6 +1,7 @@
 #include "codec/input.hpp"
 
 #include "base/error.hpp"
+#include "base/log.hpp"
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -55,6 +56,7 @@ std::string_view Input::take(std::size_t count)
 {
     const std::string_view bytes = peek(count);
     position_ += bytes.size();
+    taken_ += bytes.size();
     return bytes;
 }
 
@@ -94,11 +96,17 @@ void Input::skip_rest()
 
 std::string Input::take_rest(std::size_t limit)
 {
-    if ((state_ && state_->size > limit) || peek(limit + 1).size() > limit)
-        throw Error("{} is larger than the limit of {} MiB; use a smaller file", name_,
-                    limit >> 20);
+    check_size(state_ ? state_->size : 0, limit);
+    check_size(peek(limit + 1).size(), limit);
     buffer_.erase(0, std::exchange(position_, 0));
     return std::exchange(buffer_, {});
+}
+
+void Input::check_size(std::uint64_t size, std::size_t limit) const
+{
+    if (size > limit)
+        throw Error("{} is larger than the limit of {} MiB; use a smaller file", name_,
+                    limit >> 20);
 }
 
 void Input::refuse_cut_short() const
@@ -117,6 +125,13 @@ void Input::refuse_damaged(std::string_view reason) const
 {
     throw Error("cannot decode {}: {}; copy it again, or have another program convert it", name_,
                 reason);
+}
+
+void Input::warn_damaged(std::string_view reason)
+{
+    if (!std::exchange(warned_, true))
+        log::warning("{} may be damaged: {}; if it looks wrong, copy or make it again", name_,
+                     reason);
 }
 
 } // namespace lcdfb::codec

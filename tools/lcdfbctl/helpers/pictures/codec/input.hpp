@@ -29,11 +29,15 @@ public:
     /// `-` is standard input. `await` comes before each read, for callers with work to do
     /// meanwhile.
     explicit Input(const std::string& path, Await await = {});
+    Input(std::string name, UniqueFd file) : name_(std::move(name)), file_(std::move(file)) {}
 
     /// For messages.
     const std::string& name() const { return name_; }
     /// As it was when it was opened. Empty for a pipe or a device.
     const std::optional<FileState>& file() const { return state_; }
+
+    /// How many bytes have been taken.
+    std::uint64_t offset() const { return taken_; }
 
     /// The next `count` bytes, or fewer at the end. The view lasts until the next call.
     std::string_view peek(std::size_t count);
@@ -49,9 +53,13 @@ public:
     /// All that is left. Throws if that is more than `limit` bytes.
     std::string take_rest(std::size_t limit);
 
+    /// Throws if `size` bytes are more than the limit.
+    void check_size(std::uint64_t size, std::size_t limit) const;
     [[noreturn]] void refuse_cut_short() const;
     [[noreturn]] void refuse_video() const;
     [[noreturn]] void refuse_damaged(std::string_view reason) const;
+    /// For damage that leaves a picture to show. Only the first call prints.
+    void warn_damaged(std::string_view reason);
 
 private:
     std::string name_;
@@ -60,7 +68,9 @@ private:
     Await await_;
     std::string buffer_;
     std::size_t position_ = 0;
+    std::uint64_t taken_ = 0;
     bool ended_ = false;
+    bool warned_ = false;
 };
 
 } // namespace lcdfb::codec

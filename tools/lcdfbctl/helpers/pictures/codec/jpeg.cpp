@@ -1,130 +1,168 @@
-// gdk-pixbuf decodes the pixels. The markers are followed here, to find where a picture of a
-// stream ends, whether it is whole, and how much memory it will take. Names are ITU-T T.81's.
-
 #include "codec/decoders.hpp"
-#include "codec/loader.hpp"
-#include "codec/numbers.hpp"
+#include "codec/exif.hpp"
+#include "codec/guard.hpp"
+
+#include <array>
+#include <cstdio>
+
+#include <jpeglib.h>
+// This needs the one above.
+#include <jerror.h>
 
 namespace lcdfb::codec {
 namespace {
 
-namespace marker {
-constexpr unsigned prefix = 0xff;
-constexpr unsigned sof0 = 0xc0;
-constexpr unsigned dht = 0xc4;
-constexpr unsigned dac = 0xcc;
-constexpr unsigned sof15 = 0xcf;
-constexpr unsigned rst7 = 0xd7;
-constexpr unsigned soi = 0xd8;
-constexpr unsigned eoi = 0xd9;
-constexpr unsigned sos = 0xda;
-constexpr unsigned app2 = 0xe2;
-} // namespace marker
+/// Each scan takes a pass over all pixels, however short it is. Encoders write about ten.
+constexpr int most_scans = 100;
 
-/// One scan is decoded row by row, at down to an eighth of the size.
-constexpr Limit jpeg_limit{"JPEG", 256, 200};
-/// Of the size that it is decoded in.
-constexpr Limit unscaled_limit = streamed_limit("JPEG at full size");
-/// Several scans are gathered at full size, in two bytes a sample.
-constexpr Limit progressive_limit = streamed_limit("progressive JPEG");
-constexpr Limit full_colour_limit = buffered_limit("progressive JPEG that is not 4:2:0");
-
-unsigned byte_at(std::string_view bytes, std::size_t offset)
-{
-    return number_at(bytes, offset, 1, Endian::big);
-}
-
-/// What an SOF segment says (B.2.2).
-struct FrameHeader {
-    FrameHeader(unsigned code, std::string_view segment)
-        : progressive(code % 4 == 2), height(number_at(segment, 3, 2, Endian::big)),
-          width(number_at(segment, 5, 2, Endian::big)), components(byte_at(segment, 7))
+class JpegReader : public Interface, private jpeg_decompress_struct {
+public:
+    JpegReader(Input& input, const DecodeOptions& options)
+        : jpeg_decompress_struct{}, input_(input), options_(options)
     {
-        unsigned most = 0;
-        unsigned all = 0;
-        for (unsigned i = 0; i < components; ++i) {
-            const unsigned factors = byte_at(segment, 9 + 3 * i);
-            const unsigned samples = (factors >> 4) * (factors & 0xf);
-            most = std::max(most, samples);
-            all += samples;
+        err = jpeg_std_error(&errors_);
+        errors_.error_exit = [](j_common_ptr jpeg) { of(jpeg).complain(true); };
+        errors_.emit_message = [](j_common_ptr jpeg, int level) {
+            if (level < 0)
+                of(jpeg).complain(false);
+        };
+        client_data = this;
+    }
+    ~JpegReader() override { jpeg_destroy_decompress(this); }
+
+    Picture read()
+    {
+        guard_.enter([&] {
+            jpeg_create_decompress(this);
+            src = &source_;
+            jpeg_save_markers(this, JPEG_APP0 + 1, 0xffff);
+            jpeg_save_markers(this, JPEG_APP0 + 2, 4);
+            jpeg_read_header(this, TRUE);
+            choose_output();
+        });
+        int orientation = stored_upright;
+        bool has_attachments = false;
+        for (jpeg_saved_marker_ptr each = marker_list; each != nullptr; each = each->next) {
+            const std::string_view data(reinterpret_cast<char*>(each->data), each->data_length);
+            if (data.starts_with("Exif"))
+                orientation = exif_orientation(data);
+            has_attachments = has_attachments || data.starts_with("MPF");
         }
-        subsampled = 2 * all <= 3 * most;
+
+        const pixel::Rect size =
+            Limit{"JPEG at full size"}.check(input_, output_width, output_height);
+        Picture picture{{size.width, size.height}};
+        std::vector<JSAMPLE> row(size.width * output_components);
+        guard_.enter([&] {
+            jpeg_start_decompress(this);
+            for (int y = 0; y < size.height; ++y)
+                read_row(row.data(), picture, y);
+            jpeg_finish_decompress(this);
+        });
+        input_.skip(offered_ - source_.bytes_in_buffer);
+        // Phones append previews and depth maps, which are no frames of a film.
+        if (options_.all_frames && has_attachments)
+            input_.skip_rest();
+        return upright(std::move(picture), orientation);
     }
 
-    /// `scan` is the first SOS segment (B.2.3).
-    const Limit& limit(std::string_view scan) const
+private:
+    void choose_output()
     {
-        if (!progressive && byte_at(scan, 2) == components)
-            return jpeg_limit;
-        return subsampled ? progressive_limit : full_colour_limit;
+        // One scan is decoded row by row. Several are gathered at full size, in two bytes a sample.
+        int samples = 0;
+        for (int i = 0; i < num_components; ++i)
+            samples += comp_info[i].h_samp_factor * comp_info[i].v_samp_factor;
+        const bool subsampled = 2 * samples <= 3 * max_h_samp_factor * max_v_samp_factor;
+        const Limit limit = jpeg_has_multiple_scans(this) == FALSE ? Limit{"JPEG", 256}
+                            : subsampled                           ? Limit{"progressive JPEG"}
+                                         : Limit{"progressive JPEG that is not 4:2:0", 26};
+        const pixel::Rect size = limit.check(input_, image_width, image_height);
+
+        // A half, a quarter or an eighth takes far less time and memory.
+        const int shorter = std::min(size.width, size.height);
+        while (options_.detail && scale_denom < 8 &&
+               shorter / static_cast<int>(2 * scale_denom) >= *options_.detail)
+            scale_denom *= 2;
+        out_color_space = num_components == 4 ? JCS_CMYK : JCS_GRAYSCALE;
+        progress = &progress_;
+        jpeg_calc_output_dimensions(this);
     }
 
-    bool progressive;
-    unsigned height;
-    unsigned width;
-    unsigned components;
-    bool subsampled = false; ///< No more than one and a half samples a pixel.
+    void read_row(JSAMPLE* row, Picture& picture, int y)
+    {
+        jpeg_read_scanlines(this, &row, 1);
+        // CMYK is stored inverted, so each colour is the product of its ink and the black one.
+        const bool cmyk = output_components == 4;
+        for (int i = 0; cmyk && i < 3 * picture.gray.width; ++i)
+            row[i] = static_cast<JSAMPLE>(row[i / 3 * 4 + i % 3] * row[i / 3 * 4 + 3] / 255);
+        picture.set_row(y, row, cmyk ? 3 : 1, picture.gray.width);
+    }
+
+    /// Offers all that has arrived. What libjpeg leaves of it is the next picture's.
+    void refill(std::size_t skipped)
+    {
+        guard_.call_back([&] {
+            input_.skip(skipped);
+            const std::string_view bytes = input_.peek_arrived(1);
+            if (bytes.empty())
+                input_.refuse_cut_short();
+            source_.next_input_byte = reinterpret_cast<const JOCTET*>(bytes.data());
+            source_.bytes_in_buffer = offered_ = bytes.size();
+        });
+    }
+
+    void complain(bool fatal)
+    {
+        const int code = errors_.msg_code;
+        std::array<char, JMSG_LENGTH_MAX> reason{};
+        errors_.format_message(reinterpret_cast<j_common_ptr>(base()), reason.data());
+        guard_.call_back([&] {
+            if (code == JERR_OUT_OF_MEMORY)
+                throw std::bad_alloc();
+            if (code == JWRN_JFIF_MAJOR || code == JWRN_NOT_SEQUENTIAL || code == JWRN_ADOBE_XFORM)
+                return;
+            // Webcams pad their pictures, and a film can go on after a bad frame.
+            if (fatal || (code != JWRN_EXTRANEOUS_DATA && !options_.all_frames))
+                input_.refuse_damaged(reason.data());
+            input_.warn_damaged(reason.data());
+        });
+    }
+
+    void count_scans()
+    {
+        if (input_scan_number > most_scans)
+            guard_.call_back([&] { input_.refuse_damaged("it has over 100 scans"); });
+    }
+
+    jpeg_decompress_struct* base() { return this; }
+    static JpegReader& of(auto* jpeg) { return *static_cast<JpegReader*>(jpeg->client_data); }
+
+    Input& input_;
+    const DecodeOptions& options_;
+    Guard guard_;
+    std::size_t offered_ = 0;
+    jpeg_error_mgr errors_{};
+    jpeg_progress_mgr progress_{[](j_common_ptr jpeg) { of(jpeg).count_scans(); }};
+    jpeg_source_mgr source_{.init_source = [](j_decompress_ptr) {},
+                            .fill_input_buffer = [](j_decompress_ptr jpeg) -> boolean {
+                                of(jpeg).refill(of(jpeg).offered_);
+                                return TRUE;
+                            },
+                            .skip_input_data =
+                                [](j_decompress_ptr jpeg, long count) {
+                                    of(jpeg).refill(of(jpeg).offered_ - jpeg->src->bytes_in_buffer +
+                                                    std::max(count, 0L));
+                                },
+                            .resync_to_restart = jpeg_resync_to_restart,
+                            .term_source = [](j_decompress_ptr) {}};
 };
-
-/// A half, a quarter or an eighth takes far less time and memory.
-pixel::Rect size_to_decode(pixel::Rect own, int detail)
-{
-    int divisor = 1;
-    while (divisor < 8 && std::min(own.width, own.height) / (2 * divisor) >= detail)
-        divisor *= 2;
-    return {0, 0, (own.width + divisor - 1) / divisor, (own.height + divisor - 1) / divisor};
-}
-
-/// Passes on coded data, with its stuffed and restart markers, and then the next other marker.
-unsigned pass_to_marker(Input& input, Loader& loader)
-{
-    for (;;) {
-        const std::string_view bytes = input.peek_arrived(2);
-        if (bytes.size() < 2)
-            input.refuse_cut_short();
-        for (std::size_t i = bytes.find('\xff'); i < bytes.size() - 1;
-             i = bytes.find('\xff', i + 1)) {
-            const unsigned code = byte_at(bytes, i + 1);
-            if ((code >= marker::sof0 && code <= marker::sof15) ||
-                (code > marker::rst7 && code != marker::prefix)) {
-                loader.write(input.take(i + 2));
-                return code;
-            }
-        }
-        loader.write(input.take(bytes.size() - 1));
-    }
-}
 
 } // namespace
 
-std::unique_ptr<Frames> open_jpeg(Input& input, const DecodeOptions& options)
+Picture read_jpeg(Input& input, const DecodeOptions& options)
 {
-    Loader loader(input, "image/jpeg", unscaled_limit, [&](pixel::Rect own) {
-        return options.detail ? size_to_decode(own, *options.detail) : own;
-    });
-    loader.write(input.take(2));
-
-    std::optional<FrameHeader> unchecked;
-    bool has_attachments = false;
-    for (unsigned code = 0; (code = pass_to_marker(input, loader)) != marker::eoi;) {
-        if (code == marker::soi)
-            input.refuse_damaged("a picture starts in the middle of another");
-        const std::string_view segment =
-            input.take_exactly(number_at(input.peek(2), 0, 2, Endian::big));
-        if (code <= marker::sof15 && code != marker::dht && code != marker::dac) {
-            unchecked.emplace(code, segment);
-        } else if (code == marker::sos && unchecked) {
-            unchecked->limit(segment).check_size(input, unchecked->width, unchecked->height);
-            unchecked.reset();
-        } else if (code == marker::app2 && segment.find("MPF") == 2) {
-            has_attachments = true;
-        }
-        loader.write(segment);
-    }
-    // Phones append previews and depth maps, which are no frames of a film.
-    if (options.all_frames && has_attachments)
-        input.skip_rest();
-    return std::make_unique<Still>(first_frame(loader.finish(), options.paper));
+    return JpegReader(input, options).read();
 }
 
 } // namespace lcdfb::codec

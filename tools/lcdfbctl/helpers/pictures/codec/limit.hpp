@@ -1,37 +1,37 @@
 #pragma once
 
+#include "base/error.hpp"
 #include "codec/input.hpp"
-
-#include <cstdint>
+#include "pixel/image.hpp"
 
 namespace lcdfb::codec {
 
 /// The largest picture of a format that can be decoded on a board with 512 MB.
 struct Limit {
     std::string_view format; ///< For messages.
-    int megapixels = 0;
-    int mebibytes = 0;
+    int megapixels = 52;
 
-    std::size_t bytes() const { return static_cast<std::size_t>(mebibytes) << 20; }
-    bool allows(std::int64_t width, std::int64_t height) const;
-
-    /// These throw for what is over the limit, and name it.
-    void check_size(const Input& input, std::int64_t width, std::int64_t height) const;
-    void check_bytes(const Input& input, std::uint64_t count) const;
-    /// Checks a regular file before it is read.
-    void check_file(const Input& input) const;
+    /// Returns the size, or throws and names the limit.
+    pixel::Rect check(const Input& input, std::int64_t width, std::int64_t height) const
+    {
+        if (width <= 0 || height <= 0)
+            throw Error("{} is {}x{} and so has no pixels; check what wrote it", input.name(),
+                        width, height);
+        if (std::max(width, height) > pixel::longest_side ||
+            width * height > megapixels * std::int64_t{1'000'000})
+            throw Error("{} is {}x{}, over the limit of {} megapixels and {} pixels a side for {}; "
+                        "scale it down first",
+                        input.name(), width, height, megapixels, pixel::longest_side, format);
+        return {0, 0, static_cast<int>(width), static_cast<int>(height)};
+    }
 };
 
-/// For a decoder that takes the file piece by piece, and needs up to five bytes a pixel.
-constexpr Limit streamed_limit(std::string_view format)
-{
-    return {format, 52, 200};
-}
-
-/// For a decoder that holds the whole file, and a second copy of the pixels.
-constexpr Limit buffered_limit(std::string_view format)
-{
-    return {format, 26, 100};
-}
+/// For a decoder that holds several copies of the pixels.
+constexpr int buffered_megapixels = 26;
+/// For a decoder that holds all of its input.
+constexpr std::size_t buffered_bytes = std::size_t{100} << 20;
+/// For lcdfbctl-pixbuf, whose needs cannot be told from a picture's header.
+constexpr int converter_mebibytes = 300;
+constexpr int converter_seconds = 20;
 
 } // namespace lcdfb::codec

@@ -22,11 +22,12 @@ inline std::uint32_t number_at(std::string_view bytes, std::uint64_t offset, int
     return number;
 }
 
-inline std::string four_bytes(std::uint64_t number, Endian endian)
+/// In four bytes.
+inline std::string big_endian(std::uint64_t number)
 {
     std::string bytes(4, '\0');
     for (int i = 0; i < 4; ++i)
-        bytes[endian == Endian::big ? 3 - i : i] = static_cast<char>(number >> 8 * i);
+        bytes[3 - i] = static_cast<char>(number >> 8 * i);
     return bytes;
 }
 

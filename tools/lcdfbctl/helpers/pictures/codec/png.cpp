@@ -1,29 +1,99 @@
-// gdk-pixbuf knows neither animated PNG nor the eXIf chunk, nor where a picture of a stream ends.
-// So the chunks are read here, and it is given each frame as a plain PNG.
+// Debian's libpng does not know animated PNG. So the chunks are read here, and it is given each
+// frame as a plain PNG.
 
 #include "codec/compositor.hpp"
 #include "codec/decoders.hpp"
 #include "codec/exif.hpp"
+#include "codec/guard.hpp"
 #include "codec/numbers.hpp"
 
 #include <lzma.h>
+#include <png.h>
 
 namespace lcdfb::codec {
 namespace {
 
-constexpr Limit png_limit = streamed_limit("PNG");
-constexpr Limit apng_limit = buffered_limit("animated PNG");
+/// libpng, fed with the chunks of one frame.
+class PngDecoder : public Interface {
+public:
+    PngDecoder(Input& input, pixel::Rect size) : input_(input), picture_{{size.width, size.height}}
+    {
+        png_ = png_create_read_struct(PNG_LIBPNG_VER_STRING, this, on_error, on_warning);
+        info_ = png_create_info_struct(png_);
+        if (info_ == nullptr)
+            throw std::bad_alloc();
+        png_set_crc_action(png_, PNG_CRC_QUIET_USE, PNG_CRC_QUIET_USE);
+        png_set_progressive_read_fn(png_, this, on_header, on_row, nullptr);
+    }
+    ~PngDecoder() override { png_destroy_read_struct(&png_, &info_, nullptr); }
 
-/// xz and PNG have the same CRC.
-std::uint32_t crc_of(std::string_view bytes, std::uint32_t so_far = 0)
-{
-    return lzma_crc32(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size(), so_far);
-}
+    void write(std::string bytes)
+    {
+        auto* data = reinterpret_cast<png_bytep>(bytes.data());
+        guard_.enter([&] { png_process_data(png_, info_, data, bytes.size()); });
+    }
 
+    Picture finish()
+    {
+        if (stored_ < picture_.gray.pixels.size())
+            input_.refuse_damaged(warning_.empty() ? "it has too few pixels" : warning_);
+        if (!warning_.empty())
+            input_.warn_damaged(warning_);
+        return std::move(picture_);
+    }
+
+private:
+    static PngDecoder& of(png_structp png)
+    {
+        return *static_cast<PngDecoder*>(png_get_error_ptr(png));
+    }
+
+    static void on_error(png_structp png, const char* reason)
+    {
+        of(png).guard_.call_back([&] { of(png).input_.refuse_damaged(reason); });
+    }
+
+    static void on_warning(png_structp png, const char* reason)
+    {
+        of(png).guard_.call_back([&] { of(png).warning_ = reason; });
+    }
+
+    static void on_header(png_structp png, png_infop info)
+    {
+        png_set_expand(png);
+        png_set_strip_16(png);
+        png_read_update_info(png, info);
+    }
+
+    /// An interlaced picture comes as seven smaller ones.
+    static void on_row(png_structp png, png_bytep samples, png_uint_32 number, int pass)
+    {
+        PngDecoder& self = of(png);
+        const bool laced = png_get_interlace_type(png, self.info_) != PNG_INTERLACE_NONE;
+        const int width = self.picture_.gray.width;
+        const int count = laced ? PNG_PASS_COLS(width, pass) : width;
+        const auto y = static_cast<int>(laced ? PNG_ROW_FROM_PASS_ROW(number, pass) : number);
+        self.guard_.call_back([&] {
+            self.picture_.set_row(y, samples, png_get_channels(png, self.info_), count,
+                                  laced ? PNG_PASS_START_COL(pass) : 0,
+                                  laced ? PNG_PASS_COL_OFFSET(pass) : 1);
+        });
+        self.stored_ += count;
+    }
+
+    Input& input_;
+    Picture picture_;
+    std::size_t stored_ = 0;
+    std::string warning_;
+    Guard guard_;
+    png_structp png_ = nullptr;
+    png_infop info_ = nullptr;
+};
+
+/// Without a checksum: the file's own have been checked.
 std::string png_chunk(std::string_view type, std::string_view data)
 {
-    return four_bytes(data.size(), Endian::big).append(type).append(data) +
-           four_bytes(crc_of(data, crc_of(type)), Endian::big);
+    return big_endian(data.size()).append(type).append(data).append(4, '\0');
 }
 
 /// From an fcTL chunk.
@@ -45,91 +115,75 @@ Patch apng_patch(std::string_view control)
 
 class PngFrames : public Frames {
 public:
-    PngFrames(Input& input, const DecodeOptions& options) : input_(input), options_(options)
+    PngFrames(Input& input, bool all_frames) : input_(input), all_frames_(all_frames)
     {
-        png_limit.check_file(input_);
-        input_.skip(png_signature.size());
         constexpr std::size_t ihdr_size = 13;
+        input_.skip(png_signature.size());
         if (upcoming_type() == "IHDR")
             header_ = take_chunk();
         if (header_.size() != ihdr_size)
             input_.refuse_damaged("it does not start with a header");
-        const std::uint32_t width = number_at(header_, 0, 4, Endian::big);
-        const std::uint32_t height = number_at(header_, 4, 4, Endian::big);
-        png_limit.check_size(input_, width, height);
-        size_ = {0, 0, static_cast<int>(width), static_cast<int>(height)};
+        size_ = Limit{"PNG"}.check(input_, number_at(header_, 0, 4, Endian::big),
+                                   number_at(header_, 4, 4, Endian::big));
     }
 
     std::optional<DecodedFrame> next() override
     {
-        if (ended_)
-            return std::nullopt;
-        std::optional<Loader> loader;
-        for (;;) {
+        std::optional<PngDecoder> decoder;
+        while (!ended_) {
             const std::string type = upcoming_type();
             // An animation may start with a picture for viewers that cannot play it.
-            const bool has_pixels =
-                compositor_ ? patch_ && (type == "IDAT" || type == "fdAT") : type == "IDAT";
-            if (has_pixels) {
-                if (!loader)
-                    start(loader);
-                pass_pixels(*loader, type == "fdAT" ? 4 : 0);
-            } else if (type == "IEND" || (type == "fcTL" && compositor_ && loader)) {
+            if (compositor_ ? patch_ && (type == "IDAT" || type == "fdAT") : type == "IDAT")
+                pass_pixels(decoder, type == "fdAT" ? 4 : 0);
+            else if (type == "fcTL" && compositor_ && decoder)
                 break;
-            } else {
-                note(type, loader.has_value());
-            }
+            else
+                note(type, decoder.has_value());
         }
-        ended_ = upcoming_type() == "IEND";
-        if (ended_)
-            skip_chunk();
-        if (!loader)
-            input_.refuse_damaged("it has no pixels");
-
-        loader->write(png_chunk("IEND", ""));
-        if (!compositor_)
-            return DecodedFrame{
-                upright(first_frame(loader->finish(), options_.paper), orientation_)};
-        return DecodedFrame{upright(compositor_->add(*patch_, *loader), orientation_),
-                            patch_->delay};
+        if (!decoder)
+            return std::nullopt;
+        DecodedFrame frame = compositor_ ? compositor_->add(*patch_, decoder->finish())
+                                         : DecodedFrame{decoder->finish()};
+        frame.picture = upright(std::move(frame.picture), orientation_);
+        return frame;
     }
 
 private:
-    /// Takes a chunk that has no pixels.
+    /// Takes a chunk that has no pixels for us.
     void note(const std::string& type, bool after_pixels)
     {
-        if ((type == "PLTE" || type == "tRNS") && !after_pixels) {
-            colours_ += png_chunk(type, take_chunk());
+        if (type == "PLTE" || type == "tRNS") {
+            (type == "PLTE" ? palette_ : transparency_) =
+                png_chunk(type, take_chunk().substr(0, 3 * PNG_MAX_PALETTE_LENGTH));
         } else if (type == "eXIf") {
             orientation_ = exif_orientation(take_chunk());
         } else if (type == "fcTL" && compositor_) {
             patch_ = apng_patch(take_chunk());
-        } else if (type == "acTL" && options_.all_frames && !after_pixels) {
-            apng_limit.check_size(input_, size_.width, size_.height);
-            compositor_.emplace(input_, size_.width, size_.height, options_.paper);
-            skip_chunk();
+            compositor_->check(input_, patch_->area);
         } else {
-            skip_chunk();
+            if (type == "acTL" && all_frames_ && !after_pixels)
+                compositor_.emplace(Limit{"animated PNG", buffered_megapixels}.check(
+                    input_, size_.width, size_.height));
+            constexpr std::uint64_t overhead = 12; // Length, type and checksum.
+            input_.skip(overhead + number_at(input_.peek(4), 0, 4, Endian::big));
+            ended_ = type == "IEND";
         }
     }
 
-    void start(std::optional<Loader>& loader)
-    {
-        const pixel::Rect size = patch_ ? patch_->area : size_;
-        loader.emplace(input_, "image/png", compositor_ ? apng_limit : png_limit);
-        loader->write(png_signature);
-        loader->write(png_chunk("IHDR", four_bytes(size.width, Endian::big) +
-                                            four_bytes(size.height, Endian::big) +
-                                            header_.substr(8)));
-        loader->write(colours_);
-    }
-
     /// `skipped` bytes come before the pixels.
-    void pass_pixels(Loader& loader, std::size_t skipped)
+    void pass_pixels(std::optional<PngDecoder>& decoder, std::size_t skipped)
     {
+        if (!decoder) {
+            const pixel::Rect size = patch_ ? patch_->area : size_;
+            const std::string header =
+                big_endian(size.width) + big_endian(size.height) + header_.substr(8);
+            decoder.emplace(input_, size)
+                .write(std::string(png_signature) + png_chunk("IHDR", header) + palette_ +
+                       transparency_);
+        }
         pass_chunk([&](std::string_view piece) {
             piece.remove_prefix(std::min(std::exchange(skipped, 0), piece.size()));
-            loader.write(png_chunk("IDAT", piece));
+            decoder->write(png_chunk("IDAT", piece));
         });
     }
 
@@ -143,35 +197,34 @@ private:
 
     void pass_chunk(const std::function<void(std::string_view)>& use)
     {
+        // xz and PNG have the same CRC.
+        std::uint32_t crc = 0;
+        const auto add = [&](std::string_view bytes) {
+            crc =
+                lzma_crc32(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size(), crc);
+            return bytes;
+        };
         const std::uint32_t size = number_at(input_.take(4), 0, 4, Endian::big);
-        png_limit.check_bytes(input_, size);
-        std::uint32_t crc = crc_of(input_.take(4));
-        input_.pass(size, [&](std::string_view piece) {
-            crc = crc_of(piece, crc);
-            use(piece);
-        });
+        add(input_.take(4));
+        input_.pass(size, [&](std::string_view piece) { use(add(piece)); });
         if (number_at(input_.take_exactly(4), 0, 4, Endian::big) != crc)
             input_.refuse_damaged("a checksum is wrong");
     }
 
+    /// No more than its first MiB, which is all that any of them can need.
     std::string take_chunk()
     {
         std::string data;
-        pass_chunk([&](std::string_view piece) { data += piece; });
+        pass_chunk([&](std::string_view piece) { data += data.size() < 1 << 20 ? piece : ""; });
         return data;
     }
 
-    void skip_chunk()
-    {
-        constexpr std::uint64_t overhead = 12; // Length, type and checksum.
-        input_.skip(overhead + number_at(input_.peek(4), 0, 4, Endian::big));
-    }
-
     Input& input_;
-    DecodeOptions options_;
+    bool all_frames_;
     std::string header_;
+    std::string palette_;
+    std::string transparency_;
     pixel::Rect size_;
-    std::string colours_; ///< The chunks that all frames share.
     int orientation_ = stored_upright;
     std::optional<Compositor> compositor_; ///< Only for an animation.
     std::optional<Patch> patch_;
@@ -182,7 +235,7 @@ private:
 
 std::unique_ptr<Frames> open_png(Input& input, const DecodeOptions& options)
 {
-    return std::make_unique<PngFrames>(input, options);
+    return std::make_unique<PngFrames>(input, options.all_frames);
 }
 
 } // namespace lcdfb::codec

@@ -1,9 +1,7 @@
-// PNM and PAM. gdk-pixbuf lacks PAM, and cannot tell where one picture of a stream ends.
+// PNM and PAM.
 
-#include "base/error.hpp"
 #include "codec/decoders.hpp"
-#include "codec/limit.hpp"
-#include "pixel/luma.hpp"
+#include "codec/numbers.hpp"
 
 #include <cctype>
 #include <cstdio>
@@ -24,16 +22,16 @@ class PnmReader {
 public:
     explicit PnmReader(Input& input) : input_(input) {}
 
-    pixel::Image read(std::uint8_t paper)
+    Picture read()
     {
         const char kind = input_.take_exactly(2).back();
         const PnmHeader header = kind == '7' ? pam_header() : pnm_header(kind);
-        streamed_limit("PNM").check_size(input_, header.width, header.height);
+        Limit{"PNM"}.check(input_, header.width, header.height);
         if (header.maximum < 1 || header.maximum > 65535)
             refuse("its maximum value is not from 1 to 65535");
         if (!header.ascii)
             input_.skip(1); // The one blank before the pixels.
-        return pixels(header, paper);
+        return pixels(header);
     }
 
 private:
@@ -71,52 +69,33 @@ private:
         return header;
     }
 
-    pixel::Image pixels(const PnmHeader& header, std::uint8_t paper)
+    Picture pixels(const PnmHeader& header)
     {
-        const auto in_eight_bits = [&](unsigned value) {
-            value = std::min(value, header.maximum);
-            return header.maximum == 255 ? value
-                                         : (value * 255 + header.maximum / 2) / header.maximum;
-        };
-        pixel::Image picture(static_cast<int>(header.width), static_cast<int>(header.height));
-        std::vector<unsigned> row(std::size_t{header.width} * header.channels);
-        for (int y = 0; y < picture.height; ++y) {
-            if (header.ascii)
-                read_ascii(header, row);
-            else
-                read_binary(header, row);
-            for (int x = 0; x < picture.width; ++x) {
-                const unsigned* sample = &row[x * header.channels];
-                unsigned gray = in_eight_bits(
-                    header.channels >= 3 ? pixel::luma(sample[0], sample[1], sample[2]) : *sample);
-                if (header.channels % 2 == 0)
-                    gray = blend(gray, in_eight_bits(sample[header.channels - 1]), paper);
-                picture.at(x, y) = static_cast<std::uint8_t>(header.bitmap ? 255 - gray : gray);
+        Picture picture{{static_cast<int>(header.width), static_cast<int>(header.height)}};
+        std::vector<std::uint8_t> row(header.width * header.channels);
+        const int size = header.maximum > 255 ? 2 : 1;
+        for (int y = 0; y < picture.gray.height; ++y) {
+            const std::string_view bytes =
+                input_.take_exactly(header.ascii    ? 0
+                                    : header.bitmap ? (row.size() + 7) / 8
+                                                    : row.size() * size);
+            if (!header.ascii && header.maximum == 255)
+                std::ranges::copy(bytes, row.begin());
+            for (std::size_t i = 0; i < row.size() && (header.ascii || header.maximum != 255);
+                 ++i) {
+                const unsigned value = header.ascii ? number(header.bitmap ? 1 : 9)
+                                       : header.bitmap
+                                           ? bytes[i / 8] >> (7 - i % 8) & 1
+                                           : number_at(bytes, i * size, size, Endian::big);
+                if (value > header.maximum && header.ascii)
+                    refuse("a value is above its maximum");
+                const unsigned level = header.bitmap ? 1 - value : std::min(value, header.maximum);
+                row[i] =
+                    static_cast<std::uint8_t>((level * 255 + header.maximum / 2) / header.maximum);
             }
+            picture.set_row(y, row.data(), static_cast<int>(header.channels), picture.gray.width);
         }
         return picture;
-    }
-
-    void read_ascii(const PnmHeader& header, std::vector<unsigned>& row)
-    {
-        for (unsigned& sample : row) {
-            sample = header.bitmap ? number(1) : number();
-            if (sample > header.maximum)
-                refuse("a value is above its maximum");
-        }
-    }
-
-    void read_binary(const PnmHeader& header, std::vector<unsigned>& row)
-    {
-        const bool wide = header.maximum > 255;
-        const std::size_t size = header.bitmap ? (row.size() + 7) / 8 : row.size() * (wide ? 2 : 1);
-        const auto* bytes = reinterpret_cast<const std::uint8_t*>(input_.take_exactly(size).data());
-        for (std::size_t i = 0; i < row.size(); ++i) {
-            if (header.bitmap)
-                row[i] = bytes[i / 8] >> (7 - i % 8) & 1;
-            else
-                row[i] = wide ? bytes[2 * i] << 8 | bytes[2 * i + 1] : bytes[i];
-        }
     }
 
     unsigned number(int most_digits = 9)
@@ -169,9 +148,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Frames> open_pnm(Input& input, const DecodeOptions& options)
+Picture read_pnm(Input& input, const DecodeOptions& /*options*/)
 {
-    return std::make_unique<Still>(PnmReader(input).read(options.paper));
+    return PnmReader(input).read();
 }
 
 } // namespace lcdfb::codec

@@ -1,140 +1,130 @@
-// gdk-pixbuf's WebP loader decodes all of an animation into memory, and never tells where it ends.
-// So the chunks are read here, and it is given each frame as a still.
+// libwebp's own reader of animations needs the whole file, and finds each frame by counting from
+// the first, which takes quadratic time. So the chunks are read here.
 
 #include "codec/compositor.hpp"
 #include "codec/decoders.hpp"
 #include "codec/exif.hpp"
 #include "codec/numbers.hpp"
 
+#include <webp/decode.h>
+
 namespace lcdfb::codec {
 namespace {
 
-constexpr Limit webp_limit = buffered_limit("WebP");
-constexpr std::size_t riff_header_size = 8; ///< A type and a size.
-constexpr std::size_t vp8x_size = 10;
-constexpr std::size_t anmf_header_size = 16; ///< What comes before a frame's own chunks.
+constexpr Limit webp_limit{"WebP", buffered_megapixels};
+constexpr std::size_t riff_header_size = 8;  ///< A type and a size.
+constexpr std::size_t anmf_header_size = 24; ///< What comes before a frame's own chunks.
 
-/// Bits in the first byte of a VP8X chunk, and in the last of an ANMF header.
-constexpr unsigned vp8x_animation = 0x02;
-constexpr unsigned vp8x_alpha = 0x10;
-constexpr unsigned anmf_dispose = 0x01;
-constexpr unsigned anmf_no_blend = 0x02;
-
-int three_bytes_at(std::string_view bytes, int offset)
+/// The fields of VP8X and ANMF have three bytes each.
+int webp_field(std::string_view chunk, int offset)
 {
-    return static_cast<int>(number_at(bytes, offset, 3, Endian::little));
+    return static_cast<int>(number_at(chunk, riff_header_size + offset, 3, Endian::little));
 }
 
-Patch webp_patch(std::string_view header)
+Patch webp_patch(std::string_view anmf)
 {
-    const unsigned flags = number_at(header, 15, 1, Endian::little);
-    Patch patch{.area = {2 * three_bytes_at(header, 0), 2 * three_bytes_at(header, 3),
-                         three_bytes_at(header, 6) + 1, three_bytes_at(header, 9) + 1},
-                .blends = (flags & anmf_no_blend) == 0,
-                .disposal =
-                    (flags & anmf_dispose) != 0 ? Patch::Disposal::clear : Patch::Disposal::keep};
-    if (const int delay_ms = three_bytes_at(header, 12); delay_ms > 0)
-        patch.delay = std::chrono::milliseconds(delay_ms);
+    const auto field = [&](int number) { return webp_field(anmf, 3 * number); };
+    Patch patch{.area = {2 * field(0), 2 * field(1), field(2) + 1, field(3) + 1},
+                .blends = (field(5) & 2) == 0,
+                .disposal = (field(5) & 1) != 0 ? Patch::Disposal::clear : Patch::Disposal::keep};
+    if (field(4) > 0)
+        patch.delay = std::chrono::milliseconds(field(4));
     return patch;
 }
 
 class WebpFrames : public Frames {
 public:
-    WebpFrames(Input& input, std::uint8_t paper) : input_(input), paper_(paper)
+    WebpFrames(Input& input, bool all_frames) : input_(input), all_frames_(all_frames)
     {
-        left_ = number_at(input_.take(riff_header_size), 4, 4, Endian::little);
-        webp_limit.check_bytes(input_, left_);
-        input_.skip(claim(4)); // "WEBP"
+        const std::uint32_t size = number_at(input_.take(12), 4, 4, Endian::little);
+        input_.check_size(size, buffered_bytes);
+        end_ = input_.offset() + size - 4;
     }
 
     std::optional<DecodedFrame> next() override
     {
-        while (left_ >= riff_header_size) {
-            const std::string header(input_.take_exactly(claim(riff_header_size)));
-            const std::uint64_t size = number_at(header, 4, 4, Endian::little);
-            const std::size_t padded = claim(size + size % 2);
-            if (header.starts_with("VP8X") && size >= vp8x_size)
-                start(input_.take_exactly(padded));
-            else if (header.starts_with("EXIF"))
-                orientation_ = exif_orientation(input_.take_exactly(padded));
-            else if (header.starts_with("ALPH"))
-                alpha_ = header + std::string(input_.take_exactly(padded));
-            else if (header.starts_with("VP8") && !compositor_)
-                still_ = first_frame(decode(alpha_ + header, padded)->finish(), paper_);
-            else if (header.starts_with("ANMF") && compositor_ && size > anmf_header_size)
-                return read_frame(padded);
-            else
-                input_.skip(padded);
+        std::optional<Picture> still;
+        int orientation = stored_upright;
+        while (input_.offset() + riff_header_size <= end_) {
+            // Transparency may come in a chunk of its own, before the pixels.
+            std::size_t size = chunk_end(0);
+            if (input_.peek(4) == "ALPH")
+                size = chunk_end(size);
+            const std::string_view chunk = input_.take_exactly(size);
+            if (chunk.starts_with("VP8X")) {
+                compositor_.emplace(
+                    webp_limit.check(input_, webp_field(chunk, 4) + 1, webp_field(chunk, 7) + 1));
+            } else if (chunk.starts_with("VP8") || chunk.starts_with("ALPH")) {
+                still = decode(chunk);
+            } else if (chunk.starts_with("EXIF")) {
+                orientation = exif_orientation(chunk.substr(riff_header_size));
+            } else if (chunk.starts_with("ANMF") && compositor_ && size > anmf_header_size) {
+                return frame_of(chunk);
+            }
         }
-        if (std::exchange(had_frame_, true))
+        if (!still)
             return std::nullopt;
-        if (!still_)
-            input_.refuse_damaged("it has no pixels");
-        return DecodedFrame{upright(std::move(*still_), orientation_)};
+        return DecodedFrame{upright(std::move(*still), orientation)};
     }
 
 private:
-    void start(std::string_view vp8x)
+    /// Of the chunk that starts so far ahead, with its padding.
+    std::size_t chunk_end(std::size_t start)
     {
-        const int width = three_bytes_at(vp8x, 4) + 1;
-        const int height = three_bytes_at(vp8x, 7) + 1;
-        webp_limit.check_size(input_, width, height);
-        size_ = vp8x.substr(4, 6);
-        if ((number_at(vp8x, 0, 1, Endian::little) & vp8x_animation) != 0)
-            compositor_.emplace(input_, width, height, paper_);
-    }
-
-    DecodedFrame read_frame(std::size_t size)
-    {
-        const std::string_view header = input_.take_exactly(anmf_header_size);
-        const Patch patch = webp_patch(header);
-        size_ = header.substr(6, 6);
-        had_frame_ = true;
-        return {compositor_->add(patch, *decode("", size - anmf_header_size)), patch.delay};
-    }
-
-    /// Wraps the chunks of one picture as a file: `taken`, and `count` more bytes of the input.
-    std::unique_ptr<Loader> decode(const std::string& taken, std::size_t count)
-    {
-        std::string head = "WEBP";
-        // Transparency in a chunk of its own has to be announced.
-        if (taken.empty() ? input_.peek(4) == "ALPH" : taken.starts_with("ALPH"))
-            head += "VP8X" + four_bytes(vp8x_size, Endian::little) +
-                    four_bytes(vp8x_alpha, Endian::little) + size_;
-
-        auto loader = std::make_unique<Loader>(input_, "image/webp", webp_limit);
-        loader->write("RIFF" + four_bytes(head.size() + taken.size() + count, Endian::little) +
-                      head);
-        loader->write(taken);
-        loader->write_from(input_, count);
-        return loader;
-    }
-
-    /// Counts bytes that are about to be read against the size of the file.
-    std::size_t claim(std::uint64_t count)
-    {
-        if (count > left_)
+        const std::uint64_t size =
+            number_at(input_.peek(start + riff_header_size), start + 4, 4, Endian::little);
+        const std::uint64_t end = start + riff_header_size + size + size % 2;
+        if (input_.offset() + end > end_)
             input_.refuse_damaged("a chunk reaches past its end");
-        left_ -= static_cast<std::uint32_t>(count);
-        return static_cast<std::size_t>(count);
+        return static_cast<std::size_t>(end);
+    }
+
+    DecodedFrame frame_of(std::string_view anmf)
+    {
+        const Patch patch = webp_patch(anmf);
+        compositor_->check(input_, patch.area);
+        Picture part = decode(anmf.substr(anmf_header_size));
+        if (part.gray.width != patch.area.width || part.gray.height != patch.area.height)
+            input_.refuse_damaged("a frame does not have the size that it states");
+        if (!all_frames_)
+            input_.skip(end_ - input_.offset());
+        return compositor_->add(patch, std::move(part));
+    }
+
+    Picture decode(std::string_view chunks) const
+    {
+        const auto* bytes = reinterpret_cast<const std::uint8_t*>(chunks.data());
+        WebPDecoderConfig webp{};
+        const std::unique_ptr<WebPDecBuffer, void (*)(WebPDecBuffer*)> rgba(&webp.output,
+                                                                            WebPFreeDecBuffer);
+        rgba->colorspace = MODE_RGBA;
+        VP8StatusCode status = WebPGetFeatures(bytes, chunks.size(), &webp.input);
+        if (status == VP8_STATUS_OK) {
+            webp_limit.check(input_, webp.input.width, webp.input.height);
+            status = WebPDecode(bytes, chunks.size(), &webp);
+        }
+        if (status == VP8_STATUS_OUT_OF_MEMORY)
+            throw std::bad_alloc();
+        if (status != VP8_STATUS_OK)
+            input_.refuse_damaged("its pixels are damaged");
+
+        Picture picture{{rgba->width, rgba->height}};
+        for (int y = 0; y < rgba->height; ++y)
+            picture.set_row(y, rgba->u.RGBA.rgba + y * rgba->u.RGBA.stride, 4, rgba->width);
+        return picture;
     }
 
     Input& input_;
-    std::uint8_t paper_;
-    std::uint32_t left_ = 0;
-    std::string size_; ///< Of the picture to decode, as VP8X and ANMF write it.
-    std::string alpha_;
-    int orientation_ = stored_upright;
-    std::optional<pixel::Image> still_;    ///< Waits for the orientation, which comes last.
-    std::optional<Compositor> compositor_; ///< Only for an animation.
-    bool had_frame_ = false;
+    bool all_frames_;
+    std::uint64_t end_ = 0;
+    std::optional<Compositor> compositor_;
 };
 
 } // namespace
 
 std::unique_ptr<Frames> open_webp(Input& input, const DecodeOptions& options)
 {
-    return std::make_unique<WebpFrames>(input, options.paper);
+    return std::make_unique<WebpFrames>(input, options.all_frames);
 }
 
 } // namespace lcdfb::codec

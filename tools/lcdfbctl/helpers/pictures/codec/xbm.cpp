@@ -30,7 +30,7 @@ public:
             else if (token == ";")
                 word_bits = 8;
         }
-        streamed_limit("XBM").check_size(input_, width, height);
+        Limit{"XBM"}.check(input_, width, height);
 
         pixel::Image picture(static_cast<int>(width), static_cast<int>(height));
         for (int y = 0; y < picture.height; ++y)
@@ -134,9 +134,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Frames> open_xbm(Input& input, const DecodeOptions& /*options*/)
+Picture read_xbm(Input& input, const DecodeOptions& /*options*/)
 {
-    return std::make_unique<Still>(XbmReader(input).read());
+    return {XbmReader(input).read()};
 }
 
 } // namespace lcdfb::codec
