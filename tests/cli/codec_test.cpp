@@ -239,6 +239,24 @@ TEST(Show, SaysWhenAQrCodeHasMoreModulesThanThePanelHasDots)
     expect_refusal(daemon.ctl({"show", "--area", "0,0,40x20", code}), 0, "21x21 modules");
 }
 
+TEST(Show, SaysWhatItGuessesOfAnArrayUntilTheFileStatesIt)
+{
+    const Daemon daemon(panel_config("st7565r"));
+    const auto show = [&](const std::string& text) { return daemon.ctl({"show", "-"}, text); };
+    const std::string array = "const uint8_t a[] = {0xf0};\n";
+    expect_refusal(show(array), 1, "add a line such as `// 48x24`");
+    expect_refusal(show("// 8x1\n" + array), 0, "`// 8x1, order: gfx`");
+    EXPECT_EQ(daemon.glass("st7565r").at(127, 32), pixel::black);
+    EXPECT_EQ(show("// 8x1, order: gfx\n" + array).err, "");
+    EXPECT_EQ(show("// 1x8, order: pages\n// 8x1\n" + array).err, "");
+    EXPECT_EQ(daemon.glass("st7565r").at(64, 0), pixel::black);
+    expect_refusal(show("// 8x1, order: gfx\n" + array + array), 0, "several bitmaps");
+
+    for (const char* name : {"gfx.h", "u8g2.h", "image2cpp_pages.h", "plain.xbm"})
+        EXPECT_EQ(show(slurp(made_pictures() / "good/" + name)).err, "") << name;
+    expect_refusal(show(slurp(made_pictures() / "good/assistant.c")), 0, "taken for 128x64");
+}
+
 TEST(Codec, ReadsWhatItWrites)
 {
     const pixel::Image picture = decode_all(made_pictures() / "good/gray.png").at(0).picture.gray;

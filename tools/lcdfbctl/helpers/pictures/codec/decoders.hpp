@@ -9,7 +9,7 @@ namespace lcdfb::codec {
 constexpr std::string_view png_signature = "\x89PNG\r\n\x1a\n";
 
 Picture read_bmp(Input& input, const DecodeOptions& options);
-Picture read_xbm(Input& input, const DecodeOptions& options);
+Picture read_c_array(Input& input, const DecodeOptions& options);
 Picture read_jpeg(Input& input, const DecodeOptions& options);
 Picture read_pnm(Input& input, const DecodeOptions& options);
 Picture read_ico(Input& input, const DecodeOptions& options);

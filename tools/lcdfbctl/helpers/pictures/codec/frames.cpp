@@ -78,6 +78,14 @@ bool has_near_start(Input& input, std::string_view words)
     return input.peek(4096).find(words) != std::string_view::npos;
 }
 
+bool is_c_source(std::string_view start)
+{
+    const auto has = [&](std::string_view words) { return start.find(words) != start.npos; };
+    return (has("define") && has("_width")) ||
+           ((has("char") || has("uint") || has("byte")) && has("]") && has("{") && !has("\0"sv) &&
+            !has("/* XPM */") && !has("<svg"));
+}
+
 /// Null if the signature is none of ours.
 Open decoder_of(Input& input)
 {
@@ -92,8 +100,8 @@ Open decoder_of(Input& input)
     if (byte_is_one_of(input, 0, "<#/ \t\r\n\xef")) {
         if (has_near_start(input, "<svg"))
             return still<read_other>;
-        if (has_near_start(input, "define") && has_near_start(input, "_width"))
-            return still<read_xbm>;
+        if (is_c_source(input.peek(4096)))
+            return still<read_c_array>;
     }
     return nullptr;
 }
@@ -221,7 +229,9 @@ std::unique_ptr<Frames> open_picture(Input& input, const DecodeOptions& options)
     if (is_multipart(input))
         skip_separator(input);
     Open open = decoder_of(input);
-    // Not among the signatures, since dark raw frames can start as an icon does.
+    // These two have no signature that raw frames are unlikely to have.
+    if (open == nullptr && is_c_source(input.peek(65536)))
+        open = still<read_c_array>;
     if (open == nullptr && starts_with(input, "\0\0\1\0"sv))
         open = still<read_ico>;
     return std::make_unique<Series>(input, options, open != nullptr ? open : still<read_other>);

@@ -1,0 +1,237 @@
+// XBM, and the arrays that Arduino's libraries draw. Most of those do not state their order of
+// bits, so each order is tried, and the one that gives the most regular picture is taken.
+
+#include "base/log.hpp"
+#include "base/names.hpp"
+#include "codec/c_source.hpp"
+#include "codec/decoders.hpp"
+
+#include <array>
+#include <cmath>
+
+namespace lcdfb::codec {
+namespace {
+
+enum class Order {
+    xbm,   ///< Rows, with the lowest bit on the left.
+    gfx,   ///< Rows, with the highest bit on the left.
+    pages, ///< A byte is a column of 8 dots, with the lowest bit at the top.
+};
+constexpr std::array order_names{"xbm", "gfx", "pages"};
+
+/// One way to read an array.
+struct Reading {
+    const CSource::Array* array = nullptr;
+    int width = 0;
+    int height = 0;
+    Order order = Order::xbm;
+    double cost = 0;
+
+    std::int64_t stride() const
+    {
+        const std::int64_t dots = width;
+        return order == Order::pages ? dots
+               : array->has_words    ? (dots + 15) / 16 * 2
+                                     : (dots + 7) / 8;
+    }
+
+    /// In XBM a few values too many do no harm, but a row of them means that the size is wrong.
+    bool fits(bool is_xbm) const
+    {
+        const std::int64_t spare = std::ssize(array->bytes) -
+                                   stride() * (order == Order::pages ? (height + 7LL) / 8 : height);
+        return width > 0 && height > 0 && (order == Order::xbm || !array->has_words) &&
+               spare >= 0 && spare < (is_xbm && order == Order::xbm ? stride() : 1);
+    }
+
+    int bit(int x, int y) const
+    {
+        const auto row = static_cast<int>(stride());
+        if (order == Order::pages)
+            return array->bytes[y / 8 * row + x] >> y % 8 & 1;
+        return array->bytes[y * row + x / 8] >> (order == Order::xbm ? x % 8 : 7 - x % 8) & 1;
+    }
+
+    /// The bits that it takes to code each dot from its neighbours. Unlike a count of edges, this
+    /// is low for dither too. A large picture is judged by its middle.
+    void weigh()
+    {
+        const pixel::Rect area = pixel::intersection({width / 2 - 256, height / 2 - 256, 512, 512},
+                                                     {0, 0, width, height});
+        const auto at = [&](int x, int y) {
+            return x >= 0 && x < width && y >= 0 ? bit(x, y) : bit(0, 0);
+        };
+        std::array<std::array<double, 2>, 16> seen{};
+        for (int y = area.y; y < area.bottom(); ++y) {
+            for (int x = area.x; x < area.right(); ++x) {
+                auto& counts = seen[at(x - 1, y) | at(x - 1, y - 1) << 1 | at(x, y - 1) << 2 |
+                                    at(x + 1, y - 1) << 3];
+                cost -= std::log2((counts[bit(x, y)] + 0.5) / (counts[0] + counts[1] + 1));
+                ++counts[bit(x, y)];
+            }
+        }
+    }
+
+    pixel::Image dots(bool set_is_black) const
+    {
+        pixel::Image picture(width, height);
+        for (int y = 0; y < height; ++y) {
+            for (int x = 0; x < width; ++x)
+                picture.at(x, y) = (bit(x, y) != 0) == set_is_black ? pixel::black : pixel::white;
+        }
+        return picture;
+    }
+};
+
+class ArrayReader {
+public:
+    explicit ArrayReader(Input& input)
+        : input_(input), text_(lower_case(input.take_rest(buffered_bytes))),
+          source_(scan_c_source(text_))
+    {
+    }
+
+    pixel::Image read()
+    {
+        std::vector<Reading> readings;
+        for (const CSource::Array& array : source_.arrays) {
+            const std::vector<Reading> own = readings_of(array, sizes_for(array));
+            if (!readings.empty() && !own.empty()) {
+                log::warning("{} holds several bitmaps, and only the first is shown; put another "
+                             "in a file of its own to show it",
+                             input_.name());
+                break;
+            }
+            readings.insert(readings.end(), own.begin(), own.end());
+        }
+        const bool size_is_stated = !readings.empty();
+        if (!size_is_stated && !source_.arrays.empty() && !is_xbm(source_.arrays.front()))
+            readings = guess_size(source_.arrays.front());
+        if (readings.empty())
+            refuse();
+        return choose(readings, size_is_stated);
+    }
+
+private:
+    bool mentions(std::string_view words) const { return text_.find(words) != text_.npos; }
+    static bool is_xbm(const CSource::Array& array)
+    {
+        return array.name.ends_with("_bits") && !array.is_binary;
+    }
+
+    /// The one that is stated with the order or has the array's name; or else all, from the nearest
+    /// on.
+    std::vector<CSource::Size> sizes_for(const CSource::Array& array) const
+    {
+        std::vector<CSource::Size> sizes = source_.sizes;
+        std::reverse(sizes.begin(), sizes.begin() + static_cast<int>(array.sizes_before));
+        for (const std::string& name :
+             {std::string("order:"), array.name, array.name.substr(0, array.name.rfind('_'))}) {
+            const auto own = std::ranges::find(sizes, name, &CSource::Size::name);
+            if (!name.empty() && own != sizes.end() && !readings_of(array, {*own}).empty())
+                return {*own};
+        }
+        return sizes;
+    }
+
+    /// LCD Assistant is mostly used for whole screens, and may put the size in the first two bytes.
+    std::vector<Reading> guess_size(CSource::Array& array) const
+    {
+        const std::vector<std::uint8_t> bytes = array.bytes;
+        auto readings = readings_of(array, {{"", 128, 64}, {"", 128, 32}, {"", 84, 48}});
+        if (readings.empty() && bytes.size() > 2) {
+            array.bytes.assign(bytes.begin() + 2, bytes.end());
+            readings = readings_of(array, {{"", bytes[0], bytes[1]}});
+        }
+        if (readings.empty())
+            array.bytes = bytes;
+        return readings;
+    }
+
+    /// The likeliest comes first.
+    std::vector<Reading> readings_of(const CSource::Array& array,
+                                     const std::vector<CSource::Size>& sizes) const
+    {
+        constexpr std::size_t most = 12;
+        const int usual = is_xbm(array) || for_u8g2_ ? 0 : from_assistant_ ? 2 : 1;
+        std::vector<Reading> readings;
+        for (const CSource::Size& size : sizes) {
+            for (int i = usual; i < usual + 3 && readings.size() < most; ++i) {
+                const Reading reading{&array, size.width, size.height, static_cast<Order>(i % 3)};
+                if (reading.fits(is_xbm(array)) && stated_.value_or(reading.order) == reading.order)
+                    readings.push_back(reading);
+            }
+        }
+        return readings;
+    }
+
+    pixel::Image choose(std::vector<Reading>& readings, bool size_is_stated) const
+    {
+        for (Reading& reading : readings) {
+            Limit{"XBM and C arrays"}.check(input_, reading.width, reading.height);
+            reading.weigh();
+        }
+        // Chance alone makes a difference of some bits, and more in a large picture.
+        const auto beats = [](const Reading& one, const Reading& other, double times) {
+            return other.cost - one.cost > times * (16 + one.cost / 50);
+        };
+        const Reading& usual = readings.front();
+        const bool named_xbm = is_xbm(*usual.array) && usual.order == Order::xbm;
+        // As X11 and GIMP write it. What was pasted into a sketch may have only the name.
+        const bool untouched = named_xbm && !mentions("const") && !mentions("progmem");
+        const Reading& best = *std::ranges::min_element(readings, {}, &Reading::cost);
+        const Reading& chosen = beats(best, usual, untouched ? 4 : 1) ? best : usual;
+
+        // image2cpp sets the bits of white pixels, as Adafruit's library lights them.
+        const bool black =
+            from_assistant_ || (chosen.order == Order::xbm && !mentions("epd_bitmap"));
+        pixel::Image picture = chosen.dots(black);
+        const bool is_sure = named_xbm ? !beats(best, usual, untouched ? 1 : 0.1)
+                                       : std::ranges::all_of(readings, [&](const Reading& other) {
+                                             return &other == &chosen || beats(chosen, other, 1) ||
+                                                    other.dots(black) == picture;
+                                         });
+        if (!is_sure || !size_is_stated)
+            log::warning("{0} is taken for {1}x{2} dots in the order '{3}'; to confirm or correct "
+                         "that, add a line such as `// {1}x{2}, order: {3}`; the orders are gfx "
+                         "(Adafruit), xbm (u8g2) and pages (vertical bytes)",
+                         input_.name(), chosen.width, chosen.height,
+                         order_names.at(static_cast<int>(chosen.order)));
+        return picture;
+    }
+
+    std::optional<Order> stated_order() const
+    {
+        for (int i = 0; i < std::ssize(order_names); ++i) {
+            if (mentions(fmt::format("order: {}", order_names.at(i))))
+                return static_cast<Order>(i);
+        }
+        return std::nullopt;
+    }
+
+    [[noreturn]] void refuse() const
+    {
+        if (source_.arrays.empty())
+            input_.refuse_damaged("it has no whole array of bytes");
+        throw Error(
+            "{} states no size that fits its array of {} bytes at one bit a dot; add a line "
+            "such as `// 48x24` with the true size, or convert the picture to PNG",
+            input_.name(), source_.arrays.front().bytes.size());
+    }
+
+    Input& input_;
+    std::string text_;
+    CSource source_;
+    std::optional<Order> stated_ = stated_order();
+    bool from_assistant_ = mentions("lcd assistant");
+    bool for_u8g2_ = mentions("u8g") || mentions("u8x8") || mentions("xbm");
+};
+
+} // namespace
+
+Picture read_c_array(Input& input, const DecodeOptions& /*options*/)
+{
+    return {ArrayReader(input).read()};
+}
+
+} // namespace lcdfb::codec
