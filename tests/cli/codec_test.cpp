@@ -252,6 +252,7 @@ TEST(Show, SaysWhatItGuessesOfAnArrayUntilTheFileStatesIt)
     EXPECT_EQ(daemon.glass("st7565r").at(64, 0), pixel::black);
     expect_refusal(show("// 8x1, order: gfx\n" + array + array), 0, "several bitmaps");
 
+    expect_refusal(show(slurp(made_pictures() / "dithered.h")), 0, "taken for 32x32");
     for (const char* name : {"gfx.h", "u8g2.h", "image2cpp_pages.h", "plain.xbm"})
         EXPECT_EQ(show(slurp(made_pictures() / "good/" + name)).err, "") << name;
     expect_refusal(show(slurp(made_pictures() / "good/assistant.c")), 0, "taken for 128x64");

@@ -10,14 +10,14 @@ double lit_fraction(const Daemon& daemon)
            static_cast<double>(glass.pixels.size());
 }
 
-TEST(Oled, ABlackIconOnATransparentGroundIsExplained)
+TEST(Oled, AnIconOnATransparentGroundIsLitWhetherBlackOrWhite)
 {
     const Daemon daemon(panel_config("ssd1306"));
     const std::string header = "P7\nWIDTH 2\nHEIGHT 1\nDEPTH 2\nMAXVAL 255\nENDHDR\n";
-    const Outcome black = daemon.ctl({"show", "-"}, header + std::string("\0\xff\xff\0", 4));
-    EXPECT_EQ(black.status, 0);
-    EXPECT_THAT(black.err, testing::HasSubstr("all black"));
-    EXPECT_EQ(daemon.ctl({"show", "-"}, header + std::string("\xff\xff\0\0", 4)).err, "");
+    for (const char* pixels : {"\0\xff\xff\0", "\xff\xff\0\0"}) {
+        EXPECT_EQ(daemon.ctl({"show", "-"}, header + std::string(pixels, 4)).err, "");
+        EXPECT_EQ(lit_fraction(daemon), 0.5);
+    }
 }
 
 TEST(Oled, TextAndTheTestCardAreLitOnBlackAndClearIsDark)

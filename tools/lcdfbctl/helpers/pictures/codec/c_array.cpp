@@ -52,24 +52,26 @@ struct Reading {
         return array->bytes[y * row + x / 8] >> (order == Order::xbm ? x % 8 : 7 - x % 8) & 1;
     }
 
-    /// The bits that it takes to code each dot from its neighbours. Unlike a count of edges, this
-    /// is low for dither too. A large picture is judged by its middle.
-    void weigh()
+    /// The bits that it takes to code each dot from four others, which are `step` dots away. A
+    /// large picture is judged by its middle pages.
+    double cost_at(int step) const
     {
-        const pixel::Rect area = pixel::intersection({width / 2 - 256, height / 2 - 256, 512, 512},
-                                                     {0, 0, width, height});
+        const int rows = std::max(8, (1 << 18) / width / 8 * 8);
+        const int top = std::max(0, height - rows) / 16 * 8;
         const auto at = [&](int x, int y) {
             return x >= 0 && x < width && y >= 0 ? bit(x, y) : bit(0, 0);
         };
         std::array<std::array<double, 2>, 16> seen{};
-        for (int y = area.y; y < area.bottom(); ++y) {
-            for (int x = area.x; x < area.right(); ++x) {
-                auto& counts = seen[at(x - 1, y) | at(x - 1, y - 1) << 1 | at(x, y - 1) << 2 |
-                                    at(x + 1, y - 1) << 3];
-                cost -= std::log2((counts[bit(x, y)] + 0.5) / (counts[0] + counts[1] + 1));
+        double bits = 0;
+        for (int y = top; y < std::min(height, top + rows); ++y) {
+            for (int x = 0; x < width; ++x) {
+                auto& counts = seen[at(x - step, y) | at(x - step, y - step) << 1 |
+                                    at(x, y - step) << 2 | at(x + step, y - step) << 3];
+                bits -= std::log2((counts[bit(x, y)] + 0.5) / (counts[0] + counts[1] + 1));
                 ++counts[bit(x, y)];
             }
         }
+        return bits;
     }
 
     pixel::Image dots(bool set_is_black) const
@@ -167,30 +169,34 @@ private:
 
     pixel::Image choose(std::vector<Reading>& readings, bool size_is_stated) const
     {
+        // Ordered dither repeats itself after four dots, and looks regular in any order.
+        bool is_patterned = false;
         for (Reading& reading : readings) {
             Limit{"XBM and C arrays"}.check(input_, reading.width, reading.height);
-            reading.weigh();
+            const double plain = reading.cost_at(1);
+            reading.cost = std::min(plain, reading.cost_at(4));
+            is_patterned = is_patterned || reading.cost < plain;
         }
         // Chance alone makes a difference of some bits, and more in a large picture.
-        const auto beats = [](const Reading& one, const Reading& other, double times) {
-            return other.cost - one.cost > times * (16 + one.cost / 50);
+        const auto beats = [](const Reading& one, const Reading& other) {
+            return other.cost - one.cost > 16 + one.cost / 50;
         };
         const Reading& usual = readings.front();
-        const bool named_xbm = is_xbm(*usual.array) && usual.order == Order::xbm;
-        // As X11 and GIMP write it. What was pasted into a sketch may have only the name.
-        const bool untouched = named_xbm && !mentions("const") && !mentions("progmem");
+        // As X11 and GIMP write it, or u8g2 takes it. Other sketches may have only the name.
+        const bool surely_xbm = is_xbm(*usual.array) && usual.order == Order::xbm &&
+                                (for_u8g2_ || (!mentions("const") && !mentions("progmem")));
         const Reading& best = *std::ranges::min_element(readings, {}, &Reading::cost);
-        const Reading& chosen = beats(best, usual, untouched ? 4 : 1) ? best : usual;
+        const Reading& chosen = !surely_xbm && beats(best, usual) ? best : usual;
 
         // image2cpp sets the bits of white pixels, as Adafruit's library lights them.
-        const bool black =
-            from_assistant_ || (chosen.order == Order::xbm && !mentions("epd_bitmap"));
+        const bool black = from_assistant_ || (chosen.order == Order::xbm && !from_image2cpp_);
         pixel::Image picture = chosen.dots(black);
-        const bool is_sure = named_xbm ? !beats(best, usual, untouched ? 1 : 0.1)
-                                       : std::ranges::all_of(readings, [&](const Reading& other) {
-                                             return &other == &chosen || beats(chosen, other, 1) ||
-                                                    other.dots(black) == picture;
-                                         });
+        const auto is_ruled_out = [&](const Reading& other) {
+            return &other == &chosen || (!is_patterned && beats(chosen, other)) ||
+                   other.dots(black) == picture;
+        };
+        const bool is_sure = surely_xbm ? is_patterned || !beats(best, usual)
+                                        : std::ranges::all_of(readings, is_ruled_out);
         if (!is_sure || !size_is_stated)
             log::warning("{0} is taken for {1}x{2} dots in the order '{3}'; to confirm or correct "
                          "that, add a line such as `// {1}x{2}, order: {3}`; the orders are gfx "
@@ -224,6 +230,7 @@ private:
     CSource source_;
     std::optional<Order> stated_ = stated_order();
     bool from_assistant_ = mentions("lcd assistant");
+    bool from_image2cpp_ = mentions("epd_bitmap") || mentions("px\n") || mentions("px\r");
     bool for_u8g2_ = mentions("u8g") || mentions("u8x8") || mentions("xbm");
 };
 

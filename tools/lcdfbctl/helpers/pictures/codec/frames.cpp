@@ -229,10 +229,11 @@ std::unique_ptr<Frames> open_picture(Input& input, const DecodeOptions& options)
     if (is_multipart(input))
         skip_separator(input);
     Open open = decoder_of(input);
-    // These two have no signature that raw frames are unlikely to have.
+    // These have no signature that raw frames are unlikely to have.
     if (open == nullptr && is_c_source(input.peek(65536)))
         open = still<read_c_array>;
-    if (open == nullptr && starts_with(input, "\0\0\1\0"sv))
+    const bool is_cursor = starts_with(input, "\0\0\2\0"sv) && !byte_is_one_of(input, 4, "\0"sv);
+    if (open == nullptr && (is_cursor || starts_with(input, "\0\0\1\0"sv)))
         open = still<read_ico>;
     return std::make_unique<Series>(input, options, open != nullptr ? open : still<read_other>);
 }

@@ -1,6 +1,7 @@
 #include "codec/decoders.hpp"
 #include "codec/exif.hpp"
 #include "codec/guard.hpp"
+#include "codec/numbers.hpp"
 
 #include <array>
 #include <cstdio>
@@ -35,20 +36,11 @@ public:
         guard_.enter([&] {
             jpeg_create_decompress(this);
             src = &source_;
-            jpeg_save_markers(this, JPEG_APP0 + 1, 0xffff);
-            jpeg_save_markers(this, JPEG_APP0 + 2, 4);
+            jpeg_set_marker_processor(this, JPEG_APP0 + 1, read_notes);
+            jpeg_set_marker_processor(this, JPEG_APP0 + 2, read_notes);
             jpeg_read_header(this, TRUE);
             choose_output();
         });
-        int orientation = stored_upright;
-        bool has_attachments = false;
-        for (jpeg_saved_marker_ptr each = marker_list; each != nullptr; each = each->next) {
-            const std::string_view data(reinterpret_cast<char*>(each->data), each->data_length);
-            if (data.starts_with("Exif"))
-                orientation = exif_orientation(data);
-            has_attachments = has_attachments || data.starts_with("MPF");
-        }
-
         const pixel::Rect size =
             Limit{"JPEG at full size"}.check(input_, output_width, output_height);
         Picture picture{{size.width, size.height}};
@@ -59,11 +51,11 @@ public:
                 read_row(row.data(), picture, y);
             jpeg_finish_decompress(this);
         });
-        input_.skip(offered_ - source_.bytes_in_buffer);
+        catch_up();
         // Phones append previews and depth maps, which are no frames of a film.
-        if (options_.all_frames && has_attachments)
+        if (options_.all_frames && has_attachments_)
             input_.skip_rest();
-        return upright(std::move(picture), orientation);
+        return upright(std::move(picture), orientation_);
     }
 
 private:
@@ -99,17 +91,46 @@ private:
         picture.set_row(y, row, cmyk ? 3 : 1, picture.gray.width);
     }
 
-    /// Offers all that has arrived. What libjpeg leaves of it is the next picture's.
-    void refill(std::size_t skipped)
+    /// Takes from the input what libjpeg has used of it. The rest may be the next picture's.
+    void catch_up()
     {
-        guard_.call_back([&] {
-            input_.skip(skipped);
-            const std::string_view bytes = input_.peek_arrived(1);
+        input_.skip(std::exchange(offered_, 0) - std::exchange(source_.bytes_in_buffer, 0));
+    }
+
+    static boolean refill(j_decompress_ptr jpeg)
+    {
+        JpegReader& self = of(jpeg);
+        self.guard_.call_back([&] {
+            self.input_.skip(self.offered_);
+            const std::string_view bytes = self.input_.peek_arrived(1);
             if (bytes.empty())
-                input_.refuse_cut_short();
-            source_.next_input_byte = reinterpret_cast<const JOCTET*>(bytes.data());
-            source_.bytes_in_buffer = offered_ = bytes.size();
+                self.input_.refuse_cut_short();
+            self.source_.next_input_byte = reinterpret_cast<const JOCTET*>(bytes.data());
+            self.source_.bytes_in_buffer = self.offered_ = bytes.size();
         });
+        return TRUE;
+    }
+
+    static void skip(j_decompress_ptr jpeg, long count)
+    {
+        of(jpeg).guard_.call_back([&] {
+            of(jpeg).catch_up();
+            of(jpeg).input_.skip(std::max(count, 0L));
+        });
+    }
+
+    static boolean read_notes(j_decompress_ptr jpeg)
+    {
+        JpegReader& self = of(jpeg);
+        self.guard_.call_back([&] {
+            self.catch_up();
+            const unsigned size = number_at(self.input_.take_exactly(2), 0, 2, Endian::big);
+            const std::string_view notes = self.input_.take_exactly(std::max(size, 2U) - 2);
+            if (notes.starts_with("Exif"))
+                self.orientation_ = exif_orientation(notes);
+            self.has_attachments_ = self.has_attachments_ || notes.starts_with("MPF");
+        });
+        return TRUE;
     }
 
     void complain(bool fatal)
@@ -141,19 +162,14 @@ private:
     Input& input_;
     const DecodeOptions& options_;
     Guard guard_;
-    std::size_t offered_ = 0;
+    int orientation_ = stored_upright;
+    bool has_attachments_ = false;
+    std::size_t offered_ = 0; ///< Bytes that libjpeg was last given.
     jpeg_error_mgr errors_{};
     jpeg_progress_mgr progress_{[](j_common_ptr jpeg) { of(jpeg).count_scans(); }};
     jpeg_source_mgr source_{.init_source = [](j_decompress_ptr) {},
-                            .fill_input_buffer = [](j_decompress_ptr jpeg) -> boolean {
-                                of(jpeg).refill(of(jpeg).offered_);
-                                return TRUE;
-                            },
-                            .skip_input_data =
-                                [](j_decompress_ptr jpeg, long count) {
-                                    of(jpeg).refill(of(jpeg).offered_ - jpeg->src->bytes_in_buffer +
-                                                    std::max(count, 0L));
-                                },
+                            .fill_input_buffer = refill,
+                            .skip_input_data = skip,
                             .resync_to_restart = jpeg_resync_to_restart,
                             .term_source = [](j_decompress_ptr) {}};
 };

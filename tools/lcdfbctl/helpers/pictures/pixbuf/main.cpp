@@ -132,8 +132,12 @@ Picture convert(Input& input, int detail, bool all_frames)
     if (!report || ::dup2(report.get(), STDOUT_FILENO) < 0 || ::setenv("RSVG_LOG", "1", 1) < 0)
         throw Error("cannot set up the decoder of pictures: {}", describe_errno(errno));
     const std::string type = mime_type_of(input);
+    GError* error = nullptr;
     const std::unique_ptr<GdkPixbufLoader, decltype(&g_object_unref)> loader(
-        gdk_pixbuf_loader_new_with_mime_type(type.c_str(), nullptr), g_object_unref);
+        gdk_pixbuf_loader_new_with_mime_type(type.c_str(), &error), g_object_unref);
+    if (error != nullptr && error->code != GDK_PIXBUF_ERROR_UNKNOWN_TYPE)
+        throw Error("cannot load the decoder for {}: {}; free some memory, or install it again",
+                    input.name(), error->message);
     if (!loader)
         refuse_type(input, type);
     GdkPixbuf& pixbuf = load(loader.get(), input, type, detail);

@@ -4,9 +4,11 @@
 #include <stddef.h>
 #include <unistd.h>
 
+// NOLINTBEGIN(readability-identifier-naming): these are glibc's names.
 void* __libc_malloc(size_t size);
 void* __libc_calloc(size_t count, size_t size);
 void* __libc_realloc(void* old, size_t size);
+// NOLINTEND(readability-identifier-naming)
 
 static void* checked(void* memory, size_t size)
 {
