@@ -63,26 +63,38 @@ one another's updates.
 
 *show* [*--fit* _HOW_] [*--dither* _HOW_] [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_] _FILE_
 	Show a picture; *-* is standard input. Its content tells its format: PNG,
-	JPEG, GIF, BMP, ICO, PNM, PAM, XBM (also as Arduino sketches keep it),
-	and whatever else gdk-pixbuf has a loader for, such as TIFF, WebP (from
-	webp-pixbuf-loader) and SVG (from librsvg2-common). Only TGA and SVGZ are
-	told by the file's name. Margins and transparency become the panel's paper:
-	white on an LCD, black on an OLED. The EXIF orientation is followed.
+	JPEG, GIF, WebP, BMP, ICO, PNM, PAM, XBM, a C array (see *C ARRAYS*), and
+	whatever else gdk-pixbuf has a loader for, such as TIFF and SVG (from
+	librsvg2-common). Only TGA and SVGZ are told by the file's name. The EXIF
+	orientation is followed. A file that is cut short or cannot be decoded is
+	refused, and the panel keeps what it shows.
 
-	A picture that would not fit a board with 512 MB is refused before it is
-	decoded. The limit is 32768 pixels a side, and:
+	Margins and transparency become the panel's paper: white on an LCD, black on
+	an OLED. An icon of one colour on transparency is drawn in ink if that colour
+	is close to the paper's.
 
-	- JPEG: 256 megapixels and 200 MiB. With *--fit none*, or if it is
+	A picture that would not fit a board with 512 MB is refused. The limit is
+	32768 pixels a side, and:
+
+	- JPEG: 256 megapixels and 100 scans. With *--fit none*, or if it is
 	  progressive, 52 megapixels; if it is progressive and in a colour other than
 	  4:2:0, 26.
-	- PNG and BMP: 52 megapixels and 200 MiB.
-	- PNM, PAM and XBM: 52 megapixels.
-	- GIF, WebP and the rest: 26 megapixels and 100 MiB. Animated PNG has that
-	  limit of pixels too.
+	- PNG, BMP, PNM and PAM: 52 megapixels.
+	- XBM and C arrays: 52 megapixels and a file of 100 MiB.
+	- GIF and animated PNG: 26 megapixels.
+	- WebP: 26 megapixels and a file of 100 MiB.
+	- SVG, TIFF and the rest: 26 megapixels and a file of 100 MiB. Their decoder
+	  may allocate 300 MiB, and use 20 seconds of CPU time.
 
 	*--fit* is *contain* (the default: as large as fits), *cover* (fills the
 	panel, and crops), *stretch*, or *none* (pixel for pixel). The picture is
 	centred, and scaled by averaging areas.
+
+	With *contain*, each square of a QR code gets the same whole number of dots.
+	So does each square of art that was enlarged by a whole number. Such a picture
+	may not fill the panel. A code's margin counts for 1 to 4 squares, so a code
+	with a narrower margin may come out larger. A code with more squares than the
+	panel has dots gets a warning.
 
 	*--dither* is *diffusion*, *ordered* or *none*. Without it, pictures with
 	shading get *diffusion*, unless the panel is configured with *dither =
@@ -94,8 +106,9 @@ one another's updates.
 
 *play* [*--fps* _RATE_] [*--loop*] [*--size* _WxH_] [*--format* _FORMAT_] [*--fit* _HOW_] [*--dither* _HOW_] [*--area* _AREA_] [*--order* _N_] _FILE_
 	Play an animated GIF, PNG or WebP, or pictures of one format one after
-	another: PNM, PAM, PNG, GIF, BMP, or JPEG as cameras send it (MJPEG). Frames
-	that the bus has no time for are dropped. At the end the last frame becomes the
+	another: PNM, PAM, PNG, GIF, WebP, BMP, or JPEG as cameras send it (MJPEG). A
+	JPEG with damaged pixels is shown, with one warning. Frames that the bus has
+	no time for are dropped. At the end the last frame becomes the
 	bottom layer; after an error or an interruption, what was there comes back.
 	*--fit* and *--dither* are as for *show*, but the default dither is
 	*ordered*, which keeps still areas still. Line art goes without it only if it
@@ -206,6 +219,34 @@ before. Erase-line is followed; other escape sequences are dropped.
 
 On a character panel, U+F000 plus a code from 16 to 255 shows that code of the ROM.
 So U+F0DF is code 223, which is the degree sign on most modules.
+
+# C ARRAYS
+
+*show* reads a bitmap of one bit a dot from C source, as XBM, Adafruit GFX,
+image2cpp, u8g2 and LCD Assistant have it. Of several bitmaps it shows the first,
+with a warning.
+
+The size comes from constants such as *LOGO_WIDTH* and *LOGO_HEIGHT*, or from
+"48x24" in a comment or a name. The bits are in one of three orders:
+
+*gfx*
+	Rows, with the highest bit on the left. A set bit is white.
+
+*xbm*
+	Rows, with the lowest bit on the left. A set bit is black.
+
+*pages*
+	Each byte is a column of 8 dots, with the lowest bit at the top. A set bit is
+	white.
+
+In any order, a set bit is white in a file from image2cpp, and black in a file
+from LCD Assistant.
+
+A plain XBM file is always in the order *xbm*. For other source, *show* takes the
+order that gives the most regular picture, and warns if the size or the order is
+in doubt. A comment in the file settles both:
+
+	// 48x24, order: gfx
 
 # FONTS
 
