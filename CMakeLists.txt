@@ -20,6 +20,9 @@ add_compile_options(-Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion
                     -Wno-missing-field-initializers -Wno-psabi
                     $<$<BOOL:${LCDFB_WERROR}>:-Werror>)
 
+# On a 32-bit board, the plain calls fail for a file over 2 GiB, a large disk or a high inode number.
+add_compile_definitions(_FILE_OFFSET_BITS=64)
+
 # The programs link whole libraries, and code that is never called would still count as resident.
 add_compile_options("$<$<CONFIG:Release>:-ffunction-sections;-fdata-sections>")
 add_link_options($<$<CONFIG:Release>:LINKER:--gc-sections>)

@@ -3,5 +3,3 @@ lcdfb_library(panel
           open_file.cpp panel.cpp panels.cpp pixel_file.cpp runtime_files.cpp scene.cpp
           shared_file.cpp text_file.cpp workers.cpp
   USES lcdfb::event lcdfb::scaling lcdfb::state lcdfb::worker)
-# A video stream soon takes the framebuffer file past 2 GiB.
-target_compile_definitions(lcdfb_panel PUBLIC _FILE_OFFSET_BITS=64)

@@ -20,6 +20,8 @@ foreach(program fb_probe static_program)
   add_dependencies(test_client ${program})
 endforeach()
 target_link_options(static_program PRIVATE -static)
+# It calls the C library's plain functions, where our own programs call the 64-bit ones.
+target_compile_options(fb_probe PRIVATE -U_FILE_OFFSET_BITS -U_TIME_BITS)
 # Not every linker can bind a call to an old version of a symbol.
 target_link_options(fb_probe PRIVATE -fuse-ld=bfd)
 

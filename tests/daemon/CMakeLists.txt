@@ -1,6 +1,5 @@
 add_library(daemon_test_client STATIC client.cpp)
 target_link_libraries(daemon_test_client PUBLIC lcdfb::support lcdfb::protocol)
-target_compile_definitions(daemon_test_client PUBLIC _FILE_OFFSET_BITS=64)
 
 lcdfb_test(daemon
   SOURCES bottom_layer_test.cpp framebuffer_test.cpp glass_care_test.cpp holds_test.cpp

@@ -182,9 +182,8 @@ void Host::read_memory()
 
 void Host::read_disk()
 {
-    // On a 32-bit board, the plain call fails for a large disk.
-    struct statvfs64 disk {};
-    if (::statvfs64((root_ + "/").c_str(), &disk) < 0)
+    struct statvfs disk {};
+    if (::statvfs((root_ + "/").c_str(), &disk) < 0)
         return;
     const auto bytes = [&](auto blocks) { return static_cast<double>(blocks * disk.f_frsize); };
     // As for df(1), the blocks that are kept for root are neither used nor free.

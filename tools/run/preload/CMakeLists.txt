@@ -3,7 +3,8 @@ add_library(lcdfb_preload MODULE
 target_include_directories(lcdfb_preload PRIVATE include)
 target_link_libraries(lcdfb_preload PRIVATE ${CMAKE_DL_LIBS})
 # It loads into other people's programs, which have no sanitizer runtime. The options after that
-# keep the C library's headers from renaming or inlining the functions that it defines.
+# keep the C library's headers from renaming or inlining the functions that it defines, which are
+# both the plain and the 64-bit ones.
 target_link_options(lcdfb_preload PRIVATE -fno-sanitize=all)
 target_compile_options(lcdfb_preload PRIVATE
   -fno-sanitize=all -U_FORTIFY_SOURCE -U_FILE_OFFSET_BITS -U_TIME_BITS)
