@@ -10,6 +10,8 @@
 #include <systemd/sd-daemon.h>
 
 #include <cerrno>
+#include <cstdio>
+#include <cstdlib>
 
 namespace lcdfb::varlink {
 namespace {
@@ -31,30 +33,33 @@ UniqueFd activated_socket()
     return socket;
 }
 
-UniqueFd stream_socket()
+/// Frees a name. A folder that somebody has left there is moved aside with all that is in it.
+bool make_way(const std::string& path)
 {
+    if (::unlink(path.c_str()) == 0 || errno == ENOENT)
+        return true;
+    std::string aside = path + ".XXXXXX";
+    if (errno != EISDIR || ::mkdtemp(aside.data()) == nullptr ||
+        std::rename(path.c_str(), aside.c_str()) < 0)
+        return false;
+    log::warning("the folder {} was in the way, and is now {}", path, aside);
+    return true;
+}
+
+/// The socket gets its name last, so that whoever sees it can connect.
+UniqueFd listen_at(const std::string& path)
+{
+    // No longer than the final name, which may be as long as an address allows.
+    const std::string draft = path.substr(0, path.rfind('/')) + "/.sock";
+    const sockaddr_un address = protocol::socket_address(draft);
+
     UniqueFd socket(::socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC | SOCK_NONBLOCK, 0));
     if (!socket)
         throw Error("cannot create a socket: {}", describe_errno(errno));
-    return socket;
-}
-
-UniqueFd listen_at(const std::string& path)
-{
-    const sockaddr_un unix_address = protocol::socket_address(path);
-    const auto* address = reinterpret_cast<const sockaddr*>(&unix_address);
-
-    // No other daemon has the folder, so a live socket there is one that systemd listens on.
-    if (const UniqueFd probe = stream_socket();
-        ::connect(probe.get(), address, sizeof unix_address) == 0)
-        throw Error("{} is in use; run `sudo systemctl stop lcdfbd.socket lcdfbd`, or choose "
-                    "another --runtime-dir",
-                    path);
-
-    UniqueFd socket = stream_socket();
-    if ((::unlink(path.c_str()) < 0 && errno != ENOENT) ||
-        ::bind(socket.get(), address, sizeof unix_address) < 0 ||
-        ::chmod(path.c_str(), socket_mode) < 0 || ::listen(socket.get(), SOMAXCONN) < 0)
+    if (!make_way(draft) ||
+        ::bind(socket.get(), reinterpret_cast<const sockaddr*>(&address), sizeof address) < 0 ||
+        ::chmod(draft.c_str(), socket_mode) < 0 || ::listen(socket.get(), SOMAXCONN) < 0 ||
+        !make_way(path) || std::rename(draft.c_str(), path.c_str()) < 0)
         throw Error("cannot listen on {}: {}; choose a --runtime-dir that you can write to", path,
                     describe_errno(errno));
     return socket;

@@ -4,7 +4,8 @@
 
 namespace lcdfb::varlink {
 
-/// The listening socket: the one that systemd passed, or else our own at `path`.
+/// The listening socket: the one that systemd passed, or else our own in place of whatever is at
+/// `path`.
 class Listener {
 public:
     Listener(event::Loop& loop, const std::string& path, Server& server);

@@ -5,10 +5,13 @@
 
 #include <fcntl.h>
 #include <gmock/gmock.h>
+#include <sys/file.h>
+#include <sys/inotify.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
 
 #include <csignal>
+#include <list>
 
 namespace lcdfb::test {
 namespace {
@@ -153,6 +156,81 @@ TEST(Life, ASecondDaemonIsRefusedAndDisturbsNothing)
     EXPECT_THAT(second.err, HasSubstr("another lcdfbd is already running"));
     EXPECT_EQ(slurp(daemon.runtime_dir() + "/st7565r.fb"), raw_bytes(noise(1)));
     EXPECT_EQ(Client(daemon).glass(), noise(1));
+}
+
+TEST(Life, OfDaemonsThatStartAtOnceOneRuns)
+{
+    const TempDir folder;
+    const Arguments command = daemon_command(folder, quiet_config());
+    std::list<Process> daemons;
+    for (int count = 0; count < 4; ++count)
+        daemons.emplace_back(command);
+    ASSERT_TRUE(
+        eventually([&] { return std::ranges::count(daemons, true, &Process::running) <= 1; }));
+    const auto refused = [](Process& daemon) {
+        return !daemon.running() && occurrences(daemon.err(), "another lcdfbd") == 1;
+    };
+    EXPECT_EQ(std::ranges::count_if(daemons, refused), 3);
+}
+
+/// Locks all that a file can be locked with, as anybody can who may read it.
+UniqueFd lock_for_reading(const std::string& path)
+{
+    UniqueFd file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+    const struct flock all = {.l_type = F_RDLCK};
+    if (::flock(file.get(), LOCK_EX | LOCK_NB) < 0 || ::fcntl(file.get(), F_OFD_SETLK, &all) < 0)
+        throw Error("cannot lock {}", path);
+    return file;
+}
+
+TEST(Life, NothingThatIsLockedOrLeftInTheFolderStopsIt)
+{
+    Daemon daemon(quiet_config());
+    daemon.stop();
+    const std::string folder = daemon.runtime_dir();
+    ASSERT_EQ(::chmod((folder + "/.lock").c_str(), 0660), 0);
+    ASSERT_EQ(::mkfifo((folder + "/.lock.1").c_str(), 0600), 0);
+    for (const char* name : {"run/.lock.2/left", "run/socket/left", "run/.sock/left"})
+        daemon.folder().write(name, "");
+    const std::array locks{lock_for_reading(folder), lock_for_reading(folder + "/.lock"),
+                           lock_for_reading(folder + "/st7565r.fb")};
+    daemon.start();
+    Client(daemon).set_background(noise(1));
+    EXPECT_EQ(Client(daemon).glass(), noise(1));
+}
+
+TEST(Life, ALockOfAnotherProgramIsNotBlamedOnADaemon)
+{
+    Daemon daemon(quiet_config());
+    daemon.stop();
+    const UniqueFd lock = lock_for_reading(daemon.runtime_dir() + "/.lock");
+    EXPECT_THAT([&] { daemon.start(); },
+                testing::ThrowsMessage<Error>(HasSubstr(".lock is locked by another process")));
+}
+
+TEST(Life, ASecondDaemonIsRefusedEvenIfTheLockWasRemoved)
+{
+    const Daemon daemon(quiet_config());
+    ASSERT_EQ(::unlink((daemon.runtime_dir() + "/.lock").c_str()), 0);
+    const Outcome second = run({program("lcdfbd"), "--simulate", "--config", daemon.config_path(),
+                                "--runtime-dir", daemon.runtime_dir()});
+    EXPECT_THAT(second.err, HasSubstr("another lcdfbd is already running"));
+}
+
+TEST(Life, TheSocketListensFromTheMomentThatItHasItsName)
+{
+    const TempDir folder;
+    const UniqueFd inotify(::inotify_init1(IN_NONBLOCK | IN_CLOEXEC));
+    ASSERT_GE(::inotify_add_watch(inotify.get(), folder.path().c_str(), IN_CREATE), 0);
+    const Process daemon(daemon_command(folder, quiet_config()));
+    ASSERT_TRUE(eventually([&] { return ::access((folder / "socket").c_str(), F_OK) == 0; }));
+    EXPECT_EQ(protocol::Connection(folder.path()).call("ListPanels").parameters["panels"].size(),
+              1);
+
+    // bind() makes a name before listen() can be called, so it must not be this name.
+    std::string created(4096, '\0');
+    ASSERT_GT(::read(inotify.get(), created.data(), created.size()), 0);
+    EXPECT_EQ(occurrences(created, "socket"), 0);
 }
 
 TEST(Life, IdleCostsNoWakeUpsAndNoBusBytes)
