@@ -152,7 +152,7 @@ TEST_F(KernelI2c, AMultiplexersChannelRunsAtItsBussClock)
 TEST_F(KernelI2c, AnAddressHasOneOwner)
 {
     auto first = open();
-    EXPECT_THAT([&] { open(); }, fails_with("0x27", "another lcdfbd"));
+    EXPECT_THAT([&] { open(); }, fails_with("0x27", "locked by another program"));
     EXPECT_NO_THROW(open(0x26));
     first.reset();
     EXPECT_NO_THROW(open());

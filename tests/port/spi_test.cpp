@@ -131,7 +131,7 @@ TEST_F(KernelSpi, PanelsShareANodeButDaemonsDoNot)
     port::KernelBoard rival(host());
     const auto intrude = [&] { rival.open_spi({node, 1, 8000}); };
     first.reset();
-    EXPECT_THAT(intrude, fails_with(node, "another lcdfbd"));
+    EXPECT_THAT(intrude, fails_with(node, "locked by another program"));
     EXPECT_EQ(mode, SPI_MODE_0);
     second.reset();
     EXPECT_NO_THROW(intrude());

@@ -71,9 +71,10 @@ public:
         if (::fcntl(fd(), F_OFD_SETLK, &range) == 0)
             return;
         if (errno == EAGAIN || errno == EACCES)
-            throw Error("{} is in use by another lcdfbd; stop that one (`sudo systemctl stop "
-                        "lcdfbd.socket lcdfbd`) or choose another address",
-                        name());
+            throw Error("{} is locked by another program, which `sudo fuser -v {}` names; stop it "
+                        "(lcdfbd with `sudo systemctl stop lcdfbd.socket lcdfbd`) or choose "
+                        "another address",
+                        name(), settings_.device);
         throw Error("cannot lock {}: {}", name(), describe_errno(errno));
     }
 

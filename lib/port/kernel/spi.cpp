@@ -38,9 +38,10 @@ public:
         if (::flock(fd_.get(), LOCK_EX | LOCK_NB) == 0)
             return;
         if (errno == EWOULDBLOCK)
-            throw Error("{} is in use by another lcdfbd; stop that one (`sudo systemctl stop "
-                        "lcdfbd.socket lcdfbd`) or choose another device",
-                        path_);
+            throw Error(
+                "{0} is locked by another program, which `sudo fuser -v {0}` names; stop it "
+                "(lcdfbd with `sudo systemctl stop lcdfbd.socket lcdfbd`) or choose another device",
+                path_);
         throw Error("cannot lock {}: {}", path_, describe_errno(errno));
     }
 
