@@ -5,8 +5,15 @@
 
 namespace lcdfb::api {
 
+Session::Session(const panel::Panels& panels, SurfaceLedger& ledger)
+    : panels_(panels), ledger_(ledger)
+{
+    ledger_.sessions.insert(this);
+}
+
 Session::~Session()
 {
+    ledger_.sessions.erase(this);
     ledger_.count -= surfaces_.size();
     ledger_.bytes -= surface_bytes_;
 }
@@ -22,7 +29,9 @@ void Session::handle(const varlink::Call& call)
 Session::NewSurface Session::create_surface(const std::shared_ptr<panel::ServedPanel>& panel,
                                             Surface::Shape shape, panel::Placement placement)
 {
-    destroy_orphans();
+    // A client that sleeps through a reload must not keep the others out.
+    for (Session* const session : ledger_.sessions)
+        session->destroy_orphans();
     check_room(shape);
 
     UniqueFd memory = create_sealed_memory("lcdfb-surface", shape.bytes());
@@ -53,6 +62,12 @@ void Session::destroy_surface(panel::Scene::LayerId id)
     ledger_.bytes -= cost;
     surface_bytes_ -= cost;
     surfaces_.erase(id);
+}
+
+panel::Holds::Holder Session::holder(const std::shared_ptr<panel::ServedPanel>& panel)
+{
+    std::erase_if(holders_, [](const auto& entry) { return entry.first.expired(); });
+    return &holders_.try_emplace(panel, panel).first->second;
 }
 
 void Session::check_room(const Surface::Shape& shape) const

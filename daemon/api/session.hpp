@@ -5,10 +5,15 @@
 #include "panel/panels.hpp"
 #include "varlink/call.hpp"
 
+#include <set>
+
 namespace lcdfb::api {
+
+class Session;
 
 /// The surfaces of all sessions.
 struct SurfaceLedger {
+    std::set<Session*> sessions;
     std::size_t count = 0;
     std::size_t bytes = 0;
     panel::Scene::LayerId last_id = 0;
@@ -22,9 +27,7 @@ public:
         UniqueFd memory;
     };
 
-    Session(const panel::Panels& panels, SurfaceLedger& ledger) : panels_(panels), ledger_(ledger)
-    {
-    }
+    Session(const panel::Panels& panels, SurfaceLedger& ledger);
     ~Session() override;
 
     void handle(const varlink::Call& call) override;
@@ -38,16 +41,14 @@ public:
     Surface& surface(panel::Scene::LayerId id);
     void destroy_surface(panel::Scene::LayerId id);
 
-    panel::Holds::Holder holder(const std::shared_ptr<panel::ServedPanel>& panel)
-    {
-        return &holders_.try_emplace(panel, panel).first->second;
-    }
+    panel::Holds::Holder holder(const std::shared_ptr<panel::ServedPanel>& panel);
 
     /// Keeps the open call, until the next one.
     void keep(std::unique_ptr<Interface> call) { pending_call_ = std::move(call); }
 
 private:
     void check_room(const Surface::Shape& shape) const;
+    /// Those that a reload has ended.
     void destroy_orphans();
 
     const panel::Panels& panels_;

@@ -201,6 +201,19 @@ TEST_F(Untrusted, TheMemoryOfAllSurfacesIsLimitedAndComesBack)
         eventually([&] { return hogs.back().refusal("CreateSurface", large) == "accepted"; }));
 }
 
+TEST(UntrustedSleepers, LoseTheirShareOfMemoryToAReloadThatEndsTheirSurfaces)
+{
+    Daemon daemon(quiet_config());
+    const Json large{{"format", "gray8"}, {"area", rect(0, 0, 4096, 1024)}};
+    std::list<Client> sleepers;
+    while (sleepers.size() < limits::surface_bytes / limits::surface_bytes_per_connection)
+        sleepers.emplace_back(daemon).create(large);
+    Client newcomer(daemon);
+    ASSERT_NE(newcomer.refusal("CreateSurface", large), "accepted");
+    reload(daemon, quiet_config() + "rotate = 90\n");
+    EXPECT_EQ(newcomer.refusal("CreateSurface", large), "accepted");
+}
+
 TEST_F(Untrusted, AProcessThatLeaksConnectionsIsRefused)
 {
     std::list<Client> leaked;
