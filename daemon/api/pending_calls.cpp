@@ -98,7 +98,8 @@ public:
             responder().reply(varlink::Json::object());
         } catch (const Error& error) {
             responder().fail(varlink::Failure(varlink::disk_failed,
-                                              "{}; lcdfbd needs a --state-dir that it can write to",
+                                              "{}; lcdfbd keeps trying until it stops, so see that "
+                                              "its --state-dir can be written to and has room",
                                               error.what()));
         }
         return false;

@@ -7,12 +7,16 @@
 
 #include <fcntl.h>
 
+#include <algorithm>
 #include <cerrno>
 
 namespace lcdfb::state {
 namespace {
 
 constexpr std::chrono::milliseconds pause_between_saves{500};
+/// Each try may write to the card, so a disk that stays full is left alone for ever longer.
+constexpr std::chrono::seconds first_retry{1};
+constexpr std::chrono::seconds slowest_retry{600};
 
 } // namespace
 
@@ -44,32 +48,60 @@ std::shared_future<void> FileSaver::save(std::optional<std::string> contents)
 
 void FileSaver::run()
 {
+    const auto has_news = [this] { return waiting_ || stopping_; };
+    std::optional<std::string> contents;
+    std::chrono::seconds retry{};
     std::unique_lock lock(mutex_);
-    for (;;) {
-        changed_.wait(lock, [this] { return waiting_ || stopping_; });
+    for (bool is_last_turn = false; !is_last_turn;) {
+        if (failing_)
+            changed_.wait_for(lock, retry, has_news);
+        else
+            changed_.wait(lock, has_news);
+        is_last_turn = stopping_;
         const std::unique_ptr<Job> job = std::move(waiting_);
-        if (!job)
+        if (!job && !failing_)
             return;
         lock.unlock();
-        carry_out(*job);
+
+        if (job)
+            contents = std::move(job->contents);
+        const std::exception_ptr failure = try_to_write(contents, is_last_turn);
+        retry = job ? first_retry : std::min(2 * retry, slowest_retry);
+        if (!failure)
+            contents.reset();
+        if (job)
+            report(*job, failure);
+
         lock.lock();
         changed_.wait_for(lock, pause_between_saves, [this] { return stopping_; });
     }
 }
 
-void FileSaver::carry_out(Job& job)
+std::exception_ptr FileSaver::try_to_write(const std::optional<std::string>& contents,
+                                           bool is_last_try)
 {
     try {
-        write(job.contents);
-        job.done.set_value();
-        failing_ = false;
+        write(contents);
+        if (std::exchange(failing_, false))
+            log::info("{} is up to date again", path_);
+        return nullptr;
     } catch (const std::exception& error) {
-        job.done.set_exception(std::current_exception());
-        if (!on_saved_ && !std::exchange(failing_, true))
-            log::warning("{}; settings last only until lcdfbd stops, unless --state-dir can be "
-                         "written to",
+        if (is_last_try)
+            log::warning("{}; the change is lost, since lcdfbd is stopping", error.what());
+        else if (!std::exchange(failing_, true))
+            log::warning("{}; lcdfbd keeps trying until it stops, so see that --state-dir can be "
+                         "written to and has room",
                          error.what());
+        return std::current_exception();
     }
+}
+
+void FileSaver::report(Job& job, const std::exception_ptr& failure) const
+{
+    if (failure)
+        job.done.set_exception(failure);
+    else
+        job.done.set_value();
     if (on_saved_)
         on_saved_();
 }

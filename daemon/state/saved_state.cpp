@@ -17,22 +17,31 @@ using nlohmann::json;
 
 constexpr int state_version = 1;
 constexpr std::size_t largest_state = std::size_t{16} << 20;
-/// It also bounds the nesting, which writing a line back recurses through.
-constexpr std::size_t longest_state_line = 2048;
+/// Writing a line back recurses through its nesting. A limit on its length would not do, since a
+/// line may be longer when it is written back.
+constexpr int most_brackets = 1024;
 
 /// The object in a line, whatever damage stands before or after it.
 json salvage(std::string_view line)
 {
     const std::size_t first = line.find('{');
     const std::size_t last = line.rfind('}');
-    if (last == std::string_view::npos || first > last || last - first > longest_state_line)
+    if (last == std::string_view::npos || first > last)
         return nullptr;
-    return json::parse(line.substr(first, last - first + 1), nullptr, false);
+    const std::string_view object = line.substr(first, last - first + 1);
+    if (std::ranges::count(object, '{') + std::ranges::count(object, '[') > most_brackets)
+        return nullptr;
+    return json::parse(object, nullptr, false);
 }
 
 bool holds(const json& line, const char* field, const json& value)
 {
     return line.contains(field) && line[field] == value;
+}
+
+bool is_about(const json& line, const std::string& panel, std::string_view control)
+{
+    return holds(line, "panel", panel) && holds(line, "control", control);
 }
 
 std::optional<int> saved_value(const json& line, const worker::NumericControl& control)
@@ -100,9 +109,8 @@ void SavedState::keep_damaged_copy() const
 
 SavedState::Lines::iterator SavedState::find(const std::string& panel, std::string_view control)
 {
-    return std::find_if(lines_.begin(), lines_.end(), [&](const json& line) {
-        return holds(line, "panel", panel) && holds(line, "control", control);
-    });
+    return std::find_if(lines_.begin(), lines_.end(),
+                        [&](const json& line) { return is_about(line, panel, control); });
 }
 
 worker::Controls SavedState::restore(const config::PanelConfig& panel)
@@ -115,8 +123,10 @@ worker::Controls SavedState::restore(const config::PanelConfig& panel)
             continue;
         if (!holds(*line, "module", panel.module) ||
             !holds(*line, "configured", control.in(configured))) {
-            // The configuration was edited after this was saved, so it wins.
-            lines_.erase(line);
+            // The configuration was edited after this was saved, so it wins, also over a second
+            // line.
+            std::erase_if(
+                lines_, [&](const json& each) { return is_about(each, panel.name, control.name); });
             save();
         } else if (const std::optional<int> value = saved_value(*line, control)) {
             control.in(controls) = *value;

@@ -13,7 +13,8 @@ constexpr std::string_view picture_signature = "lcdfb picture 1";
 constexpr int character_bytes = 4;
 constexpr int cell_bytes = character_bytes + text::cell_height;
 
-/// 32-bit FNV-1a, in hexadecimal.
+} // namespace
+
 std::string checksum(std::string_view bytes)
 {
     std::uint32_t hash = 0x811c9dc5;
@@ -21,8 +22,6 @@ std::string checksum(std::string_view bytes)
         hash = (hash ^ static_cast<std::uint8_t>(byte)) * 0x01000193;
     return fmt::format("{:08x}", hash);
 }
-
-} // namespace
 
 std::string describe_size(const display::Geometry& geometry)
 {

@@ -11,6 +11,9 @@ namespace lcdfb::state {
 /// More than the picture of any panel takes.
 constexpr std::size_t largest_picture = std::size_t{1} << 20;
 
+/// 32-bit FNV-1a, in hexadecimal.
+std::string checksum(std::string_view bytes);
+
 /// "128x64 dots", or "20x4 cells".
 std::string describe_size(const display::Geometry& geometry);
 

@@ -1,3 +1,4 @@
+#include "base/file.hpp"
 #include "client.hpp"
 
 #include <gmock/gmock.h>
@@ -140,6 +141,25 @@ TEST_F(SavedSettings, DamageCostsOnlyTheLinesThatItHits)
     EXPECT_EQ(slurp(path + ".damaged"), damaged);
 }
 
+TEST_F(SavedSettings, ALineThatGrowsWhenItIsWrittenBackStillLoads)
+{
+    std::string numbers;
+    for (int count = 0; count < 400; ++count)
+        numbers += "1e9,";
+    restart_with(sample_with(R"("value":35)", R"("value":35,"more":[)" + numbers + "0]"));
+    set({{"contrast", 5}});
+    restart();
+    EXPECT_EQ(control("backlight"), 35);
+}
+
+TEST_F(SavedSettings, ALineBehindAnOutdatedOneDoesNotApplyAtTheNextStart)
+{
+    restart_with(sample_with(R"("configured":100)", R"("configured":99)") + sample);
+    EXPECT_EQ(control("backlight"), 100);
+    restart();
+    EXPECT_EQ(control("backlight"), 100);
+}
+
 TEST_F(SavedSettings, ANewerVersionIsLeftAlone)
 {
     const std::string newer = sample_with(R"("version":1)", R"("version":2)");
@@ -160,6 +180,30 @@ TEST_F(SavedSettings, AFolderThatCannotBeWrittenOnlyWarns)
     const Outcome outcome = daemon.stop();
     EXPECT_EQ(outcome.status, 0);
     EXPECT_THAT(outcome.err, HasSubstr("cannot save " + path));
+}
+
+TEST_F(SavedSettings, AFailedSaveIsTriedAgainWhileRunning)
+{
+    const std::string obstacle = daemon.folder().write("state", "");
+    set({{"contrast", 5}});
+    EXPECT_EQ(Client(daemon).failure_reason("SetSplash", {{"when", "start"}}), "disk");
+    ASSERT_TRUE(
+        eventually([&] { return occurrences(daemon.process().err(), "keeps trying") == 2; }));
+    remove_file(obstacle);
+    EXPECT_TRUE(eventually([&] { return occurrences(daemon.process().err(), "up to date") == 2; }));
+    EXPECT_THAT(slurp(path), HasSubstr(R"("value":5)"));
+    EXPECT_THAT(slurp(daemon.state_dir() + "/st7565r.start.splash"), HasSubstr("128x64 dots"));
+    EXPECT_EQ(occurrences(daemon.stop().err, "cannot save"), 2);
+}
+
+TEST_F(SavedSettings, AFailedSaveIsTriedAgainAtTheStop)
+{
+    const std::string obstacle = daemon.folder().write("state", "");
+    set({{"contrast", 5}});
+    ASSERT_TRUE(eventually([&] { return occurrences(daemon.process().err(), "cannot save") > 0; }));
+    remove_file(obstacle);
+    restart();
+    EXPECT_EQ(control("contrast"), 5);
 }
 
 } // namespace
