@@ -11,7 +11,9 @@ BusLock::BusLock(BusQueue& queue, const config::PanelConfig& panel, port::Board*
 
 void BusLock::look_up()
 {
-    connections_ = config::connections_of(panel_, board_);
+    config::Connections found = config::connections_of(panel_, board_);
+    const std::lock_guard guard(queue_.mutex_);
+    connections_ = std::move(found);
 }
 
 void BusLock::lock()
@@ -31,6 +33,27 @@ void BusLock::unlock()
     const std::lock_guard guard(queue_.mutex_);
     std::erase(queue_.locks_, this);
     queue_.changed_.notify_all();
+}
+
+void BusLock::announce_reset() const
+{
+    const std::lock_guard guard(queue_.mutex_);
+    for (const auto& [other, listener] : queue_.reset_listeners_) {
+        if (connections_.overlaps(other->connections_))
+            listener();
+    }
+}
+
+void BusLock::listen_for_resets(std::function<void()> listener)
+{
+    const std::lock_guard guard(queue_.mutex_);
+    queue_.reset_listeners_[this] = std::move(listener);
+}
+
+void BusLock::stop_listening()
+{
+    const std::lock_guard guard(queue_.mutex_);
+    queue_.reset_listeners_.erase(this);
 }
 
 } // namespace lcdfb::worker

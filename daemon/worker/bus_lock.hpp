@@ -3,6 +3,8 @@
 #include "config/lines.hpp"
 
 #include <condition_variable>
+#include <functional>
+#include <map>
 #include <mutex>
 #include <vector>
 
@@ -17,6 +19,7 @@ class BusQueue {
     std::mutex mutex_;
     std::condition_variable changed_;
     std::vector<const BusLock*> locks_; ///< Those at work, and those waiting.
+    std::map<const BusLock*, std::function<void()>> reset_listeners_;
 };
 
 /// Lets panels that share a bus or a line use it one at a time, in the order in which they asked.
@@ -30,6 +33,12 @@ public:
     void look_up();
     void lock();
     void unlock();
+
+    /// Tells those that share a bus or a line that our reset line may have been pulsed.
+    void announce_reset() const;
+    /// `listener` runs on the announcing thread. It must be taken back before the lock ends.
+    void listen_for_resets(std::function<void()> listener);
+    void stop_listening();
 
 private:
     BusQueue& queue_;

@@ -38,6 +38,8 @@ bool PanelDriver::update(const display::Frame& frame, const Controls& controls)
 
     const display::Settings settings = settings_of(controls);
     const Condition before = std::exchange(condition_, Condition::in_doubt);
+    // On some links, only a reset mends a fault.
+    has_reset_ = before == Condition::unpowered || before == Condition::in_doubt;
     bool scrolled = false;
     if (before == Condition::unpowered)
         start(frame, settings);
@@ -77,6 +79,13 @@ void PanelDriver::restart()
         close();
     condition_ = Condition::unpowered;
     light_.reset();
+}
+
+void PanelDriver::doubt()
+{
+    // A chip that is asleep gets everything again when it wakes.
+    if (condition_ == Condition::running)
+        condition_ = Condition::in_doubt;
 }
 
 void PanelDriver::update_backlight(const Controls& controls)

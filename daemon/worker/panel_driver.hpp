@@ -4,6 +4,8 @@
 #include "worker/backlight.hpp"
 #include "worker/controls.hpp"
 
+#include <utility>
+
 namespace lcdfb::worker {
 
 /// Takes one panel from whatever state it is in to a frame and its controls. It knows nothing of
@@ -22,6 +24,10 @@ public:
     }
     /// Makes the next update() reset the chip.
     void restart();
+    /// Makes the next update() send everything again, as after a fault.
+    void doubt();
+    /// Whether the chip may have been reset since the last call.
+    bool take_reset() { return std::exchange(has_reset_, false); }
 
     /// Apart from update(), so that a backlight that fails does not take the picture with it.
     void update_backlight(const Controls& controls);
@@ -55,6 +61,7 @@ private:
     int recoveries_ = 0;       ///< Tried since the last update that went through.
     std::optional<int> light_; ///< As last set with success.
     bool has_set_light_ = false;
+    bool has_reset_ = false;
     port::Traffic earlier_traffic_;
 };
 

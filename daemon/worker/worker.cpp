@@ -150,6 +150,10 @@ void Worker::run()
     for (const std::shared_future<void>& predecessor : start_.predecessors)
         predecessor.wait();
     std::unique_ptr<keypad::Reader> key_reader = start_reading_keys();
+    // A module whose reset pin we were not told of may hang on its neighbour's line.
+    const bool has_reset_line = panel_.wiring.pins.reset.has_value();
+    if (!has_reset_line)
+        bus_lock_.listen_for_resets([this] { on_reset_nearby(); });
 
     bool was_up = false;
     for (Job job = Job::update; job != Job::stop;) {
@@ -161,12 +165,15 @@ void Worker::run()
         const std::lock_guard bus(bus_lock_);
         busy_since_ = now();
         carry_out(job);
+        if (has_reset_line && driver_ && driver_->take_reset())
+            bus_lock_.announce_reset();
         if (job == Job::stop)
             driver_.reset();
         if (board_)
             board_->flush_trace();
         busy_since_ = Time::max();
     }
+    bus_lock_.stop_listening();
     key_reader.reset();
     done_.set_value();
     start_.on_progress();
@@ -206,6 +213,13 @@ void Worker::report_key_failure(const std::string& cause)
     start_.on_progress();
 }
 
+void Worker::on_reset_nearby()
+{
+    const std::lock_guard lock(mutex_);
+    request_.resend = true;
+    wake_.notify_one();
+}
+
 Worker::Job Worker::next_job()
 {
     std::unique_lock lock(mutex_);
@@ -233,7 +247,7 @@ Time Worker::update_due() const
         return {};
     if (status_.state == State::failed)
         return next_retry_;
-    if (request_.adjustments != taken_.adjustments)
+    if (request_.adjustments != taken_.adjustments || request_.resend)
         return {};
     const Time drawing = request_.number > taken_.number ? next_frame_ : Time::max();
     return std::min({drawing, idle_from_, shift_.due()});
@@ -274,6 +288,7 @@ void Worker::update()
         else
             start_.compose(frame_);
         taken_ = request_;
+        request_.resend = false;
         taken_backlights_ = std::exchange(backlight_requests_, {});
         retrying_on_request_ = std::exchange(request_.reinit, false);
         if (panel_.max_fps > 0 && taken_.redraws != before.redraws) {
@@ -287,6 +302,8 @@ void Worker::update()
         attach();
     if (taken_.reinit)
         driver_->restart();
+    if (taken_.resend)
+        driver_->doubt();
 
     // The shift's own step is no change of the picture.
     const display::Frame* picture = &shift_.apply(frame_);

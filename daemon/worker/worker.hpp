@@ -69,6 +69,7 @@ private:
         std::uint64_t redraws = 0;
         std::uint64_t adjustments = 0;
         bool reinit = false;
+        bool resend = false; ///< Another panel's reset may have reached this chip.
     };
 
     /// The caller holds the mutex.
@@ -81,6 +82,7 @@ private:
     /// Null if the panel has no lines to read.
     std::unique_ptr<keypad::Reader> start_reading_keys();
     void report_key_failure(const std::string& cause);
+    void on_reset_nearby();
     Job next_job();
     Time update_due() const;
     void carry_out(Job job);

@@ -16,8 +16,11 @@ using test::eventually;
 
 /// A worker on a simulated board that the test can reach.
 struct Running {
-    Running(sim::Board& board, Hardware& hardware, const std::string& keys)
-        : config(test::panel_from(keys)), module(test::attach(board, config)), scene(config),
+    /// The module also has the `hidden` keys, of which the worker is not told.
+    Running(sim::Board& board, Hardware& hardware, const std::string& keys,
+            const std::string& hidden = "")
+        : config(test::panel_from(keys)),
+          module(test::attach(board, test::panel_from(keys + hidden))), scene(config),
           frames(config, static_cast<std::uint32_t>(keys.size())),
           controls(configured_controls(config))
     {
@@ -384,6 +387,26 @@ TEST_F(PanelWorker, ALineIsSharedUnderAnyOfItsNames)
     EXPECT_EQ(second.worker->busy_for(), Duration{});
     stall.end();
     EXPECT_TRUE(second.shows(number));
+}
+
+TEST(RunningWorker, RedrawsAPanelThatItsNeighboursResetReaches)
+{
+    for (const char* module : {"st7565r", "st7528", "st7529", "pcd8544", "ssd1306", "ssd1322"}) {
+        sim::Board board;
+        Hardware hardware({.board = &board});
+        const auto on = [&](int select) {
+            return fmt::format("module = '{}'\ninterface = 'spi4'\ndevice = '/dev/spidev0.{}'\n"
+                               "repair = 0\npins.dc = 24\n",
+                               module, select);
+        };
+        Running second(board, hardware, on(1), "pins.reset = 25");
+        ASSERT_TRUE(second.shows(second.draw()));
+        Running first(board, hardware, on(0) + "pins.reset = 25");
+        ASSERT_TRUE(first.shows(first.draw()));
+        ASSERT_TRUE(second.converges()) << module << ": " << second.mismatch();
+        ASSERT_TRUE(first.shows(first.worker->reinit()));
+        ASSERT_TRUE(second.converges()) << module << ": " << second.mismatch();
+    }
 }
 
 TEST(RunningWorker, SearchesForNoLineEvenIfItsBacklightIsMissing)
