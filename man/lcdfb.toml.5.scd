@@ -156,6 +156,14 @@ Pi's unless *gpiochip* names another chip.
 Panels may share *dc*, *data*, *mosi*, *rw* and *rd* lines in the same role. They
 may share *strobe*, *sclk* or an SPI *device* if each has its own *cs*.
 
+If two modules hang on one reset line, leave *reset* out of one panel. lcdfbd
+redraws that panel whenever it resets the other: at once if they share a bus or a
+line, and else at the next repair.
+
+Two modules with the same I2C *address* need a bus each, such as the channels of a
+multiplexer. On a Raspberry Pi, *dtoverlay=i2c-mux,pca9548* gives each channel of
+a TCA9548A or PCA9548 a *device*, which *i2cdetect -l* lists.
+
 # BACKLIGHT
 
 The table has one of the first four keys.

@@ -3,7 +3,7 @@ find_package(tomlplusplus REQUIRED)
 # TOML alone, for a program that has a file of its own and needs no driver.
 lcdfb_library(document
   PREFIX config
-  SOURCES document.cpp value.cpp
+  SOURCES document.cpp part_names.cpp value.cpp
   USES lcdfb::base
   PRIVATE tomlplusplus::tomlplusplus)
 # It runs once, and its code then counts as resident.

@@ -4,6 +4,7 @@
 #include "base/names.hpp"
 #include "config/document.hpp"
 #include "config/modules.hpp"
+#include "config/part_names.hpp"
 #include "config/readers.hpp"
 
 #include <algorithm>
@@ -86,12 +87,13 @@ std::vector<PanelConfig> read_panels(const Value& document, const Names& folders
     const Value* const tables = document.find("panel");
     if (!tables)
         return panels;
+    std::vector<Connections> connections;
     for (const Value& table : tables->table()) {
         if (panels.size() == most_panels)
             table.fail("one daemon drives at most {} panels; remove some", most_panels);
-        PanelConfig panel = read_panel(table, folders);
-        check_sharing(table, panel, panels, board);
-        panels.push_back(std::move(panel));
+        panels.push_back(read_panel(table, folders));
+        connections.push_back(connections_of(panels.back(), board));
+        check_sharing(table, panels, connections);
     }
     return panels;
 }
@@ -128,7 +130,7 @@ PanelConfig unwired_panel(const std::string& module, const std::string& interfac
     const controller::Chip& chip = *panel.profile.chip;
     if (!chip.find_interface(panel.interface))
         throw Error("the {} has no interface '{}'; {}", chip.name, interface,
-                    suggest(interface, names_of(chip.interfaces)));
+                    suggest_interface(interface, names_of(chip.interfaces)));
     return panel;
 }
 

@@ -2,11 +2,11 @@
 
 #include "base/names.hpp"
 #include "config/document.hpp"
+#include "config/part_names.hpp"
 #include "config/readers.hpp"
 
 #include <algorithm>
 #include <filesystem>
-#include <iterator>
 
 namespace lcdfb::config {
 namespace {
@@ -32,14 +32,6 @@ std::vector<std::filesystem::path> profile_files(const Names& folders)
         std::sort(files.begin() + earlier, files.end());
     }
     return files;
-}
-
-std::string digits_of(std::string_view name)
-{
-    std::string digits;
-    std::ranges::copy_if(name, std::back_inserter(digits),
-                         [](char each) { return each >= '0' && each <= '9'; });
-    return digits;
 }
 
 ModuleFile parse_built_in(const Named<std::string_view>& module)
@@ -120,22 +112,16 @@ Names module_names(const Names& folders)
 std::string suggest_module(std::string_view name, const Names& folders)
 {
     const Names names = module_names(folders);
-    Names alike = names;
-    std::erase_if(alike, [&](const std::string& other) {
-        return !digits_of(other).starts_with(digits_of(name)) &&
-               !digits_of(name).starts_with(digits_of(other));
-    });
 
     // "CHIP-SIZE" is the general profile, which suits more boards than a part's own does.
-    const std::string chip = lower_case(name.substr(0, name.find_last_of("0123456789") + 1));
-    const auto general = std::ranges::find_if(
-        names, [&](const std::string& other) { return other.starts_with(chip + "-"); });
-    const auto guess = general != names.end() && !controller::find_chip(chip)
-                           ? *general
-                           : nearest_name(name, alike);
-    if (guess)
-        return fmt::format("did you mean '{}'? Choose {}", *guess, list_choices(names));
-    return "choose " + list_choices(names);
+    const std::string part = lower_case(name);
+    for (const std::string& chip : {part, part.substr(0, part.find_last_of("0123456789") + 1)}) {
+        const auto general = std::ranges::find_if(
+            names, [&](const std::string& other) { return other.starts_with(chip + "-"); });
+        if (general != names.end() && !controller::find_chip(chip))
+            return suggest(*general, names);
+    }
+    return suggest_part(name, names);
 }
 
 std::optional<std::string> advise_higher_voltage(const std::string& module, double volts)

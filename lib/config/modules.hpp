@@ -37,7 +37,7 @@ std::optional<std::string> advise_module_for_size(const Value& table,
 /// Everything that find_module() accepts.
 Names module_names(const Names& folders);
 
-/// As suggest(), but it never takes one part number for another.
+/// As suggest_part(), but a chip's name leads to its general profile.
 std::string suggest_module(std::string_view name, const Names& folders);
 
 /// For faint glass at `volts`: which built-in module of the same chip and size as this built-in one

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "config/keys.hpp"
+#include "config/lines.hpp"
 
 /// The parts of the loader. `table` is a panel's table unless said otherwise.
 namespace lcdfb::config {
@@ -37,8 +38,9 @@ Backlight read_backlight(const Value& table, const link::Wiring& wiring);
 
 Keypad read_keypad(const Value& table);
 
-/// Refuses a line or device that `panel` uses twice, or cannot share with an earlier panel.
-void check_sharing(const Value& table, const PanelConfig& panel,
-                   const std::vector<PanelConfig>& earlier, port::Board* board);
+/// Refuses a line or device that the last panel uses twice, or cannot share with an earlier one.
+/// `connections` has those of each panel.
+void check_sharing(const Value& table, const std::vector<PanelConfig>& panels,
+                   const std::vector<Connections>& connections);
 
 } // namespace lcdfb::config

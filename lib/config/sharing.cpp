@@ -27,6 +27,17 @@ bool can_be_deselected(const PanelConfig& panel)
                : !chip.find_interface(panel.interface)->alone_on_bus;
 }
 
+/// Ends the advice to choose another line, for one that two panels use in the same role.
+std::string_view way_to_share(std::string_view role, bool can_be_selected)
+{
+    if (role == "reset")
+        return ", or leave `reset` out of one panel: the other then resets both, and lcdfbd "
+               "redraws both";
+    if ((role == "strobe" || role == "sclk") && can_be_selected)
+        return ", or give each panel a cs pin";
+    return "";
+}
+
 void check_shared_lines(const Value& table, const PanelConfig& panel, const Lines& lines,
                         const PanelConfig& other, const Lines& other_lines)
 {
@@ -43,7 +54,7 @@ void check_shared_lines(const Value& table, const PanelConfig& panel, const Line
                     .fail(
                         "{} is used twice: it is also the {} of panel '{}'; choose another line{}",
                         describe(use.pin), other_use.role, other.name,
-                        can_share && !exclusive ? ", or give each panel a cs pin" : "");
+                        role == other_use.role ? way_to_share(role, can_share) : "");
         }
     }
 }
@@ -54,7 +65,9 @@ void check_shared_device(const Value& table, const PanelConfig& panel, const Pan
     if (link::uses_i2c(wiring.framing)) {
         if (wiring.address == other.wiring.address)
             table.find("address")->fail(
-                "panel '{}' is already at {:#04x} on {}; set one module to another address",
+                "panel '{}' is already at {:#04x} on {}; set one module to another address, or put "
+                "each on a channel of an I2C multiplexer and give that channel's device (on a "
+                "Raspberry Pi, dtoverlay=i2c-mux,pca9548 makes them for a TCA9548A)",
                 other.name, wiring.address, wiring.device);
     } else if (!wiring.pins.cs || !other.wiring.pins.cs) {
         const bool can_share = can_be_deselected(panel) && can_be_deselected(other);
@@ -73,13 +86,15 @@ void check_shared_dimmer(const Value& table, const PanelConfig& panel, const Pan
 
 } // namespace
 
-void check_sharing(const Value& table, const PanelConfig& panel,
-                   const std::vector<PanelConfig>& earlier, port::Board* board)
+void check_sharing(const Value& table, const std::vector<PanelConfig>& panels,
+                   const std::vector<Connections>& connections)
 {
-    const Connections ours = connections_of(panel, board);
+    const PanelConfig& panel = panels.back();
+    const Connections& ours = connections.back();
     check_own_lines(table, ours.lines);
-    for (const PanelConfig& other : earlier) {
-        const Connections theirs = connections_of(other, board);
+    for (std::size_t i = 0; i + 1 < panels.size(); ++i) {
+        const PanelConfig& other = panels[i];
+        const Connections& theirs = connections[i];
         if (!ours.device.empty() && ours.device == theirs.device)
             check_shared_device(table, panel, other);
         check_shared_lines(table, panel, ours.lines, other, theirs.lines);

@@ -2,6 +2,7 @@
 
 #include "base/names.hpp"
 #include "base/unicode.hpp"
+#include "config/part_names.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -51,15 +52,20 @@ const std::string& Value::string() const
 
 std::string Value::free_text() const
 {
-    std::string free = kind == Kind::string ? text : string();
+    std::string_view rest = kind == Kind::string ? text : string();
     // The parser is given each letter outside ASCII as an escape, which 'single quotes' keep.
     constexpr std::size_t length = std::string_view("\\U00000000").size();
-    for (std::size_t at = 0; (at = free.find("\\U00", at)) != free.npos; ++at) {
-        const std::string_view digits = std::string_view(free).substr(at + 2, length - 2);
-        std::uint32_t code = 0;
-        if (std::from_chars(digits.begin(), digits.end(), code, 16).ptr ==
-            digits.data() + length - 2)
-            free.replace(at, length, encode_utf8(std::u32string(1, code)));
+    std::string free;
+    while (!rest.empty()) {
+        const bool may_be_escape = rest.size() >= length && rest.starts_with("\\U00");
+        const auto code = may_be_escape
+                              ? whole_text_as<std::uint32_t>(rest.substr(2, length - 2), 16)
+                              : std::nullopt;
+        if (code)
+            free += encode_utf8(std::u32string(1, *code));
+        else
+            free += rest.front();
+        rest.remove_prefix(code ? length : 1);
     }
     return free;
 }
@@ -113,7 +119,7 @@ std::size_t Value::index_in(const Names& choices) const
 {
     const auto choice = std::find(choices.begin(), choices.end(), word());
     if (choice == choices.end())
-        fail("{} is not a choice; {}", describe(), suggest(text, choices));
+        fail("{} is not a choice; {}", describe(), suggest_part(text, choices));
     return static_cast<std::size_t>(choice - choices.begin());
 }
 

@@ -1,5 +1,6 @@
 #include "base/names.hpp"
 #include "config/addresses.hpp"
+#include "config/part_names.hpp"
 #include "config/readers.hpp"
 
 #include <algorithm>
@@ -16,7 +17,7 @@ const controller::ChipInterface& read_interface(const Value& table, const contro
     if (const controller::ChipInterface* const interface = chip.find_interface(value.word()))
         return *interface;
     value.fail("the {} has no interface {}; {}", chip.name, value.describe(),
-               suggest(value.text, names));
+               suggest_interface(value.text, names));
 }
 
 void refuse_key(const Value& table, std::string_view key, std::string_view reason)

@@ -69,6 +69,20 @@ TEST(Refusal, WrongLayout)
                    "choose 6800, 6800-4bit or serial");
 }
 
+TEST(Refusal, NoOtherChipOrBusIsSuggested)
+{
+    for (const char* name : {"MCP23S08", "mcp23s18", "74hc595", "sn74hct595"})
+        expect_refusal(wired("hd44780", name, ""), "3: panel.a.interface",
+                       "'; lcdfb does not drive SPI expanders");
+    for (const char* name : {"pcf8575", "mcp23018", "6800-8bit"})
+        expect_refusal(wired("hd44780", name, ""), "3: panel.a.interface", "'; choose");
+    for (const char* name : {"ssd130", "st756", "ssd1307", "ssd1351"})
+        expect_refusal(wired(name, "spi4", ""), "2: panel.a.module", "known module; choose");
+    expect_refusal(spi_panel + "controller = 'st7586'", "6: panel.front.controller", "; choose");
+    expect_refusal(wired("hd44780", "PCF8574A", ""), "3: panel.a.interface", "mean 'pcf8574'?");
+    expect_refusal(wired("ST7567S", "i2c", ""), "2: panel.a.module", "mean 'st7567s-128x64'?");
+}
+
 TEST(Refusal, MisspeltNames)
 {
     expect_refusal(spi_panel + "contast = 1", "6: panel.front.contast", "did you mean 'contrast'?");

@@ -43,6 +43,32 @@ TEST(Sharing, ASelectIsAdvisedOnlyWhereItWouldHelp)
                 testing::EndsWith("choose another line"));
 }
 
+TEST(Sharing, OnePanelMayLeaveASharedResetOut)
+{
+    const auto with = [](const std::string& pin) {
+        const auto on = [](int select, const std::string& pins) {
+            return panel_text(
+                select == 0 ? "a" : "b", "st7567", "spi4",
+                fmt::format("device = '/dev/spidev0.{}'\npins = {{ dc = 5{} }}\n", select, pins));
+        };
+        return refusal_of(on(0, ", reset = 6") + on(1, pin));
+    };
+    EXPECT_THAT(with(", reset = 6"), testing::HasSubstr("leave `reset` out of one panel"));
+    EXPECT_THAT(with(", power = 6"), testing::EndsWith("choose another line"));
+    EXPECT_EQ(with(""), "accepted");
+}
+
+TEST(Sharing, AMultiplexerLetsTwoPanelsHaveOneAddress)
+{
+    const auto on_bus = [](const char* name, int bus) {
+        return panel_text(name, "sh1106", "i2c",
+                          fmt::format("device = '/dev/i2c-{}'\naddress = 0x3d\n", bus));
+    };
+    EXPECT_THAT(refusal_of(on_bus("a", 1) + on_bus("b", 1)),
+                testing::HasSubstr("dtoverlay=i2c-mux"));
+    EXPECT_EQ(refusal_of(on_bus("a", 22) + on_bus("b", 23)), "accepted");
+}
+
 TEST(Sharing, OtherChipsHaveOtherLines)
 {
     EXPECT_EQ(refusal_of(on_enable("a", "", "24") + on_enable("b", "mcp23017", "24")), "accepted");

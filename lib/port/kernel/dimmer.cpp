@@ -217,7 +217,7 @@ std::string find_pwm_chip(const DimmerSettings& settings, const std::string& sys
         throw Error("there is no PWM for the backlight in {}; {}", folder,
                     missing_pwm_fix(settings.channel, model));
     if (!name.empty())
-        throw Error("there is no PWM device '{}'; {}", name, suggest(name, devices));
+        throw Error("there is no PWM device '{}'; choose {}", name, list_choices(devices));
     if (chips.size() > 1)
         throw Error("this board has several PWM devices; set the backlight's pwm to {}",
                     list_choices(devices));
@@ -231,7 +231,7 @@ std::string find_class_entry(const std::string& folder, const std::string& name)
         return folder + "/" + name;
     throw Error("there is no '{}' in {}; {}", name, folder,
                 names.empty() ? "load the driver or overlay that provides it"
-                              : suggest(name, names));
+                              : "choose " + list_choices(names));
 }
 
 } // namespace
