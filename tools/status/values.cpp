@@ -105,7 +105,8 @@ std::optional<Reading> Values::expand(const Pattern& pattern, Deadline now)
             piece.is_name ? find(piece.text, now) : Reading{piece.text};
         if (!part)
             return std::nullopt;
-        whole = {whole.text + part->text, part->number};
+        whole.text += part->text;
+        whole.number = part->number;
     }
     return whole;
 }
