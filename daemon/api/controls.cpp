@@ -5,6 +5,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
+
 namespace lcdfb::api {
 
 using varlink::Failure;
@@ -19,8 +21,16 @@ Parameters given_controls(const Parameters& parameters)
     return std::apply(open, controller::control_keys);
 }
 
-worker::Controls read_controls(const Parameters& given, const panel::ServedPanel& panel)
+Numbers read_numbers(const Parameters& parameters)
 {
+    return parameters.has("relative") && parameters.boolean("relative") ? Numbers::steps
+                                                                        : Numbers::values;
+}
+
+worker::Controls read_controls(const Parameters& given, const panel::ServedPanel& panel,
+                               Numbers numbers)
+{
+    const worker::Controls present = panel.present_controls();
     worker::Controls controls = panel.controls();
     for (const worker::NumericControl& control : worker::numeric_controls(panel.config())) {
         if (!given.has(control.name))
@@ -28,7 +38,12 @@ worker::Controls read_controls(const Parameters& given, const panel::ServedPanel
         if (!control.exists)
             throw Failure(varlink::not_supported, "panel {} has no {} control; {}", panel.name(),
                           control.name, control.instead);
-        control.in(controls) = given.integer(control.name, 0, control.highest);
+        if (numbers == Numbers::steps) {
+            const int step = given.integer(control.name, -control.highest, control.highest);
+            control.in(controls) = std::clamp(control.in(present) + step, 0, control.highest);
+        } else {
+            control.in(controls) = given.integer(control.name, 0, control.highest);
+        }
     }
     if (given.has("power"))
         controls.power = given.boolean("power");

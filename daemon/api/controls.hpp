@@ -9,8 +9,15 @@ namespace lcdfb::api {
 /// The parameter `controls`.
 varlink::Parameters given_controls(const varlink::Parameters& parameters);
 
+/// What the numbers among the given controls are. Steps start from the values in force.
+enum class Numbers { values, steps };
+
+/// The parameter `relative`.
+Numbers read_numbers(const varlink::Parameters& parameters);
+
 /// The panel's controls with the given ones changed. Throws if the panel cannot take them.
-worker::Controls read_controls(const varlink::Parameters& given, const panel::ServedPanel& panel);
+worker::Controls read_controls(const varlink::Parameters& given, const panel::ServedPanel& panel,
+                               Numbers numbers = Numbers::values);
 
 /// Those of the given controls that can be held.
 std::vector<panel::Control> holdable_among(const varlink::Parameters& given);

@@ -257,18 +257,20 @@ void set_splash(Session& session, const Call& call)
 
 void set_controls(Session& session, const Call& call)
 {
-    const Parameters parameters = call.parameters({"panel", "controls"});
+    const Parameters parameters = call.parameters({"panel", "controls", "relative"});
     panel::ServedPanel& panel = *chosen_panel(session, parameters);
     const Parameters given = given_controls(parameters);
+    const Numbers numbers = read_numbers(parameters);
     const worker::FrameNumber frame =
-        given.empty() ? panel.wake()
-                      : panel.set_controls(read_controls(given, panel), holdable_among(given));
+        given.empty()
+            ? panel.wake()
+            : panel.set_controls(read_controls(given, panel, numbers), holdable_among(given));
     call.responder.reply({{"controls", describe_controls(panel)}, {"frame", frame}});
 }
 
 void hold_controls(Session& session, const Call& call)
 {
-    const Parameters parameters = call.parameters({"panel", "controls", "since"});
+    const Parameters parameters = call.parameters({"panel", "controls", "relative", "since"});
     const std::shared_ptr<panel::ServedPanel> panel = chosen_panel(session, parameters);
     const Parameters given = given_controls(parameters);
     for (const std::string_view key : controller::control_keys) {
@@ -276,9 +278,11 @@ void hold_controls(Session& session, const Call& call)
             throw Failure(varlink::bad_value, "{} cannot be held; give it to SetControls", key);
     }
     const std::uint64_t since = read_since(parameters);
-    const worker::FrameNumber frame = panel->hold(
-        session.holder(panel), read_controls(given, *panel), holdable_among(given), since);
-    call.responder.reply({{"frame", frame}, {"since", since}});
+    const worker::FrameNumber frame =
+        panel->hold(session.holder(panel), read_controls(given, *panel, read_numbers(parameters)),
+                    holdable_among(given), since);
+    call.responder.reply(
+        {{"controls", describe_controls(*panel)}, {"frame", frame}, {"since", since}});
 }
 
 void release_controls(Session& session, const Call& call)

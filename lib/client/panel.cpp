@@ -3,6 +3,7 @@
 #include "client/fields.hpp"
 #include "protocol/connection.hpp"
 
+#include <algorithm>
 #include <cerrno>
 
 namespace lcdfb::proxy {
@@ -54,9 +55,24 @@ void Panel::set_controls(const Controls& controls)
     }
 }
 
+void Panel::step_control(const std::string& control, int step)
+{
+    control_frames_[control] = send_step("SetControls", control, step).at("frame");
+    holds_.erase(control);
+}
+
 void Panel::hold(const std::string& control, int value)
 {
     send_hold(control, value, std::nullopt);
+    client_.reconnector().follow_panels();
+}
+
+void Panel::hold_step(const std::string& control, int step)
+{
+    const Json reply = send_step("HoldControls", control, step);
+    control_frames_[control] = reply.at("frame");
+    holds_[control] = {reply.at("controls").at(control), reply.at("since"),
+                       control_frames_[control]};
     client_.reconnector().follow_panels();
 }
 
@@ -163,6 +179,24 @@ void Panel::undo(std::string_view method, const Json& parameters, const std::str
     } catch (const std::exception&) {
         // Either the daemon has dropped all that this connection had, or the call is on its way.
     }
+}
+
+Json Panel::send_step(std::string_view method, const std::string& name, int step)
+{
+    try {
+        return client_
+            .call(method, {{"panel", name_}, {"controls", {{name, step}}}, {"relative", true}})
+            .parameters;
+    } catch (const protocol::Refusal& refusal) {
+        if (refusal.name() != "InvalidParameter")
+            throw;
+    }
+
+    // A daemon before 1.6 takes no steps. With it, one of two steps at the same time may be lost.
+    const Json controls{{name, std::clamp(control(name) + step, 0, 100)}};
+    Json reply = client_.call(method, {{"panel", name_}, {"controls", controls}}).parameters;
+    reply["controls"] = controls;
+    return reply;
 }
 
 void Panel::send_hold(const std::string& control, int value, std::optional<std::int64_t> since)

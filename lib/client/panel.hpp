@@ -110,9 +110,13 @@ public:
     int control(std::string_view name) const;
     /// Sets all of these controls, or none.
     void set_controls(const Controls& controls);
+    /// Sets a control to the value in force plus `step`, within its range.
+    void step_control(const std::string& control, int step);
     /// A value that lasts only as long as this client, and is not saved. It returns after a
     /// reconnection, unless a watcher has seen somebody set the control meanwhile.
     void hold(const std::string& control, int value);
+    /// Likewise, at the value in force plus `step`.
+    void hold_step(const std::string& control, int step);
     /// Succeeds even if the daemon is away.
     void release(const std::string& control);
     /// Lights a panel that has gone dark by itself.
@@ -150,6 +154,8 @@ private:
     /// For a change that has to happen even if the daemon is slow, and is moot if it has gone.
     void undo(std::string_view method, const nlohmann::json& parameters,
               const std::string& control = {});
+    /// Calls SetControls or HoldControls, and returns the reply with the new value in `controls`.
+    nlohmann::json send_step(std::string_view method, const std::string& name, int step);
     void send_hold(const std::string& control, int value, std::optional<std::int64_t> since);
     void forget_ended_holds(const Progress& progress);
     void confirm_controls();

@@ -35,6 +35,27 @@ TEST_F(HeldBacklight, GoesBackWhenTheTimeIsUp)
     expect_refusal(daemon.ctl({"backlight", "--for", "1"}), 2, "needs a level");
 }
 
+TEST_F(HeldBacklight, NoStepIsLostWhenManyComeAtOnce)
+{
+    // They all wait for the daemon, and then it takes their calls in turn.
+    const auto at_once = [&](const Arguments& command) {
+        std::list<Process> steps;
+        daemon.process().signal(SIGSTOP);
+        for (int count = 0; count < 12; ++count)
+            steps.emplace_back(command, daemon.environment());
+        daemon.process().signal(SIGCONT);
+        return steps;
+    };
+    for (Process& step : at_once({program("lcdfbctl"), "backlight", "+2"}))
+        EXPECT_EQ(step.wait().status, 0);
+    EXPECT_EQ(must(daemon, {"backlight"}), "34\n");
+
+    holders = at_once({program("lcdfbctl"), "backlight", "-1", "--for", "1000"});
+    EXPECT_TRUE(comes_to("22"));
+    holders.clear();
+    EXPECT_TRUE(comes_to("34"));
+}
+
 TEST_F(HeldBacklight, GoesBackAfterTheLastOfSeveralEvenIfKilled)
 {
     Process& first = hold("50");

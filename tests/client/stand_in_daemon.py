@@ -1,6 +1,7 @@
-"""Answers as lcdfbd does in two cases that the simulator cannot be held in.
+"""Answers as lcdfbd does in cases that the simulator cannot be held in.
 
-The panel's backlight fails every change, and its state is the one given.
+The panel's backlight fails every change, and its state is the one given. Like a daemon before
+1.6, it takes no steps. It prints the controls that it is given.
 
     stand_in_daemon.py SOCKET STATE
 """
@@ -31,7 +32,10 @@ def answer(peer, method, parameters):
     if method == "ListPanels":
         send(peer, {"panels": [PANEL]})
     elif method == "GetStatus":
-        send(peer, {"panels": [{"name": "a", "state": state, "controls": {}, "surfaces": 0}]})
+        status = {"name": "a", "state": state, "controls": {"contrast": 10}, "surfaces": 0}
+        send(peer, {"panels": [status]})
+    elif "relative" in parameters:
+        send(peer, {"parameter": "relative"}, error="org.varlink.service.InvalidParameter")
     elif method == "Watch":
         watchers.append(peer)
         report(peer)
@@ -41,6 +45,7 @@ def answer(peer, method, parameters):
         send(peer, {})
     else:
         frame += 1
+        print(parameters.get("controls"), flush=True)
         if "backlight" in parameters.get("controls", {}):
             failed.add(frame)
         for watcher in watchers:

@@ -29,11 +29,21 @@ public:
     }
 
     Panel panel() const { return Client(folder_.path().c_str()).find_panel("a"); }
+    Arguments environment() const { return {"LCDFB_RUNTIME_DIR=" + folder_.path()}; }
+    std::string out() const { return process_.out(); }
 
 private:
     TempDir folder_;
     Process process_;
 };
+
+TEST(OlderDaemon, IsGivenAValueInPlaceOfAStep)
+{
+    const StandInDaemon daemon("running");
+    const Outcome outcome = run({program("lcdfbctl"), "contrast", "+3"}, daemon.environment());
+    EXPECT_EQ(outcome.status, 0) << outcome.err;
+    EXPECT_THAT(daemon.out(), HasSubstr("{'contrast': 13}"));
+}
 
 TEST(Wait, DoesNotCountAFrameWhileThePanelIsStarting)
 {

@@ -76,6 +76,27 @@ TEST_F(Holds, ASetValueEndsThoseOfItsControlAndWatchersHearOfIt)
     EXPECT_EQ(client.controls()["contrast"], 1);
 }
 
+TEST_F(Holds, StepsStartFromTheValueInForceAndStopAtTheEnds)
+{
+    const auto step = [&](Client& who, const char* method, const Json& steps) {
+        return who.call(method, {{"controls", steps}, {"relative", true}})["controls"];
+    };
+    Client setter(daemon);
+    Client holder(daemon);
+    setter.set({{"contrast", 10}, {"backlight", 10}});
+    EXPECT_EQ(step(holder, "HoldControls", {{"contrast", 5}})["contrast"], 15);
+    EXPECT_EQ(step(holder, "HoldControls", {{"contrast", 5}})["contrast"], 20);
+    EXPECT_EQ(step(setter, "SetControls", {{"backlight", -11}})["backlight"], 0);
+    holder.call("ReleaseControls", {{"names", {"contrast"}}});
+    EXPECT_EQ(setter.controls()["contrast"], 10);
+
+    holder.hold({{"contrast", 98}});
+    EXPECT_EQ(step(setter, "SetControls", {{"contrast", 3}})["contrast"], 100);
+    EXPECT_EQ(setter.status()["held"], Json::array());
+    EXPECT_THAT(setter.refusal("SetControls", {{"controls", {{"bias", 50}}}, {"relative", true}}),
+                testing::StartsWith("BadValue"));
+}
+
 TEST_F(Holds, AreTakenTogetherOrNotAtAll)
 {
     const auto hold = [&](const char* name, int value) {

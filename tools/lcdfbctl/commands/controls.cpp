@@ -4,7 +4,6 @@
 
 #include "base/names.hpp"
 
-#include <algorithm>
 #include <charconv>
 
 namespace lcdfb::commands {
@@ -14,8 +13,6 @@ namespace {
 struct Adjustment {
     int value = 0;
     bool relative = false;
-
-    int from(int now) const { return std::clamp(value + (relative ? now : 0), 0, 100); }
 };
 
 /// What contrast, backlight, power and invert differ in.
@@ -26,15 +23,28 @@ struct Control {
 };
 
 /// The daemon restores the value, so that works even if this process is killed.
-void hold_control(proxy::Panel& panel, const std::string& name, int value, Duration time)
+void hold_control(proxy::Panel& panel, const std::string& name, Adjustment adjustment,
+                  Duration time)
 {
     proxy::Reconnector& reconnector = panel.client().reconnector();
-    panel.hold(name, value);
+    if (adjustment.relative)
+        panel.hold_step(name, adjustment.value);
+    else
+        panel.hold(name, adjustment.value);
     panel.wait();
 
     reconnector.sleep_until(SteadyClock::now() + time);
     panel.release(name);
     reconnector.attempt([&] { panel.wait(); });
+}
+
+void set_control(proxy::Panel& panel, const std::string& name, Adjustment adjustment)
+{
+    if (adjustment.relative)
+        panel.step_control(name, adjustment.value);
+    else
+        panel.set_controls({{name, adjustment.value}});
+    panel.wait();
 }
 
 Adjustment parse_percentage(std::string_view control, std::string_view word)
@@ -91,16 +101,14 @@ int run_control(const Arguments& arguments, const Control& control)
     if (!now)
         throw Error("panel {} has no {}", panel.name(), control.lack);
 
-    if (adjustment && time) {
-        hold_control(panel, control.name, adjustment->from(*now), *time);
-    } else if (adjustment) {
-        panel.set_controls({{control.name, adjustment->from(*now)}});
-        panel.wait();
-    } else if (is_switch) {
+    if (adjustment && time)
+        hold_control(panel, control.name, *adjustment, *time);
+    else if (adjustment)
+        set_control(panel, control.name, *adjustment);
+    else if (is_switch)
         print(*now != 0 ? "on\n" : "off\n");
-    } else {
+    else
         print(fmt::format("{}\n", *now));
-    }
     return 0;
 }
 
