@@ -6,6 +6,7 @@
 #include "config/document.hpp"
 #include "config/load.hpp"
 #include "config/modules.hpp"
+#include "config/part_names.hpp"
 #include "config/readers.hpp"
 #include "sim/trace.hpp"
 #include "simulation/simulated_module.hpp"
@@ -37,7 +38,7 @@ const controller::ChipInterface& choose_interface(const controller::Chip& chip,
             chip.name);
     if (name && std::ranges::count(names, lower_case(*name)) == 0)
         throw Error("--interface: '{}' is not an I2C interface of the {}; {}", *name, chip.name,
-                    suggest(*name, names));
+                    config::suggest_interface(*name, names));
     return *chip.find_interface(name ? lower_case(*name) : names.front());
 }
 
