@@ -2,6 +2,7 @@
 #include "api/session.hpp"
 #include "config/load.hpp"
 #include "protocol/limits.hpp"
+#include "require.hpp"
 #include "support/daemon.hpp"
 #include "varlink/server.hpp"
 
@@ -10,18 +11,11 @@
 
 #include <array>
 #include <csignal>
-#include <cstdlib>
 #include <random>
 
 namespace {
 
 using namespace lcdfb;
-
-void require(bool holds)
-{
-    if (!holds)
-        std::abort();
-}
 
 class Service {
 public:
