@@ -168,7 +168,7 @@ class Faults(unittest.TestCase):
                 wires = Wires()
                 with daemon(example(link)) as second:
                     self.assertRegex(second.panel(name).ctl("status", status=None),
-                                     "failed.*other lcdfbd")
+                                     "failed.*(other lcdfbd|locked by another program)")
                 self.assertEqual(wires.events(), [])
 
     def test_a_wrong_address_suggests_another(self) -> None:
