@@ -6,6 +6,8 @@
 
 namespace lcdfb {
 
+static_assert(sizeof(off_t) == 8, "compile with -D_FILE_OFFSET_BITS=64");
+
 /// The one owner of a file descriptor.
 class UniqueFd {
 public:
