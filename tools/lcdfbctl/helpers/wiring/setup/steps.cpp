@@ -4,6 +4,7 @@
 #include "common/command.hpp"
 #include "config/lines.hpp"
 #include "config/load.hpp"
+#include "config/part_names.hpp"
 #include "setup/address.hpp"
 #include "setup/burn_in.hpp"
 #include "setup/config_file.hpp"
@@ -123,7 +124,8 @@ private:
         const config::Names names = config::names_of(choices);
         if (request_.interface)
             throw UsageError("{} has no wiring for the interface '{}'; {}", module.name,
-                             *request_.interface, suggest(*request_.interface, names));
+                             *request_.interface,
+                             config::suggest_interface(*request_.interface, names));
         if (examples.size() == 1)
             return *examples.front();
         if (!dialogue_.may_ask())
