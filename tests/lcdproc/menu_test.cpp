@@ -220,5 +220,14 @@ TEST_F(MenuTest, OptionsChangeTheServerAndThePanel)
     EXPECT_FALSE(stage.frame.lit);
 }
 
+TEST_F(MenuTest, ASliderStepsFromWhatSomebodyElseHasJustSet)
+{
+    stage.controls = {{"contrast", 40}};
+    stage.press({"Escape", "Enter", "Up", "Enter"});
+    stage.controls.at("contrast") = 70;
+    stage.press({"Up"});
+    EXPECT_EQ(stage.controls.at("contrast"), 71);
+}
+
 } // namespace
 } // namespace lcdfb::lcdproc

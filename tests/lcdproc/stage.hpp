@@ -34,7 +34,10 @@ public:
         return found == controls.end() ? std::nullopt : std::optional(found->second);
     }
 
-    void set_control(std::string_view name, int percent) override { controls.at(name) = percent; }
+    void step_control(std::string_view name, int step) override
+    {
+        controls.at(name) = std::clamp(controls.at(name) + step, 0, 100);
+    }
 
     /// Moves on, and returns the rows without their last blanks. A title's bar is '#', a bar is its
     /// dots in each cell, and a big number is its value in each of its cells.

@@ -47,11 +47,11 @@ std::optional<int> Output::control(std::string_view name)
     return percent;
 }
 
-void Output::set_control(std::string_view name, int percent)
+void Output::step_control(std::string_view name, int step)
 {
     use([&](PanelView& view) {
         try {
-            view.panel().set_controls({{std::string(name), percent}});
+            view.panel().step_control(std::string(name), step);
         } catch (const protocol::Refusal& refusal) {
             log::warning("{}", refusal.what());
         }

@@ -27,7 +27,7 @@ public:
     void wake();
 
     std::optional<int> control(std::string_view name) override;
-    void set_control(std::string_view name, int percent) override;
+    void step_control(std::string_view name, int step) override;
 
 private:
     void on_event();

@@ -41,10 +41,14 @@ Item& add_control(Item& options, const std::string& label, std::string_view name
 {
     Item& slider = Menu::add(options, make_item(label, ItemType::slider, label));
     slider.step = step;
-    slider.listener = [&slider, name, &panel](const Item&, MenuEvent event) {
+    slider.listener = [&slider, name, &panel, shown = 0](const Item&, MenuEvent event) mutable {
+        // Somebody may have changed the control since it was shown, even away from the end.
+        const int usual = event == MenuEvent::plus ? slider.step : -slider.step;
+        const bool wrapped = (slider.value - shown) * usual < 0;
         if (is_change(event))
-            panel.set_control(name, slider.value);
+            panel.step_control(name, wrapped ? slider.value - shown : usual);
         read_control(slider, name, panel);
+        shown = slider.value;
     };
     return slider;
 }

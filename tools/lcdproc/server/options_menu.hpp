@@ -10,7 +10,7 @@ class PanelControls : public Interface {
 public:
     /// Empty if the panel has no such control.
     virtual std::optional<int> control(std::string_view name) = 0;
-    virtual void set_control(std::string_view name, int percent) = 0;
+    virtual void step_control(std::string_view name, int step) = 0;
 };
 
 /// The server's own submenu, whose items change `settings` and the panel.

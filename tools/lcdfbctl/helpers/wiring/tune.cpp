@@ -153,10 +153,8 @@ private:
     void turn(const Knob& knob, int step)
     {
         const int now = status_.control(knob.name).value_or(0);
-        if (knob.percent)
-            try_setting(knob, std::clamp(now + step, 0, 100));
-        else if (!try_setting(knob, now + step) && knob.sparse)
-            try_setting(knob, now + 2 * step);
+        if (!try_step(knob, step) && knob.sparse)
+            try_step(knob, 2 * step);
         const proxy::Status earlier = std::exchange(status_, panel_.status());
 
         const controller::Chip* const chip = controller::find_chip(panel_.info().controller);
@@ -184,11 +182,11 @@ private:
     }
 
     /// False if the daemon refuses the value, as it does with any that could harm the glass.
-    bool try_setting(const Knob& knob, int value)
+    bool try_step(const Knob& knob, int step)
     {
         try {
             remarks_.clear();
-            panel_.set_controls({{std::string(knob.name), value}});
+            panel_.step_control(std::string(knob.name), step);
             panel_.wait();
             return true;
         } catch (const Error& error) {
