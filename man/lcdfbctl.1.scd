@@ -283,6 +283,9 @@ meanwhile ends them all.
 	Print or set the backlight, in percent; *on* is 100 and *off* is 0. It is
 	remembered over a restart.
 
+	For both commands, a step starts from the value in force, even if that is a held
+	one. Steps that are given at the same time all count.
+
 *power* [*--for* _SECONDS_] [*on*|*off*]
 	Print whether the panel is on, or switch it on or off. A panel that has gone dark
 	by itself still counts as on; *status* says why it is dark.

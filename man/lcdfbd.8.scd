@@ -146,8 +146,9 @@ the daemon stopped, to forget them all.
 The file is replaced atomically: at once after a change, and then at most twice
 a second. Lines of other panels and unknown fields are kept. Of a damaged file
 the readable lines apply, and the original stays as _state.jsonl.damaged_. A
-file of a newer version is neither used nor overwritten. A folder that cannot be
-written costs a warning.
+file of a newer version is neither used nor overwritten. A save that fails, as on a
+full disk, costs one warning. It is tried again after a second, then at intervals
+that double up to ten minutes, and when the daemon stops. So is a splash.
 
 # SPLASHES
 
@@ -198,6 +199,9 @@ _/run/lcdfb/.note.PANEL_
 
 _/run/lcdfb/.old.\*_
 	Replaced framebuffer files, for as long as a program has them open.
+
+_/run/lcdfb/.lock_
+	Keeps a second daemon out. Mode 0600, so that no client can lock it.
 
 _/var/lib/lcdfb/_
 	The saved settings and the splashes.
