@@ -1,6 +1,7 @@
-// What lcdfbd reads from its state folder: a stored picture, or the saved settings.
+// What lcdfbd reads of its own files: a stored picture, a note, or the saved settings.
 #include "base/error.hpp"
 #include "config/load.hpp"
+#include "panel/handover.hpp"
 #include "require.hpp"
 #include "state/saved_state.hpp"
 #include "state/stored_picture.hpp"
@@ -14,6 +15,8 @@ namespace {
 using namespace lcdfb;
 
 constexpr std::string_view picture_start = "lcdfb picture 1\n";
+constexpr std::array<display::Geometry, 2> panels{
+    {{.width = 8, .height = 4}, {.width = 10, .height = 8, .columns = 2, .rows = 1}}};
 
 /// Few inputs would get past the checksum by chance.
 std::string with_right_checksum(std::string picture)
@@ -29,8 +32,6 @@ std::string with_right_checksum(std::string picture)
 /// What decodes has the panel's size, and survives being stored again.
 void check_picture(const std::string& bytes)
 {
-    constexpr std::array<display::Geometry, 2> panels{
-        {{.width = 8, .height = 4}, {.width = 10, .height = 8, .columns = 2, .rows = 1}}};
     for (const display::Geometry& panel : panels) {
         display::Frame frame;
         try {
@@ -41,6 +42,24 @@ void check_picture(const std::string& bytes)
         }
         require(std::ssize(frame.gray.pixels) == std::ptrdiff_t{panel.width} * panel.height);
         require(state::decode_picture(state::encode_picture(frame, panel), panel) == frame);
+    }
+}
+
+/// A note that is accepted holds no pixels of another size, and survives being written again.
+void check_note(const std::string& bytes)
+{
+    for (const display::Geometry& glass : panels) {
+        panel::Handover handover;
+        try {
+            handover = panel::from_note(bytes, glass);
+        } catch (const Error&) {
+            continue;
+        }
+        const pixel::Format format = handover.layout.format;
+        require(!handover.file || format == pixel::Format::text ||
+                handover.file->contents.size() == stride_of(format, glass.width) * glass.height);
+        const std::string note = to_note(handover, glass);
+        require(to_note(panel::from_note(note, glass), glass) == note);
     }
 }
 
@@ -80,6 +99,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
 {
     const std::string bytes(data, data + size);
     check_picture(bytes);
+    check_note(bytes);
     if (bytes.starts_with(picture_start))
         check_picture(with_right_checksum(bytes));
     else
