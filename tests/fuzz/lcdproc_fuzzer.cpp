@@ -15,7 +15,7 @@ namespace {
 class AnyControls : public PanelControls {
 public:
     std::optional<int> control(std::string_view /*name*/) override { return percent_; }
-    void set_control(std::string_view /*name*/, int percent) override { percent_ = percent; }
+    void step_control(std::string_view /*name*/, int percent) override { percent_ = percent; }
 
 private:
     int percent_ = 50;
