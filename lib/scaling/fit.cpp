@@ -63,14 +63,14 @@ Placement placement(Rect picture, const Target& target)
 }
 
 /// The picture with a whole number of dots for each module, if it is made of modules.
-std::optional<Image> in_whole_modules(const Image& picture, const Target& target, bool codes_only)
+std::optional<Image> in_whole_modules(const Image& picture, const Target& target)
 {
     const Rect panel{0, 0, target.width, target.height};
     if (target.fit != Fit::contain || picture.bounds() == panel)
         return std::nullopt;
     if (const std::optional<QrCode> code = find_qr_code(picture))
         return scale_qr_code(*code, panel);
-    return codes_only ? std::nullopt : scale_enlarged_art(picture, panel);
+    return target.finds_enlarged_art ? scale_enlarged_art(picture, panel) : std::nullopt;
 }
 
 /// Off by one still counts: programs round a level's gray in different ways.
@@ -152,7 +152,7 @@ Image fit(const Image& picture, const Target& target)
         return picture;
 
     const Placement place = placement(picture.bounds(), target);
-    const std::optional<Image> whole = in_whole_modules(picture, target, false);
+    const std::optional<Image> whole = in_whole_modules(picture, target);
     Image part = whole ? *whole : resample(picture, place.from, place.to.width, place.to.height);
     if ((whole || !place.shrinks()) && is_on_levels(whole ? part : picture, target.levels))
         return mount(std::move(part), target, Dither::none);
@@ -165,11 +165,12 @@ Image fit(const Image& picture, const Target& target)
 Image FilmFitter::fit(const Image& frame)
 {
     const Placement place = placement(frame.bounds(), target_);
-    std::optional<Image> whole = in_whole_modules(frame, target_, changed_grid_);
+    std::optional<Image> whole = in_whole_modules(frame, target_);
     // Frames that each took their own grid would jump in size.
-    if (!changed_grid_ && !last_.pixels.empty() && (!whole || whole->bounds() != last_.bounds())) {
-        changed_grid_ = true;
-        whole = in_whole_modules(frame, target_, true);
+    if (target_.finds_enlarged_art && !last_.pixels.empty() &&
+        (!whole || whole->bounds() != last_.bounds())) {
+        target_.finds_enlarged_art = false;
+        whole = in_whole_modules(frame, target_);
     }
     last_ = whole ? *whole : resample(frame, place.from, place.to.width, place.to.height);
     if ((whole || !place.shrinks()) && is_on_levels(whole ? last_ : frame, target_.levels)) {

@@ -25,6 +25,8 @@ struct Target {
     Dither dither = Dither::diffusion;
     bool dithers_line_art = true;
     std::uint8_t paper = pixel::white;
+    /// Off for live frames, whose size must not depend on what they show.
+    bool finds_enlarged_art = true;
 
     /// A picture with more pixels a side than this comes out no better. Empty if all count.
     std::optional<int> detail() const
@@ -51,7 +53,6 @@ private:
     Target target_;
     Denoiser denoiser_;
     bool had_shading_ = false;
-    bool changed_grid_ = false;
     pixel::Image last_;          ///< Scaled, but not yet on the target's levels.
     std::optional<Tones> tones_; ///< Its tones, if it is line art.
 };

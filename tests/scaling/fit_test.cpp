@@ -360,6 +360,8 @@ TEST(Modules, AreLeftAloneByOtherFits)
     const Image art = enlarged(sprite(4), 3);
     EXPECT_EQ(fit(art, {128, 64, 2, Fit::none}), centred_on(Image(128, 64), art));
     EXPECT_EQ(inked_area(fit(art, {128, 64, 2, Fit::stretch})), (pixel::Rect{0, 0, 128, 64}));
+    EXPECT_EQ(inked_area(fit(art, {.width = 32, .height = 32, .finds_enlarged_art = false})).width,
+              32);
 }
 
 TEST(Modules, DoNotMakeAFilmJumpToAndFro)

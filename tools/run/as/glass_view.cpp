@@ -144,7 +144,10 @@ void GlassView::draw_dots(const pixel::Image& picture)
         paste(page, page.bounds(), scaling::resample(picture, picture.bounds(), width, height),
               (room.width - width) / 2, (room.height - height) / 2);
     } else {
-        page = scaling::fit(picture, {room.width, room.height, room.levels});
+        page = scaling::fit(picture, {.width = room.width,
+                                      .height = room.height,
+                                      .levels = room.levels,
+                                      .finds_enlarged_art = false});
     }
     if ((room.paper == pixel::black) != inverts_)
         pixel::invert(page, page.bounds());
