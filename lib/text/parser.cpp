@@ -1,7 +1,6 @@
 #include "text/parser.hpp"
 
 #include "base/unicode.hpp"
-#include "text/unicode.hpp"
 
 #include <algorithm>
 #include <array>
@@ -116,6 +115,8 @@ void Parser::print(char32_t character)
     turn_page();
     if (line_is_stale_)
         erase_line();
+    if (!marks_.admits(character))
+        return;
     if (page_.open_line.size() == longest_line)
         end_line();
     page_.open_line += character;
@@ -143,6 +144,7 @@ void Parser::end_line()
 void Parser::erase_line()
 {
     page_.open_line.clear();
+    marks_ = {};
     column_ = 0;
     line_is_stale_ = false;
 }

@@ -2,6 +2,7 @@
 
 #include "base/decoder.hpp"
 #include "text/escapes.hpp"
+#include "text/unicode.hpp"
 
 #include <deque>
 #include <vector>
@@ -59,6 +60,7 @@ private:
     std::size_t kept_lines_;
     TextDecoder decoder_;
     EscapeReader escapes_;
+    MarkLimit marks_;
 
     Page page_;
     Page previous_;

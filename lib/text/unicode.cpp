@@ -27,7 +27,14 @@ std::u32string compose(std::u32string text)
     if (std::ranges::all_of(text, [](char32_t each) { return each < first_mark; }))
         return text;
 
-    const std::string bytes = encode_utf8(text);
+    MarkLimit limit;
+    std::u32string admitted;
+    for (const char32_t character : text) {
+        if (limit.admits(character))
+            admitted += character;
+    }
+
+    const std::string bytes = encode_utf8(admitted);
     utf8proc_uint8_t* composed = nullptr;
     const utf8proc_ssize_t size =
         utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(bytes.data()), std::ssize(bytes),
@@ -74,6 +81,18 @@ bool is_invisible(char32_t character)
     return character > soft_hyphen && property_of(character).ignorable != 0;
 }
 
+bool is_attached(char32_t character)
+{
+    if (character < first_mark)
+        return false;
+    const utf8proc_property_t& property = property_of(character);
+    return takes_no_room(character) || property.category == UTF8PROC_CATEGORY_MC ||
+           property.category == UTF8PROC_CATEGORY_CF ||
+           property.boundclass == UTF8PROC_BOUNDCLASS_EXTEND ||
+           property.boundclass == UTF8PROC_BOUNDCLASS_V ||
+           property.boundclass == UTF8PROC_BOUNDCLASS_T;
+}
+
 bool is_wide(char32_t character)
 {
     return property_of(character).charwidth == 2;
@@ -102,6 +121,12 @@ bool is_right_to_left(char32_t character)
     default:
         return false;
     }
+}
+
+bool MarkLimit::admits(char32_t character)
+{
+    run_ = is_attached(character) ? std::min(run_, longest_run) + 1 : 0;
+    return run_ <= longest_run;
 }
 
 } // namespace lcdfb::text

@@ -7,7 +7,8 @@
 /// What the Unicode database says of characters.
 namespace lcdfb::text {
 
-/// NFC: each letter and its accents as one character, where there is one.
+/// NFC: each letter and its accents as one character, where there is one. It drops the marks that a
+/// MarkLimit does.
 std::u32string compose(std::u32string text);
 
 /// NFKD of one character: é is e and an accent, ℃ is ° and C, and most are themselves.
@@ -31,6 +32,9 @@ bool is_letter(char32_t character);
 bool is_mark(char32_t character);
 /// Joiners, direction marks and variation selectors.
 bool is_invisible(char32_t character);
+/// Whether it belongs to the character before it. Beside the two kinds above, that holds for the
+/// vowel signs of Indic scripts, the later jamo of a Korean syllable, and the skin tones of emoji.
+bool is_attached(char32_t character);
 /// Twice as wide as a Latin letter: Chinese, Japanese, Korean and emoji.
 bool is_wide(char32_t character);
 /// The wide twin of an ordinary character, such as Ｆ.
@@ -43,5 +47,19 @@ inline bool takes_no_room(char32_t character)
 {
     return character >= U'\u0300' && (is_mark(character) || is_invisible(character));
 }
+
+/// Cuts a run of attached characters short. No language has long runs, and the time that it takes
+/// to sort or shape one grows with the square of its length.
+class MarkLimit {
+public:
+    /// As in Unicode's stream-safe format.
+    static constexpr int longest_run = 30;
+
+    /// Takes the next character of a text. False if it is to be dropped.
+    bool admits(char32_t character);
+
+private:
+    int run_ = 0;
+};
 
 } // namespace lcdfb::text

@@ -127,5 +127,13 @@ TEST_F(WidgetTest, EveryChangeIsForetold)
     }
 }
 
+TEST(Widgets, GiveMarksAndJoinersNoCellsOnAGraphicPanel)
+{
+    Stage stage(quiet_settings(), {20, 4, 6, 13, false});
+    const Actor client(stage, "hello\nscreen_add s\nwidget_add s a string\n"
+                              "widget_set s a 1 1 {x\u0316\u0315\u200dy\ufe0fz}");
+    EXPECT_EQ(stage.tick().front(), "xyz");
+}
+
 } // namespace
 } // namespace lcdfb::lcdproc

@@ -102,5 +102,14 @@ TEST(Emulator, SurvivesRandomSequences)
     }
 }
 
+TEST(Emulator, GetsThirtyOfARunOfMarksThatComesInPieces)
+{
+    emulator::OutputFilter filter(emulator::Newline::moves_down);
+    std::string passed = filter.feed("#");
+    for (int i = 0; i < 100; ++i)
+        passed += filter.feed("\u0316\a\x1b[m");
+    EXPECT_EQ(std::ranges::count(decode_utf8(passed), U'\u0316'), 30);
+}
+
 } // namespace
 } // namespace lcdfb::test

@@ -1,5 +1,7 @@
 #include "text/parser.hpp"
 
+#include "base/unicode.hpp"
+
 #include <gmock/gmock.h>
 
 namespace lcdfb::text {
@@ -132,6 +134,21 @@ TEST(Parser, HoldsAPageUntilTheNextHasText)
     EXPECT_THAT(parser.previous_page(), ElementsAre(U"a", U"b"));
     parser.feed("\n");
     EXPECT_FALSE(parser.is_filling());
+}
+
+TEST(Parser, KeepsThirtyOfAnyRunOfMarks)
+{
+    // Marks that have to be sorted, a joiner, a selector, jamo, a bidi control and a vowel sign.
+    for (const std::u32string_view marks :
+         {U"\u0315\u0316", U"\u200d", U"\ufe0f", U"\u1161\u11a8", U"\u2067\u2069", U"\u093e"}) {
+        std::u32string line = U"#";
+        while (line.size() < 2 * Parser::longest_line)
+            line += marks;
+        line += U"!";
+        const std::u32string kept = compose(line);
+        EXPECT_EQ(kept.size(), 32U);
+        EXPECT_THAT(parsed(encode_utf8(line)), ElementsAre(kept));
+    }
 }
 
 } // namespace

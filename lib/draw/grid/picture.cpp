@@ -27,6 +27,8 @@ std::u32string to_cells(std::string_view bytes, const Grid& grid)
         return text::to_cells(line);
     std::u32string cells;
     for (const char32_t character : line) {
+        if (text::takes_no_room(character))
+            continue;
         cells += character;
         if (text::is_wide(character))
             cells += right_half;

@@ -1,7 +1,6 @@
 #include "emulator/output_filter.hpp"
 
 #include "base/unicode.hpp"
-#include "text/unicode.hpp"
 
 #include <algorithm>
 #include <array>
@@ -90,9 +89,11 @@ std::string OutputFilter::rewrite_text(std::u32string characters)
         if ((character > U'~' && is_control(character)) || is_wide_mark(character) ||
             text::is_invisible(character))
             continue;
+        if (!is_control(character) && !marks_.admits(character))
+            continue;
         if (character == U'\n' && newline_ == Newline::starts_line)
             safe += U'\r';
-        if (!is_control(character) && !text::takes_no_room(character))
+        if (!is_control(character) && !text::is_attached(character))
             last_printed_ = character;
         safe += character;
     }

@@ -2,6 +2,7 @@
 
 #include "base/decoder.hpp"
 #include "text/escapes.hpp"
+#include "text/unicode.hpp"
 
 namespace lcdfb::emulator {
 
@@ -27,6 +28,7 @@ private:
     Newline newline_;
     TextDecoder decoder_;
     text::EscapeReader escapes_;
+    text::MarkLimit marks_; ///< A run may go on over pieces, controls and escape sequences.
     char32_t last_printed_ = U' ';
 };
 
