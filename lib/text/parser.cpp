@@ -2,16 +2,32 @@
 
 #include "base/unicode.hpp"
 
-#include <algorithm>
-#include <array>
 #include <utility>
 
 namespace lcdfb::text {
 namespace {
 
 constexpr std::size_t tab_stop = 4;
-/// The ways to write the first column, or the first row and column.
-constexpr std::array<std::string_view, 6> first_positions{"", "0", "1", ";", "0;0", "1;1"};
+
+/// Whether the parameters name the first column, or the first row and column: each is 1, 0 or left
+/// out, perhaps after zeros.
+bool is_start(std::string_view parameters)
+{
+    return parameters.find_first_not_of("01;") == parameters.npos &&
+           parameters.find("10") == parameters.npos && parameters.find("11") == parameters.npos;
+}
+
+/// Whether a terminal would move its cursor, or shift what it shows.
+bool is_move(const Escape& escape)
+{
+    constexpr std::string_view short_moves = "8DEM";
+    constexpr std::string_view moves_and_shifts = "ABCDEFGHIZ`adefjkru@LMPST";
+    if (!escape.is_control_sequence)
+        return escape.parameters.empty() && short_moves.find(escape.command) != short_moves.npos;
+    // With other signs among the parameters, the same letters set modes or ask questions.
+    return escape.parameters.find_first_not_of("0123456789;") == std::string::npos &&
+           moves_and_shifts.find(escape.command) != moves_and_shifts.npos;
+}
 
 } // namespace
 
@@ -96,18 +112,22 @@ void Parser::take(char32_t character)
 
 void Parser::run_escape(const Escape& escape)
 {
-    const bool to_start = std::ranges::count(first_positions, escape.parameters) > 0;
+    const bool to_start = is_start(escape.parameters);
     const bool all = escape.parameters == "2";
     const char command = escape.command;
 
-    if (!escape.is_control_sequence)
-        page_is_stale_ = page_is_stale_ || (command == 'c' && escape.parameters.empty());
-    else if (((command == 'H' || command == 'f') && to_start) || (command == 'J' && all))
+    if (!escape.is_control_sequence) {
+        page_is_stale_ |= command == 'c' && escape.parameters.empty();
+        has_dropped_a_move_ |= is_move(escape);
+    } else if (((command == 'H' || command == 'f') && to_start) || (command == 'J' && all)) {
         page_is_stale_ = true;
-    else if (command == 'G' && to_start)
+    } else if (command == 'G' && to_start) {
         line_is_stale_ = true;
-    else if (command == 'K' && (all || line_is_stale_) && !page_is_stale_)
+    } else if (command == 'K' && (all || line_is_stale_) && !page_is_stale_) {
         erase_line();
+    } else {
+        has_dropped_a_move_ |= is_move(escape);
+    }
 }
 
 void Parser::print(char32_t character)

@@ -34,6 +34,8 @@ public:
     /// Whether the page is shorter than the one before, and may yet grow.
     bool is_filling() const;
     Lines previous_page() const { return lines_of(previous_); }
+    /// Whether it has dropped an escape sequence that would have put text in another place.
+    bool has_dropped_a_move() const { return has_dropped_a_move_; }
 
     /// A short UTF-8 text that leaves the same page, and the same place on it, as the stream so
     /// far.
@@ -68,6 +70,7 @@ private:
     std::size_t column_ = 0;
     bool line_is_stale_ = false;
     bool page_is_stale_ = true;
+    bool has_dropped_a_move_ = false;
 };
 
 } // namespace lcdfb::text

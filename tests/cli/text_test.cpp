@@ -148,6 +148,15 @@ TEST(TextNotices, NameOnceThePackageForCharactersThatNoFontHas)
                    "'न' (U+0928) in a size that fits; install fonts-unifont");
 }
 
+TEST(TextNotices, NameTermOnceForMovesOfTheCursor)
+{
+    const Daemon daemon(panel_config("ks0073"));
+    const std::string moves = "\x1b[3;2Hlow\x1b[Ahigh";
+    expect_refusal(daemon.ctl({"text"}, moves), 0, "`lcdfbctl term`");
+    expect_refusal(daemon.ctl({"text", moves}), 0, "`lcdfbctl term`");
+    EXPECT_EQ(daemon.ctl({"text"}, "\x1b[H\x1b[2J\x1b[32mgreen\x1b[m\x1b[K").err, "");
+}
+
 TEST(TextOnAnOled, IsLitOnBlackAndSoIsTheTestCard)
 {
     const Daemon daemon(panel_config("st7565r") + panel_config("ssd1306"));

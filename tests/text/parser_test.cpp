@@ -151,5 +151,20 @@ TEST(Parser, KeepsThirtyOfAnyRunOfMarks)
     }
 }
 
+TEST(Parser, TellsOfDroppedMovesAndOfNothingHarmless)
+{
+    const auto drops_a_move = [](const std::string& escape) {
+        Parser parser(4);
+        parser.feed("a\x1b" + escape + "b");
+        return parser.has_dropped_a_move();
+    };
+    for (const char* move : {"[2;1H", "[1;10H", "[;11f", "[A", "[3B", "[C", "[80D", "[E", "[F",
+                             "[5G", "[2d", "[u", "[L", "8", "M"})
+        EXPECT_TRUE(drops_a_move(move)) << move;
+    for (const char* harmless : {"[1;31m", "[H", "[1;H", "[01;01H", "[G", "[2J", "[K", "[?25l",
+                                 "[?u", "[2 q", "[s", "7", "c", "(B", "]0;A\a"})
+        EXPECT_FALSE(drops_a_move(harmless)) << harmless;
+}
+
 } // namespace
 } // namespace lcdfb::text

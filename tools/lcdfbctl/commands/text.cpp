@@ -7,16 +7,11 @@
 
 #include <unistd.h>
 
+#include <limits>
+#include <utility>
+
 namespace lcdfb::commands {
 namespace {
-
-text::Lines lines_of(const std::vector<std::string>& operands)
-{
-    std::string bytes;
-    for (const std::string& operand : operands)
-        bytes += operand.ends_with('\n') ? operand : operand + '\n';
-    return text::read_lines(bytes);
-}
 
 class TextWriter {
 public:
@@ -32,23 +27,14 @@ public:
             glass_ = chosen_.panel.screenshot().gray;
     }
 
-    void draw(const text::Lines& lines, draw::Keep keep)
+    void write(const std::vector<std::string>& operands)
     {
-        if (rows_)
-            claim_rows(*rows_, lines.size());
-        const Deadline now = SteadyClock::now();
-        const draw::Shapes others =
-            draw::Shapes::beside(glass_, area_.value_or(canvas_.info().bounds()));
-        const bool whole = typesetter_.set(lines, keep, now, others);
-        const draw::Tile tile = typesetter_.paint(now);
-        if (keep == draw::Keep::first && !style_.size)
-            canvas_.warn_if_short_of_slots(tile);
-        canvas_.draw(tile);
-        if (!whole && keep == draw::Keep::first)
-            warn_of_cut(lines);
-        if (slides() && hold_ && !end_)
-            end_ = SteadyClock::now() + *hold_;
-        warn_once();
+        text::Parser parser(std::numeric_limits<std::size_t>::max());
+        for (const std::string& operand : operands)
+            parser.feed(operand.ends_with('\n') ? operand : operand + '\n');
+        parser.finish();
+        warn_of_moves(parser);
+        draw(parser.lines(), draw::Keep::first);
     }
 
     void follow_input()
@@ -58,6 +44,7 @@ public:
         while (!stream.has_ended() && !has_come(end_)) {
             if (idle(stream.due(), STDIN_FILENO))
                 stream.feed(terminal::read_standard_input(), SteadyClock::now());
+            warn_of_moves(stream.parser());
             if (has_come(stream.due()))
                 draw(stream.take(SteadyClock::now()), draw::Keep::last);
         }
@@ -84,6 +71,25 @@ private:
         if (hold_)
             return Layer::overlay;
         return slides() ? Layer::ordinary : Layer::background;
+    }
+
+    void draw(const text::Lines& lines, draw::Keep keep)
+    {
+        if (rows_)
+            claim_rows(*rows_, lines.size());
+        const Deadline now = SteadyClock::now();
+        const draw::Shapes others =
+            draw::Shapes::beside(glass_, area_.value_or(canvas_.info().bounds()));
+        const bool whole = typesetter_.set(lines, keep, now, others);
+        const draw::Tile tile = typesetter_.paint(now);
+        if (keep == draw::Keep::first && !style_.size)
+            canvas_.warn_if_short_of_slots(tile);
+        canvas_.draw(tile);
+        if (!whole && keep == draw::Keep::first)
+            warn_of_cut(lines);
+        if (slides() && hold_ && !end_)
+            end_ = SteadyClock::now() + *hold_;
+        warn_once();
     }
 
     /// Like Canvas::idle(), but it may return early, having moved the marquee.
@@ -128,6 +134,13 @@ private:
                          "it, or slide it with --marquee");
     }
 
+    void warn_of_moves(const text::Parser& parser)
+    {
+        if (parser.has_dropped_a_move() && !std::exchange(said_moves_, true))
+            log::warning("the text has escape sequences that move the cursor, and those are "
+                         "dropped; pipe it to `lcdfbctl term`, which follows them");
+    }
+
     void warn_once()
     {
         if (const auto missing = typesetter_.missing_character(); missing && !said_missing_) {
@@ -153,6 +166,7 @@ private:
     pixel::Image glass_; ///< As it was at the start, if inverted cells have to share its slots.
     std::optional<Deadline> end_;
     bool said_missing_ = false;
+    bool said_moves_ = false;
     bool said_hidden_ = false;
 };
 
@@ -162,7 +176,7 @@ int write_text(const Arguments& arguments)
     if (arguments.operands.empty())
         writer.follow_input();
     else
-        writer.draw(lines_of(arguments.operands), draw::Keep::first);
+        writer.write(arguments.operands);
     writer.finish();
     return 0;
 }

@@ -13,6 +13,7 @@ public:
     /// No bytes mean the end.
     void feed(std::string_view bytes, Deadline now);
     bool has_ended() const { return ended_; }
+    const text::Parser& parser() const { return parser_; }
 
     /// When to call take(). Empty while there is nothing new.
     std::optional<Deadline> due() const;
