@@ -129,6 +129,11 @@ void encode(Charset charset, std::span<const Cell> cells, const CharacterRam& he
         wanted.codes.at(i) = code_for(needs[i], wanted, needs[i].penalty > 0 ? usable : of_dots);
 }
 
+bool rom_lacks(Charset charset, char32_t character)
+{
+    return need_of_character(charset, cell_height, character).penalty == unknown_penalty;
+}
+
 std::vector<Cell> decode(Charset charset, const CharacterRam& ram)
 {
     std::vector<Cell> cells;

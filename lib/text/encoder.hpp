@@ -28,6 +28,9 @@ struct CharacterRam {
 void encode(Charset charset, std::span<const Cell> cells, const CharacterRam& held,
             CharacterRam& wanted, int rows = cell_height);
 
+/// Whether the ROM has neither the character nor one that is near it. Without a slot it is '?'.
+bool rom_lacks(Charset charset, char32_t character);
+
 /// What `ram` shows.
 std::vector<Cell> decode(Charset charset, const CharacterRam& ram);
 

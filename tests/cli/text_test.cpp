@@ -157,6 +157,22 @@ TEST(TextNotices, NameTermOnceForMovesOfTheCursor)
     EXPECT_EQ(daemon.ctl({"text"}, "\x1b[H\x1b[2J\x1b[32mgreen\x1b[m\x1b[K").err, "");
 }
 
+TEST(TextNotices, TellOnceOfACharacterThatBecomesAQuestionMark)
+{
+    const Daemon daemon(hd44780_config("hd44780_a00"));
+    EXPECT_EQ(daemon.ctl({"text", "⚠\ufe0f ✘ ✔ ❌ 5円 ю?"}).err, "");
+    EXPECT_EQ(rows_in_brief(daemon), "⚠ ✘ ✔ ❌ 5円 ю?");
+
+    expect_refusal(daemon.ctl({"text", "שלום", "גם"}), 0, "'ש' (U+05E9) shows as '?'");
+    expect_refusal(daemon.ctl({"term"}, "שלום"), 0, "has no shape for it");
+    // Another ROM has this one.
+    expect_refusal(daemon.ctl({"text", "--area", "3,2,4x1"}, "a⌂"), 0, "'⌂' (U+2302)");
+
+    must(daemon, {"text", "БГДЖЗИЛЯ"});
+    expect_refusal(daemon.ctl({"text", "--row", "2", "Ю"}), 0, "8 slots");
+    EXPECT_EQ(rows_in_brief(daemon), "БГДЖЗИЛЯ|?");
+}
+
 TEST(TextOnAnOled, IsLitOnBlackAndSoIsTheTestCard)
 {
     const Daemon daemon(panel_config("st7565r") + panel_config("ssd1306"));

@@ -198,6 +198,15 @@ TEST_F(LcdprocService, ReadsAFileFromWindows)
     EXPECT_THAT(server.stop().err, HasSubstr("drives the panel: [hd44780], [lirc]\n"));
 }
 
+TEST_F(LcdprocService, LogsACharacterThatBecomesAQuestionMark)
+{
+    LcdprocServer server(daemon);
+    LcdprocClient client(server.port());
+    put_up(client, "שם");
+    EXPECT_TRUE(shows_row(daemon, "??"));
+    EXPECT_THAT(server.stop().err, HasSubstr("'ש' (U+05E9) shows as '?'"));
+}
+
 TEST_F(LcdprocService, ListensOnIpv6)
 {
     if (!std::filesystem::exists("/proc/net/if_inet6") ||

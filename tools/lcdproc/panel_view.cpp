@@ -1,5 +1,6 @@
 #include "panel_view.hpp"
 
+#include "base/log.hpp"
 #include "client/failure.hpp"
 
 namespace lcdfb::lcdproc {
@@ -20,7 +21,7 @@ PanelView::PanelView(proxy::Panel& panel)
     : panel_(panel), made_for_(panel.info()), painter_(painter_for(made_for_)),
       surface_(panel.client().create_surface(panel, painter_->format(), made_for_.bounds()))
 {
-    for (const auto& [character, glyph] : painter_->glyphs())
+    for (const auto& [character, glyph] : glyphs_)
         surface_.define_glyph(character, glyph);
 }
 
@@ -45,6 +46,8 @@ void PanelView::show(const Appearance& frame)
     }
     switch_light(frame.lit);
     is_in_step_ = true;
+    if (picture_ && grid().has_cells)
+        warn_of_loss();
 }
 
 void PanelView::leave(const std::optional<Picture>& goodbye)
@@ -81,6 +84,30 @@ void PanelView::switch_light(bool lit)
         if (proxy::errno_of(error) != ENOTSUP)
             throw;
     }
+}
+
+void PanelView::warn_of_loss()
+{
+    const Bytes bytes = surface_.pixels();
+    const std::u32string_view cells(reinterpret_cast<const char32_t*>(bytes.data()),
+                                    bytes.size() / sizeof(char32_t));
+    if (const std::optional<std::string> loss =
+            losses_.check({cells, grid().columns}, [this] { return read_glass(); },
+                          [this](char32_t character) { return glyphs_.contains(character); }))
+        log::warning("{}", *loss);
+}
+
+std::vector<std::string> PanelView::read_glass()
+{
+    // Clients get no answers meanwhile.
+    constexpr std::chrono::milliseconds longest_wait{250};
+    try {
+        if (panel_.wait_for(longest_wait))
+            return panel_.screenshot().text;
+    } catch (const Error& error) {
+        log::debug("cannot look at the glass: {}", error.what());
+    }
+    return {};
 }
 
 } // namespace lcdfb::lcdproc

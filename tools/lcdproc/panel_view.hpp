@@ -3,6 +3,7 @@
 #include "client/client.hpp"
 #include "draw/grid/painter.hpp"
 #include "server/server.hpp"
+#include "text/loss_watch.hpp"
 
 namespace lcdfb::lcdproc {
 
@@ -27,13 +28,17 @@ public:
 private:
     void show_cursor(const std::optional<GridCursor>& cursor);
     void switch_light(bool lit);
+    void warn_of_loss();
+    std::vector<std::string> read_glass();
 
     proxy::Panel& panel_;
     const proxy::PanelInfo made_for_;
     std::unique_ptr<draw::Painter> painter_;
+    const std::map<char32_t, text::Glyph> glyphs_ = painter_->glyphs();
     proxy::Surface& surface_;
     std::optional<Picture> picture_;
     std::optional<GridCursor> cursor_;
+    text::LossWatch losses_;
     bool lit_ = true;
     bool is_in_step_ = true;
 };

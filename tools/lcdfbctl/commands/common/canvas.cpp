@@ -132,6 +132,15 @@ void Canvas::draw_test_card()
         draw(draw::test_card(info_.width, info_.height, info_.levels, info_.paper));
 }
 
+void Canvas::draw(const draw::Tile& tile)
+{
+    draw(tile.format(), tile.bytes());
+    const pixel::Rect place = area_.value_or(whole_.bounds());
+    if (const std::optional<std::string> loss = losses_.check(
+            {tile.cells, place.width, place.x, place.y}, [this] { return read_glass(); }))
+        log::warning("{}", *loss);
+}
+
 void Canvas::set_cursor(std::optional<proxy::Cursor> cursor)
 {
     if (cursor && area_)
@@ -302,6 +311,22 @@ void Canvas::destroy_surface()
     delivered_glyphs_.clear();
     if (surface_ != nullptr)
         panel_.client().destroy_surface(*std::exchange(surface_, nullptr));
+}
+
+std::vector<std::string> Canvas::read_glass()
+{
+    std::vector<std::string> rows;
+    try {
+        reconnector_.attempt([&] {
+            deliver_and_wait();
+            rows = panel_.screenshot().text;
+        });
+    } catch (const protocol::Refusal& refusal) {
+        // Whoever waits for the drawing reports that.
+        if (refusal.name() != "PanelFailed")
+            throw;
+    }
+    return rows;
 }
 
 /// In the units of the format.

@@ -3,6 +3,8 @@
 #include "common/area.hpp"
 #include "common/connect.hpp"
 
+#include "text/loss_watch.hpp"
+
 #include <string>
 #include <vector>
 
@@ -42,9 +44,10 @@ public:
     void draw(const pixel::Image& picture);
     void draw(const std::vector<std::u32string>& rows);
     void draw(const std::vector<text::Cell>& cells);
-    void draw(const draw::Tile& tile) { draw(tile.format(), tile.bytes()); }
     void draw(pixel::Format format, Bytes pixels);
     void draw_test_card();
+    /// Warns once of a character that shows as '?', and may wait for the glass to learn that.
+    void draw(const draw::Tile& tile);
     /// Places a character panel's own cursor in the area, or hides it. The cursor belongs to the
     /// panel, so it stays after the command unless it is hidden.
     void set_cursor(std::optional<proxy::Cursor> cursor);
@@ -73,6 +76,7 @@ private:
     void deliver_and_wait();
     void destroy_surface();
     void light_up();
+    std::vector<std::string> read_glass();
     Area surface_area() const;
     pixel::Rect inked_part() const;
 
@@ -91,6 +95,7 @@ private:
     std::optional<proxy::Cursor> cursor_;
     std::optional<proxy::Cursor> delivered_cursor_;
     unsigned returns_at_cursor_ = 0;
+    text::LossWatch losses_;
     bool undelivered_ = false;
     bool is_to_wake_ = false;
     bool has_woken_ = false;
