@@ -23,6 +23,9 @@ struct Glyph {
     int advance = 0;
 };
 
+/// With each dot `zoom` dots wide and high.
+Glyph enlarged(Glyph glyph, int zoom);
+
 struct FaceSpec {
     std::string path;
     int index = 0; ///< Within a collection.

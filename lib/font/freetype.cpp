@@ -5,6 +5,7 @@
 #include "base/unique_fd.hpp"
 #include "font/charset.hpp"
 #include "font/face.hpp"
+#include "font/punctuation.hpp"
 #include "pixel/quantise.hpp"
 
 #include <fcntl.h>
@@ -81,18 +82,16 @@ FT_Error set_size(FT_Face face, int size)
     return freetype().FT_Select_Size(face, static_cast<int>(nearest - strikes.begin()));
 }
 
-pixel::Image picture_of(const FT_Bitmap& bitmap, int levels, int zoom)
+pixel::Image picture_of(const FT_Bitmap& bitmap, int levels)
 {
     const bool mono = bitmap.pixel_mode == FT_PIXEL_MODE_MONO;
     if (!mono && bitmap.pixel_mode != FT_PIXEL_MODE_GRAY)
         return {};
-    pixel::Image picture(static_cast<int>(bitmap.width) * zoom,
-                         static_cast<int>(bitmap.rows) * zoom);
+    pixel::Image picture(static_cast<int>(bitmap.width), static_cast<int>(bitmap.rows));
     for (int y = 0; y < picture.height; ++y) {
-        const unsigned char* in = bitmap.buffer + std::ptrdiff_t{y / zoom} * bitmap.pitch;
+        const unsigned char* in = bitmap.buffer + std::ptrdiff_t{y} * bitmap.pitch;
         for (int x = 0; x < picture.width; ++x) {
-            const int column = x / zoom;
-            const int ink = mono ? 255 * (in[column / 8] >> (7 - column % 8) & 1) : in[column];
+            const int ink = mono ? 255 * (in[x / 8] >> (7 - x % 8) & 1) : in[x];
             const auto gray = static_cast<std::uint8_t>(pixel::white - ink);
             picture.at(x, y) = pixel::gray_of_level(pixel::nearest_level(gray, levels), levels);
         }
@@ -170,8 +169,19 @@ private:
         if (freetype().FT_Load_Glyph(face_, index, load_flags() | FT_Int32{FT_LOAD_RENDER}) != 0)
             return {};
         const FT_GlyphSlotRec& slot = *face_->glyph;
-        return {picture_of(slot.bitmap, levels_, zoom_), slot.bitmap_left * zoom_,
-                slot.bitmap_top * zoom_, whole_dots(slot.advance.x) * zoom_};
+        Glyph glyph{picture_of(slot.bitmap, levels_), slot.bitmap_left, slot.bitmap_top,
+                    whole_dots(slot.advance.x)};
+        if (may_have_crosses(index))
+            square_crosses(glyph.picture);
+        return enlarged(std::move(glyph), zoom_);
+    }
+
+    bool may_have_crosses(unsigned index) const
+    {
+        return !is_scalable() && face_->family_name != nullptr &&
+               face_->family_name == std::string_view("Fixed") &&
+               std::ranges::any_of(dotted_punctuation,
+                                   [&](char32_t each) { return index_of(each) == index; });
     }
 
     int levels_;

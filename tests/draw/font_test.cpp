@@ -93,6 +93,23 @@ TEST(Font, ByDefaultGrowsInWholeDots)
     }
 }
 
+TEST(Font, ByDefaultHasSolidDotsInFullStopsAndColons)
+{
+    std::vector<FontSpec> specs{{x11_font("6x13")}, {x11_font("7x13B")}};
+    for (const int size : sizes_of(std::nullopt, 40))
+        specs.push_back({.size = size});
+    for (const FontSpec& spec : specs) {
+        Font font(spec);
+        for (const char32_t sign : {U'.', U':'}) {
+            const pixel::Image cell = font.draw_cell(sign);
+            std::set<std::vector<std::uint8_t>> rows;
+            for (int y = 0; y < cell.height; ++y)
+                rows.emplace(cell.row(y), cell.row(y + 1));
+            EXPECT_EQ(rows.size(), 2U) << "blank rows and one other kind, at size " << spec.size;
+        }
+    }
+}
+
 TEST(Font, OutlinesAreCrispAtOneBitAndSmoothInGray)
 {
     const auto grays = [](int levels) {
