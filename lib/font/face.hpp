@@ -3,12 +3,17 @@
 #include "base/types.hpp"
 #include "pixel/image.hpp"
 
+#include <map>
 #include <memory>
 #include <string>
 
 struct FT_FaceRec_;
 
 namespace lcdfb::font {
+
+constexpr int default_size = 10;
+constexpr int smallest_size = 4;
+constexpr int largest_size = 400;
 
 /// FreeType measures in 64ths of a dot, and so does HarfBuzz with its fonts.
 constexpr int whole_dots(long length)
@@ -25,6 +30,25 @@ struct Glyph {
 
 /// With each dot `zoom` dots wide and high.
 Glyph enlarged(Glyph glyph, int zoom);
+
+/// Keeps the glyphs that a face has drawn, up to a limit.
+class GlyphCache {
+public:
+    /// Valid until the next call.
+    template <typename Draw>
+    const Glyph& get(unsigned index, const Draw& draw)
+    {
+        constexpr std::size_t most_glyphs = 512;
+        if (const auto cached = glyphs_.find(index); cached != glyphs_.end())
+            return cached->second;
+        if (glyphs_.size() == most_glyphs)
+            glyphs_.clear();
+        return glyphs_[index] = draw();
+    }
+
+private:
+    std::map<unsigned, Glyph> glyphs_;
+};
 
 struct FaceSpec {
     std::string path;

@@ -48,8 +48,8 @@ struct ScriptFont {
 constexpr ScriptFont arabic_font{"9x15", 15};
 constexpr std::array<ScriptFont, 3> cjk_fonts{{{"12x13ja", 13}, {"18x18ja", 18}, {"18x18ko", 18}}};
 
-constexpr std::array<std::string_view, 7> font_endings{".bdf", ".gz",  ".otb", ".otf",
-                                                       ".pcf", ".ttc", ".ttf"};
+constexpr std::array<std::string_view, 9> font_endings{".bdf", ".gz",   ".otb", ".otf", ".pcf",
+                                                       ".psf", ".psfu", ".ttc", ".ttf"};
 
 /// The tallest that is no taller than `size`, and of those the one with the finest dots.
 FixedSize fixed_size_for(int size)

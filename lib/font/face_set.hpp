@@ -8,10 +8,6 @@
 
 namespace lcdfb::font {
 
-constexpr int default_size = 10;
-constexpr int smallest_size = 4;
-constexpr int largest_size = 400;
-
 struct FontSpec {
     /// A file or a fontconfig name. Without one, X11's bitmap font "fixed".
     std::optional<std::string> name;

@@ -1,75 +1,18 @@
 #include "font/freetype.hpp"
 #include "base/error.hpp"
-#include "base/file.hpp"
-#include "base/mapping.hpp"
-#include "base/unique_fd.hpp"
 #include "font/charset.hpp"
 #include "font/face.hpp"
+#include "font/font_file.hpp"
+#include "font/psf.hpp"
 #include "font/punctuation.hpp"
 #include "pixel/quantise.hpp"
 
-#include <fcntl.h>
-#include <sys/stat.h>
-
 #include <cstdlib>
-#include <mutex>
 #include <optional>
 #include <span>
 
 namespace lcdfb::font {
 namespace {
-
-constexpr std::size_t most_cached_glyphs = 512;
-constexpr std::size_t largest_unpacked_font = std::size_t{64} << 20;
-
-/// FreeType reads a gzipped font by itself, but unpacks it again from the start for each glyph.
-/// Empty if the file is something else.
-std::vector<FT_Byte> unpack(const std::string& path)
-{
-    constexpr std::size_t size_field = 4; // The last of a gzip file, low byte first.
-    if (!path.ends_with(".gz"))
-        return {};
-    const std::string packed = read_file(path, largest_unpacked_font);
-    FT_ULong size = 0;
-    for (std::size_t i = 1; i <= size_field && i <= packed.size(); ++i)
-        size = size << 8 | static_cast<std::uint8_t>(packed[packed.size() - i]);
-    if (size == 0 || size > largest_unpacked_font)
-        return {};
-
-    FT_MemoryRec_ memory{
-        .alloc = [](FT_Memory, long bytes) { return std::malloc(bytes); },
-        .free = [](FT_Memory, void* block) { std::free(block); },
-    };
-    std::vector<FT_Byte> font(size);
-    if (freetype().FT_Gzip_Uncompress(&memory, font.data(), &size,
-                                      reinterpret_cast<const FT_Byte*>(packed.data()),
-                                      packed.size()) != 0)
-        return {};
-    return font;
-}
-
-/// One mapping for all sizes of a font. FreeType would map the file for each, and its pages would
-/// count as resident that many times. Null if the file is not a plain one.
-std::shared_ptr<const Mapping> share_file(const std::string& path)
-{
-    static std::mutex mutex;
-    static std::map<std::tuple<dev_t, ino_t, off_t>, std::weak_ptr<const Mapping>> mappings;
-
-    const UniqueFd file(::open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC));
-    struct stat status {};
-    if (!file || ::fstat(file.get(), &status) < 0 || !S_ISREG(status.st_mode) ||
-        status.st_size == 0)
-        return nullptr;
-
-    const std::scoped_lock lock(mutex);
-    std::erase_if(mappings, [](const auto& entry) { return entry.second.expired(); });
-    std::weak_ptr<const Mapping>& known = mappings[{status.st_dev, status.st_ino, status.st_size}];
-    std::shared_ptr<const Mapping> mapping = known.lock();
-    if (!mapping)
-        known = mapping = std::make_shared<const Mapping>(
-            file.get(), static_cast<std::size_t>(status.st_size), Mapping::Access::read);
-    return mapping;
-}
 
 FT_Error set_size(FT_Face face, int size)
 {
@@ -101,20 +44,20 @@ pixel::Image picture_of(const FT_Bitmap& bitmap, int levels)
 
 class FreeTypeFace : public Face {
 public:
-    explicit FreeTypeFace(const FaceSpec& spec)
-        : levels_(spec.levels), zoom_(spec.zoom), unpacked_(unpack(spec.path)),
-          mapped_(unpacked_.empty() ? share_file(spec.path) : nullptr)
+    FreeTypeFace(FontFile file, const FaceSpec& spec)
+        : levels_(spec.levels), zoom_(spec.zoom), file_(std::move(file))
     {
         FT_Library library = nullptr;
         if (freetype().FT_Init_FreeType(&library) != 0)
             throw Error("cannot start FreeType: out of memory");
         library_.reset(library);
 
-        const Bytes bytes = mapped_ ? Bytes(mapped_->bytes()) : Bytes(unpacked_);
-        if ((bytes.empty() ? freetype().FT_New_Face(library, spec.path.c_str(), spec.index, &face_)
-                           : freetype().FT_New_Memory_Face(library, bytes.data(), std::ssize(bytes),
-                                                           spec.index, &face_)) != 0)
-            throw Error("{} is not a font; give a TrueType, OpenType, BDF or PCF file", spec.path);
+        const Bytes bytes = file_.bytes();
+        if (freetype().FT_New_Memory_Face(library, bytes.data(), std::ssize(bytes), spec.index,
+                                          &face_) != 0)
+            throw Error(
+                "{} is not a font, or is damaged; give a TrueType, OpenType, BDF, PCF or PSF file",
+                spec.path);
         if (set_size(face_, spec.size) != 0)
             throw Error("the font {} cannot be set at {} dots; choose another size", spec.path,
                         spec.size);
@@ -148,11 +91,7 @@ public:
 
     const Glyph& glyph(unsigned index) override
     {
-        if (const auto cached = glyphs_.find(index); cached != glyphs_.end())
-            return cached->second;
-        if (glyphs_.size() == most_cached_glyphs)
-            glyphs_.clear();
-        return glyphs_[index] = rasterise(index);
+        return glyphs_.get(index, [&] { return rasterise(index); });
     }
 
     FT_Face handle() const override { return own_map_ ? nullptr : face_; }
@@ -186,20 +125,22 @@ private:
 
     int levels_;
     int zoom_;
-    std::vector<FT_Byte> unpacked_;
-    std::shared_ptr<const Mapping> mapped_;
+    FontFile file_;
     std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_{nullptr,
                                                                        freetype().FT_Done_FreeType};
     FT_Face face_ = nullptr; ///< The library owns it.
     std::optional<std::map<char32_t, unsigned>> own_map_;
-    std::map<unsigned, Glyph> glyphs_;
+    GlyphCache glyphs_;
 };
 
 } // namespace
 
 std::unique_ptr<Face> open_face(const FaceSpec& spec)
 {
-    return std::make_unique<FreeTypeFace>(spec);
+    FontFile file(spec.path);
+    if (is_psf(file.bytes()))
+        return open_psf(file.bytes(), spec);
+    return std::make_unique<FreeTypeFace>(std::move(file), spec);
 }
 
 } // namespace lcdfb::font

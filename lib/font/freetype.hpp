@@ -20,7 +20,6 @@ struct FreeTypeCalls {
     LCDFB_IMPORT(FT_Init_FreeType);
     LCDFB_IMPORT(FT_Load_Glyph);
     LCDFB_IMPORT(FT_MulFix);
-    LCDFB_IMPORT(FT_New_Face);
     LCDFB_IMPORT(FT_New_Memory_Face);
     LCDFB_IMPORT(FT_Select_Size);
     LCDFB_IMPORT(FT_Set_Charmap);

@@ -1,5 +1,6 @@
 lcdfb_test(draw
-  SOURCES font_test.cpp layout_test.cpp meters_test.cpp test_card_test.cpp typesetter_test.cpp
+  SOURCES font_test.cpp layout_test.cpp meters_test.cpp psf_test.cpp test_card_test.cpp
+          typesetter_test.cpp
   USES lcdfb::drawing
   LABELS unit)
 

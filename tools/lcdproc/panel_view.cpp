@@ -91,9 +91,9 @@ void PanelView::warn_of_loss()
     const Bytes bytes = surface_.pixels();
     const std::u32string_view cells(reinterpret_cast<const char32_t*>(bytes.data()),
                                     bytes.size() / sizeof(char32_t));
-    if (const std::optional<std::string> loss =
-            losses_.check({cells, grid().columns}, [this] { return read_glass(); },
-                          [this](char32_t character) { return glyphs_.contains(character); }))
+    if (const std::optional<std::string> loss = losses_.check(
+            {cells, grid().columns}, [this] { return read_glass(); },
+            [this](char32_t character) { return glyphs_.contains(character); }))
         log::warning("{}", *loss);
 }
 
