@@ -96,4 +96,10 @@ std::string printable(std::string_view text)
     return safe;
 }
 
+std::string name_character(char32_t character)
+{
+    return fmt::format("'{}' (U+{:04X})", printable(encode_utf8({&character, 1})),
+                       static_cast<unsigned>(character));
+}
+
 } // namespace lcdfb

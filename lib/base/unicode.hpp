@@ -32,4 +32,7 @@ constexpr bool is_control(char32_t character)
 /// Valid UTF-8 on one line, with control characters spelt out as \xNN.
 std::string printable(std::string_view text);
 
+/// For a message: 'é' (U+00E9).
+std::string name_character(char32_t character);
+
 } // namespace lcdfb

@@ -1,6 +1,7 @@
 #include "draw/fit.hpp"
 
 #include "draw/big_digits.hpp"
+#include "text/unicode.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -26,6 +27,23 @@ std::optional<int> largest_fitting(const std::vector<int>& sizes,
             best = next;
     }
     return best >= 0 ? std::optional(sizes[best]) : std::nullopt;
+}
+
+/// The sizes to try for a line that may be this high, from the smallest. A font of dots cannot be
+/// read off its grid, so it gets other sizes only if it is too high on its grid.
+std::vector<int> sizes_for(font::FontSpec spec, int height, font::FontCache& fonts)
+{
+    spec.size = font::own_size;
+    const std::shared_ptr<font::Font> font = spec.name ? fonts.open(spec) : nullptr;
+    const int grid = font ? font->grid().value_or(0) : 0;
+    // A few fonts have lines that are lower than their size.
+    if (grid == 0 || font->line_height() > height)
+        return font::sizes_of(spec.name, height * 3 / 2);
+
+    std::vector<int> sizes;
+    for (int size = grid; size <= font::largest_size; size += grid)
+        sizes.push_back(size);
+    return sizes;
 }
 
 /// Each row that is a number becomes a row for each row of its digits.
@@ -56,8 +74,7 @@ std::shared_ptr<font::Font> fit_font(const std::vector<std::u32string>& lines, c
         spec.size = size;
         return fonts.open(spec);
     };
-    // A few fonts have lines that are lower than their size.
-    const std::vector<int> sizes = font::sizes_of(spec.name, page.height * 3 / 2);
+    const std::vector<int> sizes = sizes_for(spec, page.height, fonts);
 
     for (const bool may_break_words : {false, true}) {
         const std::optional<int> found = largest_fitting(sizes, [&](int size) {
@@ -71,7 +88,34 @@ std::shared_ptr<font::Font> fit_font(const std::vector<std::u32string>& lines, c
         if (found)
             return open(*found);
     }
-    return open(font::smallest_size);
+    return open(sizes.empty() ? font::smallest_size : sizes.front());
+}
+
+std::optional<int> size_with_all(const std::vector<std::u32string>& lines, const font::Font& font,
+                                 int tallest_line)
+{
+    // Larger sizes are only enlarged, and have no other characters.
+    constexpr int largest_with_news = 32;
+
+    font::FontCache fonts;
+    font::FontSpec spec = font.spec();
+    std::vector<int> sizes = sizes_for(spec, tallest_line, fonts);
+    std::erase_if(sizes, [](int size) { return size > largest_with_news; });
+    const auto larger = std::ranges::upper_bound(sizes, font.size());
+    std::reverse(std::rotate(sizes.begin(), larger, sizes.end()), sizes.end());
+    // A smaller one may have these characters, but is likely to lack some of the next text's.
+    if (text::is_wide(font.missing().value_or(U' ')))
+        std::stable_partition(sizes.begin(), sizes.end(),
+                              [](int size) { return size == font::cjk_size; });
+
+    for (const int size : sizes) {
+        spec.size = size;
+        const std::shared_ptr<font::Font> other = fonts.open(spec);
+        if (other->line_height() <= tallest_line &&
+            std::ranges::all_of(lines, [&](const auto& line) { return other->has_all(line); }))
+            return size;
+    }
+    return std::nullopt;
 }
 
 std::optional<std::vector<Row>> fit_digits(const std::vector<std::u32string>& lines, Page page)

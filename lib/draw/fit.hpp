@@ -14,6 +14,11 @@ Page in_font(Page page, font::Font& font);
 std::shared_ptr<font::Font> fit_font(const std::vector<std::u32string>& lines, const Page& page,
                                      font::FontSpec spec, font::FontCache& fonts);
 
+/// A size of the font at which the lines need no box, and a larger one for choice.
+/// Empty if there is none whose line is low enough.
+std::optional<int> size_with_all(const std::vector<std::u32string>& lines, const font::Font& font,
+                                 int tallest_line);
+
 /// The rows of a page of cells, with each line that is a number in the tallest digits that leave
 /// room for all lines. Empty if there is no room for big digits.
 std::optional<std::vector<Row>> fit_digits(const std::vector<std::u32string>& lines, Page page);

@@ -62,11 +62,10 @@ void Shapes::add_inverse(char32_t character, const text::HasGlyph& has_glyph)
 {
     const bool is_defined = has_glyph && has_glyph(character);
     if (is_defined || text::plain_of_inverse(character) || !text::built_in_glyph(character))
-        throw Unsupported(
-            "a character panel cannot invert '{}' (U+{:04X}), which {}; leave it out, "
-            "or do not invert",
-            printable(encode_utf8({&character, 1})), static_cast<unsigned>(character),
-            is_defined ? "has a glyph of your own" : "is not from the built-in set");
+        throw Unsupported("a character panel cannot invert {}, which {}; leave it out, "
+                          "or do not invert",
+                          name_character(character),
+                          is_defined ? "has a glyph of your own" : "is not from the built-in set");
     add(text::inverse_of(character));
 }
 

@@ -105,11 +105,6 @@ Tile Typesetter::paint(Deadline now)
     return tile;
 }
 
-std::optional<char32_t> Typesetter::missing_character() const
-{
-    return font_ ? font_->missing() : std::nullopt;
-}
-
 Page Typesetter::page() const
 {
     const Page page{.width = room_.width,

@@ -11,7 +11,7 @@ namespace lcdfb::draw {
 struct TextStyle {
     std::optional<std::string> font;
     /// Empty for the largest at which the text fits, and in cells for big digits.
-    std::optional<int> size = font::default_size;
+    std::optional<int> size = font::own_size;
     Align align = Align::start;
     Align vertical_align = Align::start;
     Overflow overflow = Overflow::wrap; ///< Lines that are left too long slide.
@@ -47,8 +47,8 @@ public:
     /// When the last painting is out of date. Empty if nothing slides.
     std::optional<Deadline> next_slide() const { return next_slide_; }
 
-    /// The first character that was drawn as a box, since no installed font has it.
-    std::optional<char32_t> missing_character() const;
+    /// That of the last text. Null for cells.
+    const font::Font* font() const { return font_.get(); }
 
 private:
     Page page() const;
@@ -57,7 +57,7 @@ private:
     TextStyle style_;
     font::FontCache& fonts_;
     text::HasGlyph has_glyph_;
-    std::shared_ptr<font::Font> font_; ///< Null for cells.
+    std::shared_ptr<font::Font> font_;
     std::vector<Row> rows_;
     std::optional<Marquee> marquee_;
     std::optional<Deadline> next_slide_;

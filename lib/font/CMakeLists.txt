@@ -2,8 +2,8 @@
 pkg_check_modules(fonts REQUIRED fontconfig freetype2 fribidi harfbuzz)
 
 lcdfb_library(font
-  SOURCES charset.cpp face.cpp face_set.cpp font.cpp font_cache.cpp font_file.cpp fontconfig.cpp
-          freetype.cpp psf.cpp punctuation.cpp shaping.cpp shared_library.cpp
+  SOURCES charset.cpp dot_grid.cpp face.cpp face_set.cpp font.cpp font_cache.cpp font_file.cpp
+          fontconfig.cpp freetype.cpp psf.cpp punctuation.cpp shaping.cpp shared_library.cpp
   USES lcdfb::base lcdfb::pixel
   PRIVATE lcdfb::text ${CMAKE_DL_LIBS})
 target_include_directories(lcdfb_font SYSTEM PRIVATE ${fonts_INCLUDE_DIRS})

@@ -5,6 +5,7 @@
 
 #include <map>
 #include <memory>
+#include <optional>
 #include <string>
 
 struct FT_FaceRec_;
@@ -12,6 +13,8 @@ struct FT_FaceRec_;
 namespace lcdfb::font {
 
 constexpr int default_size = 10;
+/// In place of a size: the one that a font of dots is drawn for, and otherwise the default.
+constexpr int own_size = 0;
 constexpr int smallest_size = 4;
 constexpr int largest_size = 400;
 
@@ -70,6 +73,10 @@ public:
     virtual int line_height() const = 0;
     virtual int descent() const = 0;
     virtual bool is_scalable() const = 0;
+    /// The em of an outline font, or the height of a bitmap font.
+    virtual int size() const { return line_height(); }
+    /// For outlines that are made of dots, the size whose multiples are crisp.
+    virtual std::optional<int> grid() const { return std::nullopt; }
 
     virtual unsigned index_of(char32_t character) const = 0;
     bool has(char32_t character) const { return index_of(character) != missing; }

@@ -46,7 +46,8 @@ struct ScriptFont {
 };
 
 constexpr ScriptFont arabic_font{"9x15", 15};
-constexpr std::array<ScriptFont, 3> cjk_fonts{{{"12x13ja", 13}, {"18x18ja", 18}, {"18x18ko", 18}}};
+constexpr std::array<ScriptFont, 3> cjk_fonts{
+    {{"12x13ja", 13}, {"18x18ja", cjk_size}, {"18x18ko", cjk_size}}};
 
 constexpr std::array<std::string_view, 9> font_endings{".bdf", ".gz",   ".otb", ".otf", ".pcf",
                                                        ".psf", ".psfu", ".ttc", ".ttf"};
@@ -114,7 +115,7 @@ FaceSet::FaceSet(const FontSpec& spec, std::shared_ptr<Catalogue> catalogue)
     if (spec.name && !is_default(spec.name))
         open_chosen(*spec.name, spec.size);
     else
-        open_fixed(spec.size);
+        open_fixed(spec.size == own_size ? default_size : spec.size);
 }
 
 // The file with only Latin-1 is a fourteenth of the size, and so much quicker to open.
@@ -134,7 +135,7 @@ void FaceSet::open_fixed(int size)
     primary_ = &open({.path = latin1, .size = height, .zoom = zoom});
     complete_spec_ = {.path = stem + ".pcf.gz", .size = height, .zoom = zoom};
     if (height >= default_size && width <= 7)
-        taller_spec_ = {
+        companion_spec_ = {
             .path = fmt::format("{}/{}.pcf.gz", LCDFB_FONT_FOLDER, width == 6 ? "6x13" : "8x13"),
             .size = 13,
             .zoom = zoom};
@@ -152,7 +153,7 @@ void FaceSet::open_chosen(const std::string& name, int size)
         throw Error("no installed font is named '{}'; give a family that `fc-list : family` "
                     "prints, or the path of a font file",
                     name);
-    if (font->size < smallest_size || font->size > largest_size)
+    if (font->size != own_size && (font->size < smallest_size || font->size > largest_size))
         throw Error("the size in '{}' must be from {} to {} dots", name, smallest_size,
                     largest_size);
     if (::access(font->path.c_str(), R_OK) < 0)
@@ -160,7 +161,16 @@ void FaceSet::open_chosen(const std::string& name, int size)
             "cannot open the font {}: {}; give the path of a font file, as `fc-list` prints it",
             font->path, describe_errno(errno));
     primary_ = &open({font->path, font->index, font->size, levels_});
-    letter_size_ = size_ = primary_->is_scalable() ? font->size : primary_->line_height();
+    letter_size_ = size_ = primary_->size();
+    if (primary_->is_scalable() && !primary_->grid())
+        return;
+
+    // The em of a font of dots says little of its letters' size, and other dots suit it best.
+    letter_size_ = std::min(size_, primary_->line_height());
+    const auto [width, height, zoom] = fixed_size_for(letter_size_);
+    const std::string path = fmt::format("{}/{}x{}.pcf.gz", LCDFB_FONT_FOLDER, width, height);
+    if (::access(path.c_str(), R_OK) == 0)
+        companion_spec_ = {.path = path, .size = height, .zoom = zoom};
 }
 
 Face* FaceSet::face_for(char32_t character)
@@ -171,8 +181,8 @@ Face* FaceSet::face_for(char32_t character)
         complete_ = &open(*complete_spec_);
     if (complete_ != nullptr && can_draw(*complete_, character))
         return complete_;
-    if (taller_spec_ && can_draw(open(*taller_spec_), character))
-        return &open(*taller_spec_);
+    if (companion_spec_ && can_draw(open(*companion_spec_), character))
+        return &open(*companion_spec_);
 
     // At one bit, a small outline font loses the dots that tell Arabic letters apart.
     if (is_arabic(character) && levels_ == 2 && size_ < arabic_font.height) {

@@ -8,10 +8,13 @@
 
 namespace lcdfb::font {
 
+/// From this size on, the fonts of xfonts-base have all the usual Chinese, Japanese and Korean.
+constexpr int cjk_size = 18;
+
 struct FontSpec {
     /// A file or a fontconfig name. Without one, X11's bitmap font "fixed".
     std::optional<std::string> name;
-    int size = default_size;
+    int size = own_size;
     int levels = 2;
     /// How tall a row may grow for the glyphs of other fonts. It is never less than a plain one.
     int tallest_row = 0;
@@ -50,8 +53,9 @@ private:
     /// Of the default font, whose primary face has only Latin-1.
     std::optional<FaceSpec> complete_spec_;
     Face* complete_ = nullptr;
-    /// A slightly taller size of it that has more, such as Vietnamese.
-    std::optional<FaceSpec> taller_spec_;
+    /// A size of the default font that is the first to stand in. For that font itself it is a
+    /// slightly taller one that has more, such as Vietnamese.
+    std::optional<FaceSpec> companion_spec_;
     std::shared_ptr<Catalogue> catalogue_;
 };
 

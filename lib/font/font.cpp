@@ -49,7 +49,7 @@ void stamp(const pixel::Image& ink, int left, int top, pixel::Rect clip, pixel::
 } // namespace
 
 Font::Font(const FontSpec& spec, std::shared_ptr<Catalogue> catalogue)
-    : faces_(spec, std::move(catalogue)), tallest_row_(spec.tallest_row)
+    : spec_(spec), faces_(spec, std::move(catalogue))
 {
 }
 
@@ -87,6 +87,13 @@ pixel::Image Font::draw_cell(char32_t character)
 {
     const int width = cell_width() * (text::is_wide(character) ? 2 : 1);
     return draw({{.height = line_height(), .text = {character}}}, width, line_height());
+}
+
+bool Font::has_all(std::u32string_view text)
+{
+    return std::ranges::all_of(text, [&](char32_t character) {
+        return text::is_invisible(character) || faces_.face_for(character) != nullptr;
+    });
 }
 
 void Font::Line::add(Face& face, const ShapedGlyph& glyph)
@@ -184,7 +191,7 @@ void Font::fit_height(Line& line) const
         }
     }
 
-    const int tallest = std::max(tallest_row_, line_height());
+    const int tallest = std::max(spec_.tallest_row, line_height());
     const int usual_descent = faces_.primary().descent();
     const int usual_ascent = line_height() - usual_descent;
     const int ascent =

@@ -14,6 +14,10 @@ public:
     /// Of a row that needs no other font.
     int line_height() const { return faces_.primary().line_height(); }
     int cell_width() const;
+    const FontSpec& spec() const { return spec_; }
+    /// These two are as for a Face.
+    int size() const { return faces_.primary().size(); }
+    std::optional<int> grid() const { return faces_.primary().grid(); }
 
     Measures measure(std::u32string_view text);
     /// Glyphs are clipped to their row, so a row has the same pixels at any position.
@@ -21,6 +25,8 @@ public:
     /// One character, cut to line_height() and to cell_width(), or twice that for a wide one.
     pixel::Image draw_cell(char32_t character);
 
+    /// Whether it would draw no box in this text.
+    bool has_all(std::u32string_view text);
     /// The first character that was drawn as a box, since no installed font has it.
     std::optional<char32_t> missing() const { return missing_; }
 
@@ -49,8 +55,8 @@ private:
                             Face& face, Line& line);
     void fit_height(Line& line) const;
 
+    FontSpec spec_;
     FaceSet faces_;
-    int tallest_row_;
     std::unique_ptr<Shaper> shaper_;
     std::optional<char32_t> missing_;
 };

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/names.hpp"
+#include "font/face.hpp"
 #include "font/shared_library.hpp"
 
 #include <fontconfig/fontconfig.h>
@@ -183,6 +184,7 @@ private:
     /// All fonts, the best match first.
     std::span<FcPattern*> fonts_like(const std::string& name, int size)
     {
+        size = size == own_size ? default_size : size;
         Owned<FcFontSet>& set = sorted_[{name, size}];
         if (!set) {
             const Owned<FcPattern> pattern(fc().FcNameParse(fc_string(name)));

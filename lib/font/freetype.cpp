@@ -1,6 +1,7 @@
 #include "font/freetype.hpp"
 #include "base/error.hpp"
 #include "font/charset.hpp"
+#include "font/dot_grid.hpp"
 #include "font/face.hpp"
 #include "font/font_file.hpp"
 #include "font/psf.hpp"
@@ -14,15 +15,23 @@
 namespace lcdfb::font {
 namespace {
 
-FT_Error set_size(FT_Face face, int size)
+/// Of the sizes that the font has bitmaps for. It must have some.
+int nearest_strike(FT_Face face, int size)
 {
-    if (FT_IS_SCALABLE(face))
-        return freetype().FT_Set_Pixel_Sizes(face, 0, size);
     const std::span<const FT_Bitmap_Size> strikes(face->available_sizes, face->num_fixed_sizes);
     const auto nearest = std::min_element(strikes.begin(), strikes.end(), [&](auto a, auto b) {
         return std::abs(whole_dots(a.y_ppem) - size) < std::abs(whole_dots(b.y_ppem) - size);
     });
-    return freetype().FT_Select_Size(face, static_cast<int>(nearest - strikes.begin()));
+    return static_cast<int>(nearest - strikes.begin());
+}
+
+int own_size_of(FT_Face face, const std::optional<DotGrid>& grid)
+{
+    if (grid)
+        return grid->size();
+    if (face->num_fixed_sizes == 0)
+        return default_size;
+    return whole_dots(face->available_sizes[nearest_strike(face, default_size)].y_ppem);
 }
 
 pixel::Image picture_of(const FT_Bitmap& bitmap, int levels)
@@ -58,9 +67,13 @@ public:
             throw Error(
                 "{} is not a font, or is damaged; give a TrueType, OpenType, BDF, PCF or PSF file",
                 spec.path);
-        if (set_size(face_, spec.size) != 0)
+        grid_ = find_dot_grid(face_);
+        size_ = spec.size == own_size ? own_size_of(face_, grid_) : spec.size;
+        if (grid_ && size_ % grid_->size() == 0)
+            grid_scale_ = size_ / grid_->size();
+        if (set_size() != 0)
             throw Error("the font {} cannot be set at {} dots; choose another size", spec.path,
-                        spec.size);
+                        size_);
         if (face_->charmap == nullptr || face_->charmap->encoding != FT_ENCODING_UNICODE)
             own_map_ = map_to_unicode(face_);
     }
@@ -80,6 +93,12 @@ public:
     }
 
     bool is_scalable() const override { return FT_IS_SCALABLE(face_); }
+    int size() const override { return is_scalable() ? size_ : line_height(); }
+
+    std::optional<int> grid() const override
+    {
+        return grid_ ? std::optional(grid_->size()) : std::nullopt;
+    }
 
     unsigned index_of(char32_t character) const override
     {
@@ -98,14 +117,42 @@ public:
 
     int load_flags() const override
     {
+        // Hinting can only move what is on the grid already.
+        if (grid_scale_ > 0)
+            return FT_LOAD_TARGET_MONO | FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP;
         return levels_ == 2 ? FT_LOAD_TARGET_MONO : FT_LOAD_TARGET_NORMAL;
     }
 
 private:
+    FT_Error set_size()
+    {
+        if (!is_scalable())
+            return freetype().FT_Select_Size(face_, nearest_strike(face_, size_));
+        if (!grid_ || grid_scale_ == 0)
+            return freetype().FT_Set_Pixel_Sizes(face_, 0, size_);
+        FT_Size_RequestRec request{.type = FT_SIZE_REQUEST_TYPE_NOMINAL,
+                                   .height = std::lround(64 * grid_->dots_per_em * grid_scale_)};
+        return freetype().FT_Request_Size(face_, &request);
+    }
+
+    FT_Error render(unsigned index) const
+    {
+        if (!grid_ || grid_scale_ == 0)
+            return freetype().FT_Load_Glyph(face_, index, load_flags() | FT_Int32{FT_LOAD_RENDER});
+        if (const FT_Error error = freetype().FT_Load_Glyph(face_, index, load_flags()))
+            return error;
+        // A glyph's margin need not be a whole number of dots.
+        const FT_Pos left = face_->glyph->metrics.horiBearingX;
+        freetype().FT_Outline_Translate(&face_->glyph->outline,
+                                        FT_Pos{64} * whole_dots(left) - left,
+                                        -std::lround(64 * grid_->rise * grid_scale_));
+        return freetype().FT_Render_Glyph(face_->glyph, FT_RENDER_MODE_MONO);
+    }
+
     Glyph rasterise(unsigned index) const
     {
         // One damaged glyph is left out; it should not end a stream.
-        if (freetype().FT_Load_Glyph(face_, index, load_flags() | FT_Int32{FT_LOAD_RENDER}) != 0)
+        if (render(index) != 0)
             return {};
         const FT_GlyphSlotRec& slot = *face_->glyph;
         Glyph glyph{picture_of(slot.bitmap, levels_), slot.bitmap_left, slot.bitmap_top,
@@ -129,6 +176,9 @@ private:
     std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_{nullptr,
                                                                        freetype().FT_Done_FreeType};
     FT_Face face_ = nullptr; ///< The library owns it.
+    int size_ = 0;
+    std::optional<DotGrid> grid_;
+    int grid_scale_ = 0; ///< The panel's dots to one of the grid's, or 0 if the size is off it.
     std::optional<std::map<char32_t, unsigned>> own_map_;
     GlyphCache glyphs_;
 };

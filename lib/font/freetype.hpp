@@ -6,6 +6,7 @@
 #include FT_BDF_H
 #include FT_FREETYPE_H
 #include FT_GZIP_H
+#include FT_OUTLINE_H
 
 namespace lcdfb::font {
 
@@ -21,6 +22,9 @@ struct FreeTypeCalls {
     LCDFB_IMPORT(FT_Load_Glyph);
     LCDFB_IMPORT(FT_MulFix);
     LCDFB_IMPORT(FT_New_Memory_Face);
+    LCDFB_IMPORT(FT_Outline_Translate);
+    LCDFB_IMPORT(FT_Render_Glyph);
+    LCDFB_IMPORT(FT_Request_Size);
     LCDFB_IMPORT(FT_Select_Size);
     LCDFB_IMPORT(FT_Set_Charmap);
     LCDFB_IMPORT(FT_Set_Pixel_Sizes);

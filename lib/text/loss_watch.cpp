@@ -58,8 +58,7 @@ std::optional<char32_t> first_lost(const LossWatch::Sent& sent, std::u32string_v
 std::string describe_loss(char32_t character)
 {
     character = plain_of_inverse(character).value_or(character);
-    const std::string name = fmt::format("'{}' (U+{:04X})", encode_utf8({&character, 1}),
-                                         static_cast<unsigned>(character));
+    const std::string name = name_character(character);
     if (built_in_glyph(character))
         return fmt::format("{} shows as '?', since the panel's {} slots for special shapes are "
                            "taken; show fewer different ones at a time",

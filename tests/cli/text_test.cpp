@@ -1,5 +1,6 @@
 #include "rig.hpp"
 
+#include "../draw/font_files.hpp"
 #include "base/file.hpp"
 
 #include <fmt/core.h>
@@ -131,7 +132,7 @@ TEST(TextNotices, TellOfASurfaceThatHidesAllOfTheText)
     EXPECT_EQ(daemon.ctl({"text", "hidden", "seen"}).err, "");
 }
 
-TEST(TextNotices, NameOnceThePackageForCharactersThatNoFontHas)
+TEST(TextNotices, NameOnceTheSizeOrThePackageForCharactersThatNoFontHas)
 {
     const Daemon daemon(panel_config("st7565r"));
     Arguments environment = daemon.environment();
@@ -142,8 +143,18 @@ TEST(TextNotices, NameOnceThePackageForCharactersThatNoFontHas)
                                           daemon.folder() / "cache")));
     // xfonts-base has Japanese and Korean, but too tall for a row.
     EXPECT_EQ(run({program("lcdfbctl"), "text"}, environment, "温度\n한국어\n").err, "");
-    expect_refusal(run({program("lcdfbctl"), "text", "--row", "1"}, environment, "温度\n한국어\n"),
-                   0, "install fonts-wqy-microhei");
+    for (const auto& [text, size] :
+         {std::pair{"温度 한국어", "18"}, {"さくら", "18"}, {"مرحبا", "15"}, {"ሰላም", "15"}}) {
+        Arguments command{program("lcdfbctl"), "text", "--row", "2", text};
+        expect_refusal(run(command, environment), 0, fmt::format("use --size {},", size));
+        command.insert(command.end(), {"--size", size});
+        EXPECT_EQ(run(command, environment).err, "");
+    }
+    // At size 18 there is no such row.
+    expect_refusal(run({program("lcdfbctl"), "text", "--row", "4", "さ"}, environment), 0,
+                   "use --size 13,");
+    expect_refusal(run({program("lcdfbctl"), "text", "--row", "4", "한"}, environment), 0,
+                   "install fonts-wqy-microhei");
     expect_refusal(run({program("lcdfbctl"), "text", "नमस्ते"}, environment), 0,
                    "'न' (U+0928) in a size that fits; install fonts-unifont");
 }
@@ -171,6 +182,16 @@ TEST(TextNotices, TellOnceOfACharacterThatBecomesAQuestionMark)
     must(daemon, {"text", "БГДЖЗИЛЯ"});
     expect_refusal(daemon.ctl({"text", "--row", "2", "Ю"}), 0, "8 slots");
     EXPECT_EQ(rows_in_brief(daemon), "БГДЖЗИЛЯ|?");
+}
+
+TEST(TextNotices, NameTheGridOfAPixelFontAtAnotherSize)
+{
+    const Daemon daemon(panel_config("st7565r"));
+    const std::string font = daemon.folder().write("dots.ttf", font::PixelFont{1000, 200}.file());
+    EXPECT_EQ(must(daemon, {"grid", "--font", font}), "25x12\n");
+    EXPECT_EQ(daemon.ctl({"text", "--font", font, "0"}).err, "");
+    EXPECT_EQ(daemon.ctl({"text", "--font", font, "--size", "15", "0"}).err, "");
+    expect_refusal(daemon.ctl({"text", "--font", font, "--size", "12", "0"}), 0, "use --size 10,");
 }
 
 TEST(TextOnAnOled, IsLitOnBlackAndSoIsTheTestCard)

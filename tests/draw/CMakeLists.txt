@@ -1,6 +1,6 @@
 lcdfb_test(draw
-  SOURCES font_test.cpp layout_test.cpp meters_test.cpp psf_test.cpp test_card_test.cpp
-          typesetter_test.cpp
+  SOURCES dot_grid_test.cpp font_test.cpp layout_test.cpp meters_test.cpp psf_test.cpp
+          test_card_test.cpp typesetter_test.cpp
   USES lcdfb::drawing
   LABELS unit)
 

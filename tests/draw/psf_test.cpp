@@ -31,7 +31,7 @@ std::string psf2()
     return file + "\x80\x40\xff\xc0\x0c\0\0\x80"s + "AЖ\xff" + "😀\xfe" + "e\u0301\xff";
 }
 
-std::string psf_art(const std::string& file, char32_t character, int size = 0)
+std::string psf_art(const std::string& file, char32_t character, int size = own_size)
 {
     const std::unique_ptr<Face> face =
         open_psf({reinterpret_cast<const std::uint8_t*>(file.data()), file.size()},

@@ -1,5 +1,7 @@
 """Text, bars, graphs and icons, against what lcdfbctl draws for the same arguments."""
 
+import tempfile
+
 import lcdfb
 from rig import DaemonTest, picture
 
@@ -26,6 +28,14 @@ DRAWINGS = [
 
 
 class Drawing(DaemonTest):
+    def test_a_font_of_dots_has_its_own_size_unless_one_is_given(self):
+        panel = self.open("mono")
+        with tempfile.NamedTemporaryFile() as font:
+            font.write(b"\x36\x04\x00\x05" + b"\x80" * 5 * 256)
+            font.flush()
+            self.assertEqual(panel.text_width("0", font=font.name, size=10), 16)
+            self.assertEqual(panel.text_width("0", font=font.name), 8)
+
     def test_a_panel_and_a_layer_show_what_the_shell_shows(self):
         for name, area in (("mono", (10, 20, 90, 40)), ("oled", None), ("gray", (3, 5, 120, 100)),
                            ("cells", None), ("cells", (2, 0, 13, 2))):

@@ -50,7 +50,7 @@ add_library(lcdfb_commands STATIC
   commands/common/own_files.cpp
   commands/common/pseudo_terminal.cpp
   commands/common/report.cpp
-  commands/text/style.cpp)
+  commands/text/font_warnings.cpp commands/text/style.cpp)
 target_include_directories(lcdfb_commands PUBLIC commands)
 target_link_libraries(lcdfb_commands PUBLIC lcdfb::client lcdfb::drawing lcdfb::terminal)
 

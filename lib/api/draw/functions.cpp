@@ -15,6 +15,7 @@ namespace lcdfb::draw_api {
 namespace {
 
 static_assert(LCDFB_SIZE_DEFAULT == font::default_size);
+static_assert(LCDFB_SIZE_AUTO == font::own_size);
 
 /// Whether this library's last failure was to create a canvas. That message says more than one
 /// about the NULL that came of it.
@@ -141,7 +142,8 @@ int lcdfb_canvas_set_size(lcdfb_canvas* canvas, int size)
     using lcdfb::font::largest_size;
     using lcdfb::font::smallest_size;
     return with_canvas(canvas, [&] {
-        if (size != LCDFB_SIZE_FIT && (size < smallest_size || size > largest_size))
+        if (size != LCDFB_SIZE_FIT && size != LCDFB_SIZE_AUTO &&
+            (size < smallest_size || size > largest_size))
             throw lcdfb::Error("the size cannot be {}; give {} to {} dots, or LCDFB_SIZE_FIT", size,
                                smallest_size, largest_size);
         canvas->style().size = size != LCDFB_SIZE_FIT ? std::optional(size) : std::nullopt;

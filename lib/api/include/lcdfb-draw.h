@@ -26,6 +26,8 @@ struct lcdfb_canvas;
 enum {
     /** The largest size at which all of the text fits. In cells, big digits where they fit. */
     LCDFB_SIZE_FIT = -1,
+    /** What a canvas starts with: a pixel font's own size, and otherwise LCDFB_SIZE_DEFAULT. */
+    LCDFB_SIZE_AUTO = 0,
     LCDFB_SIZE_DEFAULT = 10
 };
 
@@ -61,7 +63,7 @@ struct lcdfb_surface* lcdfb_canvas_get_surface(struct lcdfb_canvas* canvas);
 
 /** A font file, or a name such as "DejaVu Sans:bold". NULL is the default. Cells ignore it. */
 int lcdfb_canvas_set_font(struct lcdfb_canvas* canvas, const char* font);
-/** From 4 to 400 dots, or LCDFB_SIZE_FIT. Cells ignore a number of dots. */
+/** From 4 to 400 dots, LCDFB_SIZE_FIT or LCDFB_SIZE_AUTO. Cells ignore a number of dots. */
 int lcdfb_canvas_set_size(struct lcdfb_canvas* canvas, int size);
 int lcdfb_canvas_set_align(struct lcdfb_canvas* canvas, enum lcdfb_align align,
                            enum lcdfb_valign valign);

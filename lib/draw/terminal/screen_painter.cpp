@@ -50,7 +50,7 @@ ScreenPainter::ScreenPainter(const Room& room, const std::optional<std::string>&
     if (room.has_cells) {
         grid_ = text_grid(room, {}, fonts_);
     } else if (font || size) {
-        choose_font(font, size.value_or(font::default_size));
+        choose_font(font, size.value_or(font::own_size));
     } else {
         for (const int each : {font::default_size, 8, 6}) {
             choose_font(font, each);
@@ -86,11 +86,6 @@ Tile ScreenPainter::paint(const Screen& screen, const Shapes& others)
     if (room_.paper == pixel::black)
         invert(dots, dots.bounds());
     return tile;
-}
-
-std::optional<char32_t> ScreenPainter::missing_character() const
-{
-    return font_ ? font_->missing() : std::nullopt;
 }
 
 void ScreenPainter::choose_font(const std::optional<std::string>& name, int size)

@@ -24,8 +24,8 @@ public:
     /// reverse video shares the slots with `others`.
     Tile paint(const Screen& screen, const Shapes& others = {});
 
-    /// The first character that was drawn as a box, since no installed font has it.
-    std::optional<char32_t> missing_character() const;
+    /// Null for cells.
+    const font::Font* font() const { return font_.get(); }
 
 private:
     void choose_font(const std::optional<std::string>& name, int size);
@@ -39,7 +39,7 @@ private:
     Room room_;
     Grid grid_;
     font::FontCache fonts_;
-    std::shared_ptr<font::Font> font_; ///< Null for cells.
+    std::shared_ptr<font::Font> font_;
     /// By text, boldness and width.
     std::map<std::tuple<std::u32string, bool, int>, pixel::Image> glyphs_;
 };

@@ -21,7 +21,7 @@ Paint = Callable[[ctypes.c_void_p, Area], object]
 ALIGNS = {"left": 0, "center": 1, "right": 2}
 VALIGNS = {"top": 0, "middle": 1, "bottom": 2}
 WRAP, CUT, MARQUEE = range(3)
-SIZE_FIT, SIZE_DEFAULT = -1, 10
+SIZE_FIT, SIZE_AUTO = -1, 0
 
 
 def within(area: Area | None, width: int, height: int, what: str) -> Area:
@@ -45,7 +45,7 @@ def set_font(canvas: ctypes.c_void_p, font: Font, size: Size) -> None:
     if size not in (None, "fit") and not (isinstance(size, (int, float)) and 4 <= size <= 400):
         raise ValueError(f"size cannot be {size!r}; give 4 to 400 dots, or 'fit'")
     call("canvas_set_size", canvas,
-         SIZE_DEFAULT if size is None else SIZE_FIT if size == "fit" else checked(int(size)))
+         SIZE_AUTO if size is None else SIZE_FIT if size == "fit" else checked(int(size)))
     call("canvas_set_font", canvas, None if font is None else os.fsencode(font))
 
 

@@ -1,5 +1,6 @@
 #include "commands.hpp"
 #include "common/canvas.hpp"
+#include "text/font_warnings.hpp"
 #include "text/stream.hpp"
 #include "text/style.hpp"
 
@@ -89,7 +90,9 @@ private:
             warn_of_cut(lines);
         if (slides() && hold_ && !end_)
             end_ = SteadyClock::now() + *hold_;
-        warn_once();
+        if (const font::Font* font = typesetter_.font())
+            font_warnings_.check(*font, lines, rows_ ? rows_->tallest() : canvas_.info().height);
+        warn_if_hidden();
     }
 
     /// Like Canvas::idle(), but it may return early, having moved the marquee.
@@ -141,12 +144,8 @@ private:
                          "dropped; pipe it to `lcdfbctl term`, which follows them");
     }
 
-    void warn_once()
+    void warn_if_hidden()
     {
-        if (const auto missing = typesetter_.missing_character(); missing && !said_missing_) {
-            warn_of_missing(*missing);
-            said_missing_ = true;
-        }
         if (!hold_ && !said_hidden_ && canvas_.hidden()) {
             log::warning("the text is hidden under another program's surface; stop that program, "
                          "or use --for to show the text on top");
@@ -165,7 +164,7 @@ private:
     int claimed_ = 0;
     pixel::Image glass_; ///< As it was at the start, if inverted cells have to share its slots.
     std::optional<Deadline> end_;
-    bool said_missing_ = false;
+    FontWarnings font_warnings_;
     bool said_moves_ = false;
     bool said_hidden_ = false;
 };

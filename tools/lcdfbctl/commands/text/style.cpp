@@ -1,9 +1,6 @@
 #include "text/style.hpp"
 
-#include "base/log.hpp"
 #include "base/names.hpp"
-#include "base/unicode.hpp"
-#include "text/unicode.hpp"
 
 #include <cmath>
 
@@ -16,7 +13,7 @@ std::optional<int> parse_font_size(const Arguments& arguments)
     if (lower_case(given) == "fit")
         return std::nullopt;
     try {
-        return parse_size_in_dots(arguments).value_or(font::default_size);
+        return parse_size_in_dots(arguments).value_or(font::own_size);
     } catch (const UsageError& error) {
         throw UsageError("{}, or fit", error.what());
     }
@@ -31,20 +28,6 @@ int parse_row(const Arguments& arguments)
     return static_cast<int>(row);
 }
 
-std::string_view font_advice(char32_t character)
-{
-    constexpr char32_t end_of_unifont = 0x20000;
-    if (character >= end_of_unifont || !text::is_assigned(character))
-        return "give a --font that has it";
-    // Kana, the usual Chinese characters, and Hangul. This font is legible at smaller sizes.
-    for (const auto& [first, last] :
-         {std::pair{U'ぁ', U'ゔ'}, {U'ァ', U'ヶ'}, {U'一', U'龥'}, {U'가', U'힣'}}) {
-        if (character >= first && character <= last)
-            return "install fonts-wqy-microhei";
-    }
-    return "install fonts-unifont";
-}
-
 } // namespace
 
 Flag font_flag()
@@ -55,7 +38,8 @@ Flag font_flag()
 Flag size_flag()
 {
     return {"--size", "DOTS",
-            fmt::format("The font's size, or fit for the largest that fits; {} by default",
+            fmt::format("The font's size, or fit for the largest that fits; by default {} or a "
+                        "pixel font's own",
                         font::default_size)};
 }
 
@@ -84,13 +68,6 @@ draw::TextStyle parse_style(const Arguments& arguments)
     return style;
 }
 
-void warn_of_missing(char32_t character)
-{
-    log::warning("no installed font has '{}' (U+{:04X}) in a size that fits; {}",
-                 encode_utf8({&character, 1}), static_cast<unsigned>(character),
-                 font_advice(character));
-}
-
 Rows::Rows(const Arguments& arguments, const proxy::PanelInfo& panel, font::FontCache& fonts)
 {
     const int row = parse_row(arguments);
@@ -98,13 +75,14 @@ Rows::Rows(const Arguments& arguments, const proxy::PanelInfo& panel, font::Font
     all_ = area.value_or(panel.bounds());
     if (!panel.has_cells()) {
         draw::TextStyle style = parse_style(arguments);
-        style.size = style.size.value_or(font::default_size);
+        style.size = style.size.value_or(font::own_size);
         row_height_ = draw::text_grid(room_of(panel), style, fonts).cell_height;
     }
     if (row > count())
         throw UsageError("--row cannot be {}; the {} has rows 1 to {}{}", row,
                          area ? "area" : "panel", count(),
                          panel.has_cells() ? "" : " at this --size");
+    tallest_ = all_.height / row / panel.scroll_step * panel.scroll_step;
     all_.y += (row - 1) * row_height_;
     all_.height -= (row - 1) * row_height_;
 }

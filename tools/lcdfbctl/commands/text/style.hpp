@@ -15,9 +15,6 @@ std::optional<int> parse_size_in_dots(const Arguments& arguments);
 /// From those of the flags of `text` that the command has.
 draw::TextStyle parse_style(const Arguments& arguments);
 
-/// For a character that was drawn as a box. It names the package to install.
-void warn_of_missing(char32_t character);
-
 /// The rows of text in the panel or its `--area`, from `--row` down.
 class Rows {
 public:
@@ -27,10 +24,13 @@ public:
     int count() const { return std::max(1, all_.height / row_height_); }
     /// The area of the first so many, as far as there are.
     pixel::Rect first(int rows) const;
+    /// How high rows could be in another size, for the first of these still to exist.
+    int tallest() const { return tallest_; }
 
 private:
     pixel::Rect all_;
     int row_height_ = 1;
+    int tallest_ = 1;
 };
 
 } // namespace lcdfb::commands

@@ -28,6 +28,14 @@ emulator::Emulator emulator_for(const draw::Grid& grid, bool has_program)
             has_program ? emulator::Newline::moves_down : emulator::Newline::starts_line};
 }
 
+std::u32string text_of(const draw::Screen& screen)
+{
+    std::u32string text;
+    for (const draw::ScreenCell& cell : screen.cells)
+        text += cell.text;
+    return text;
+}
+
 } // namespace
 
 TerminalView::TerminalView(const Arguments& arguments)
@@ -112,10 +120,8 @@ void TerminalView::draw(const draw::Screen& screen)
         canvas_.set_cursor(proxy::Cursor{screen.cursor->column, screen.cursor->row});
     else
         canvas_.set_cursor(std::nullopt);
-    if (const auto missing = painter_.missing_character(); missing && !said_missing_) {
-        warn_of_missing(*missing);
-        said_missing_ = true;
-    }
+    if (const font::Font* font = painter_.font())
+        font_warnings_.check(*font, {text_of(screen)}, area_.height);
 }
 
 } // namespace lcdfb::commands

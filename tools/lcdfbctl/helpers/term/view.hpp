@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/canvas.hpp"
+#include "text/font_warnings.hpp"
 
 #include "draw/terminal/screen_painter.hpp"
 #include "emulator/emulator.hpp"
@@ -47,7 +48,7 @@ private:
     std::optional<Deadline> first_undrawn_; ///< When the oldest output came that is not drawn yet.
     std::optional<Deadline> due_;
     std::optional<Deadline> blank_due_; ///< While the screen is blank, when to show it so.
-    bool said_missing_ = false;
+    FontWarnings font_warnings_;
 };
 
 } // namespace lcdfb::commands
