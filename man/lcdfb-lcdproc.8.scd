@@ -7,7 +7,7 @@ lcdfb-lcdproc - show LCDproc's clients on a panel, in place of LCDd
 # SYNOPSIS
 
 *lcdfb-lcdproc* [*-p* _PANEL_] [*--listen* _ADDRESS_:_PORT_]... [*--config*
-_FILE_] [*--input* _DEVICE_]... [*--verbose*]
+_FILE_] [*--charset* _NAME_] [*--input* _DEVICE_]... [*--verbose*]
 
 # DESCRIPTION
 
@@ -33,6 +33,10 @@ but not enabled.
 
 *--config* _FILE_
 	LCDd's configuration. The default is _/etc/LCDd.conf_, if there is one.
+
+*--charset* _NAME_
+	What clients send if not UTF-8, by a name that *iconv -l* lists, such as
+	*CP1250* or *ISO-8859-7*. It counts before *CharMap*; see CHARSETS.
 
 *--input* _DEVICE_
 	An evdev device to take keys from, beside the panel's own; see KEYS.
@@ -68,7 +72,7 @@ lcdfb-lcdproc.socket*.
 
 The file may be UTF-8, UTF-16 or Latin-1, with any line ends and in any letter
 case. A line that cannot be understood costs a warning. Sections other than
-these two are passed over, with one line in the log.
+these two are passed over, with one line in the log, apart from their *CharMap*.
 
 *[server]*
 	*Bind* (127.0.0.1), *Port* (13666), *WaitTime* (4 seconds, at least 2),
@@ -76,7 +80,7 @@ these two are passed over, with one line in the log.
 	*Heartbeat* (open, on or off), *TitleSpeed* (10), *FrameInterval* (125000
 	microseconds a tick), *Hello* and *GoodBye* (once for each row),
 	*ToggleRotateKey* (Enter), *PrevScreenKey* (Left) and *NextScreenKey*
-	(Right). A *ReportLevel* of 4 or 5 is *--verbose*. *Driver*, *DriverPath*,
+	(Right). A *ReportLevel* of 4 or 5 is *--verbose*. *DriverPath*,
 	*Foreground*, *ReportToSyslog*, *User*, *ScrollUpKey* and *ScrollDownKey*
 	have no effect.
 
@@ -88,6 +92,23 @@ these two are passed over, with one line in the log.
 
 A blank server screen shows what other programs have drawn, unless there is a
 *GoodBye*, which is left in the bottom layer at the end.
+
+# CHARSETS
+
+Text is UTF-8 where it is valid. Other text is Latin-1, unless *--charset* or a
+driver's *CharMap* names the clients' charset. The *CharMap* values
+*hd44780_koi8_r*, *hd44780_cp1251* and *hd44780_8859_5* do so, in the section that
+*Driver* names. LCDd's other values describe the module's ROM, and have no effect.
+
+The charset holds for all text, including titles and menus, and for *Hello* and
+*GoodBye* in a file that is not Unicode. A client gets replies and menu events in
+the encoding that it last used.
+
+A word of two to four letters in the charset can be valid UTF-8 by chance. It is read
+like the client's earlier lines. If there were none, it may be misread.
+
+A character panel shows ? for a character that it has no shape or no free slot
+for. The log names the first one.
 
 # KEYS
 
@@ -136,8 +157,8 @@ One that is absent is looked for every 2 seconds.
 
 # DIFFERENCES FROM LCDD
 
-- Text is UTF-8 where it is valid, and Latin-1 otherwise. A character is a cell;
-  on a graphic panel a wide one, such as Chinese, is two.
+- Text may be UTF-8. A character is a cell; on a graphic panel a wide one, such as
+  Chinese, is two. A mark that does not compose with its letter is dropped.
 - A line may come in pieces.
 - A widget shows only once it is set, and a string beyond the edge not at all.
 - *widget_set* has one reply also for a bar or number that it refuses, and

@@ -1,13 +1,11 @@
 #include "font/charset.hpp"
 
 #include "base/names.hpp"
+#include "base/unicode.hpp"
 #include "font/freetype.hpp"
-
-#include <iconv.h>
+#include "text/encoding.hpp"
 
 #include <array>
-#include <cstdint>
-#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -56,17 +54,17 @@ public:
                 high_bits_ = alias.high_bits;
         }
         // As in iso8859-15 and koi8-r, or else as in microsoft-cp1251.
-        if (!iconv_ && !open(registry + '-' + encoding) && !encoding.empty())
+        if (!encoding_ && !open(registry + '-' + encoding))
             open(encoding);
     }
 
-    std::optional<char32_t> character_of(FT_ULong code) const
+    std::optional<char32_t> character_of(FT_ULong code)
     {
         constexpr FT_ULong symbol_area = 0xf000; // Where Windows keeps a symbol font's codes.
         if (codes_are_characters_)
             return static_cast<char32_t>(code);
-        if (iconv_)
-            return convert(code | high_bits_);
+        if (encoding_)
+            return convert(*encoding_, code | high_bits_);
         if (code < 0x80 || (code & 0xff00) == symbol_area)
             return static_cast<char32_t>(code & 0xff);
         return std::nullopt;
@@ -75,30 +73,22 @@ public:
 private:
     bool open(const std::string& name)
     {
-        iconv_t opened = ::iconv_open("WCHAR_T", name.c_str());
-        if (reinterpret_cast<std::intptr_t>(opened) != -1)
-            iconv_.reset(opened);
-        return iconv_ != nullptr;
+        encoding_ = text::Encoding::open(name);
+        return encoding_.has_value();
     }
 
-    std::optional<char32_t> convert(FT_ULong code) const
+    static std::optional<char32_t> convert(text::Encoding& encoding, FT_ULong code)
     {
         std::string bytes;
         for (; code != 0; code >>= 8)
             bytes.insert(bytes.begin(), static_cast<char>(code));
-        char* in = bytes.data();
-        std::size_t in_left = bytes.size();
-        char32_t character = 0;
-        char* out = reinterpret_cast<char*>(&character);
-        std::size_t out_left = sizeof character;
-
-        const bool converted = ::iconv(iconv_.get(), &in, &in_left, &out, &out_left) == 0;
-        // Some charsets hold a letter back, in case an accent follows.
-        const bool flushed = ::iconv(iconv_.get(), nullptr, nullptr, &out, &out_left) == 0;
-        return converted && flushed && out_left == 0 ? std::optional(character) : std::nullopt;
+        const std::u32string text = encoding.decode(bytes);
+        if (text.size() != 1 || text.front() == replacement_character)
+            return std::nullopt;
+        return text.front();
     }
 
-    std::unique_ptr<void, int (*)(iconv_t)> iconv_{nullptr, ::iconv_close};
+    std::optional<text::Encoding> encoding_;
     unsigned high_bits_ = 0;
     bool codes_are_characters_ = false;
 };
@@ -111,7 +101,7 @@ std::map<char32_t, unsigned> map_to_unicode(FT_Face face)
     if (face->num_charmaps == 0 || freetype().FT_Set_Charmap(face, face->charmaps[0]) != 0)
         return indices;
 
-    const Converter converter(face);
+    Converter converter(face);
     FT_UInt index = 0;
     for (FT_ULong code = freetype().FT_Get_First_Char(face, &index); index != 0;
          code = freetype().FT_Get_Next_Char(face, code, &index)) {

@@ -1,7 +1,7 @@
 add_subdirectory(rig)
 
 lcdfb_test(lcdproc_server
-  SOURCES conf_test.cpp keys_test.cpp limits_test.cpp menu_test.cpp paint_test.cpp
+  SOURCES charset_test.cpp conf_test.cpp keys_test.cpp limits_test.cpp menu_test.cpp paint_test.cpp
           panel_keys_test.cpp protocol_test.cpp screens_test.cpp widgets_test.cpp
   USES lcdfb::keys lcdfb::server
   LABELS unit)

@@ -228,6 +228,7 @@ TEST_F(LcdprocService, SaysWhyItCannotStart)
     };
     expect_failure({"-p", "lcf"}, 1, "there is no panel 'lcf'");
     expect_failure({"-p", "lcf"}, 1, " lcd\n");
+    expect_failure({"--charset", "koi9"}, 2, "there is no charset 'koi9'");
     expect_failure({"--listen", "13666"}, 2, "is not ADDRESS:PORT");
     expect_failure({"--listen", fmt::format("127.0.0.1:{}", first.port())}, 1, "such as LCDd");
     expect_failure({"--input", "/dev/null"}, 1, "/dev/null is no input device");

@@ -1,8 +1,8 @@
 #include "base/file.hpp"
 #include "base/log.hpp"
-#include "base/text_file.hpp"
 #include "client/failure.hpp"
 #include "server/lcdd_conf.hpp"
+#include "server/translator.hpp"
 #include "service.hpp"
 
 #include <CLI/CLI.hpp>
@@ -21,6 +21,7 @@ constexpr std::size_t largest_config = std::size_t{1} << 20;
 struct Arguments {
     Options options;
     std::optional<std::string> config;
+    std::optional<std::string> charset;
     std::vector<Endpoint> endpoints;
     bool verbose = false;
     std::optional<int> exit_status; ///< Set when there is nothing left to do.
@@ -38,6 +39,8 @@ Arguments parse_arguments(int argc, char** argv)
     app.add_option("--listen", endpoints, "Instead of 127.0.0.1:13666; may be repeated")
         ->type_name("ADDRESS:PORT");
     app.add_option("--config", arguments.config, "Instead of /etc/LCDd.conf")->type_name("FILE");
+    app.add_option("--charset", arguments.charset, "What clients send if not UTF-8, such as CP1250")
+        ->type_name("NAME");
     app.add_option("--input", arguments.options.inputs, "More keys, from evdev; may be repeated")
         ->type_name("DEVICE");
     app.add_flag("--verbose", arguments.verbose, "Log each key, and each mistake of a client");
@@ -47,6 +50,8 @@ Arguments parse_arguments(int argc, char** argv)
         app.parse(argc, argv);
         for (const std::string& endpoint : endpoints)
             arguments.endpoints.push_back(parse_endpoint(endpoint));
+        if (arguments.charset)
+            Translator{*arguments.charset}; // Throws for a name that will not do.
     } catch (const CLI::Success& request) {
         arguments.exit_status = app.exit(request);
     } catch (const std::runtime_error& error) {
@@ -65,20 +70,23 @@ std::string abridged(const std::vector<std::string>& names)
                                  : fmt::format("{} and {} more", first, names.size() - shown);
 }
 
-Settings load_settings(const std::optional<std::string>& chosen)
+Settings load_settings(const std::optional<std::string>& chosen,
+                       const std::optional<std::string>& charset)
 {
     const std::string path = chosen.value_or(default_config);
     const std::optional<std::string> bytes =
         chosen ? read_file(path, largest_config) : read_file_if_present(path, largest_config);
     if (!bytes)
-        return {};
+        return {.charset = charset};
 
-    const LcddConf conf = parse_lcdd_conf(to_plain_text(*bytes), path);
+    const LcddConf conf = read_lcdd_conf(*bytes, path, charset);
     for (const std::string& warning : conf.warnings)
         log::warning("{}", warning);
     if (!conf.driver_sections.empty())
         log::info("{}: passing over the driver sections, since lcdfbd drives the panel: {}", path,
                   abridged(conf.driver_sections));
+    if (conf.settings.charset && !charset)
+        log::info("{}: by CharMap, text that is not UTF-8 is {}", path, *conf.settings.charset);
     return conf.settings;
 }
 
@@ -109,7 +117,7 @@ int serve(Arguments arguments)
 {
     Options& options = arguments.options;
     try {
-        options.settings = load_settings(arguments.config);
+        options.settings = load_settings(arguments.config, arguments.charset);
     } catch (const Error& error) {
         // A status of its own, so that systemd knows that a restart will not help.
         log::error("{}", error.what());

@@ -149,7 +149,7 @@ void dispatch(Request& request, Words words)
     const std::string_view name = words.empty() ? "(null)" : std::string_view(words[0]);
     const auto command = std::ranges::find(command_table, name, &Command::name);
     if (command == command_table.end())
-        throw Refusal("Invalid command \"{}\"", name.substr(0, 40));
+        throw Refusal("Invalid command \"{}\"", as_echoed(name));
     if (command->needs_hello() && !request.client.greeted)
         throw Refusal("Function returned error \"{}\"", name);
     request.arguments = words.subspan(1);

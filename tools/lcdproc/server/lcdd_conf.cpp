@@ -3,11 +3,16 @@
 #include "base/error.hpp"
 #include "base/names.hpp"
 #include "base/strings.hpp"
+#include "base/text_file.hpp"
+#include "base/unicode.hpp"
+#include "server/translator.hpp"
 #include "server/words.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cctype>
 #include <charconv>
+#include <map>
 #include <set>
 
 namespace lcdfb::lcdproc {
@@ -100,6 +105,25 @@ int read_port(const std::string& value)
     return static_cast<int>(*port);
 }
 
+/// The charset that a driver's CharMap takes the clients' text to be in. Empty for Latin-1.
+std::optional<std::string> read_charmap(const std::string& value)
+{
+    constexpr std::array<std::string_view, 7> of_latin1{
+        "default", "euro", "ea_ks0073", "none", "sed1278f_0b", "upd16314", "weh001602a_1"};
+    constexpr std::string_view prefix = "hd44780_";
+    std::string name = lower_case(value);
+    if (name.starts_with(prefix))
+        name.erase(0, prefix.size());
+    if (std::ranges::count(of_latin1, name) > 0)
+        return std::nullopt;
+    if (auto charset = choose<std::string>(
+            name, {{"koi8_r", "KOI8-R"}, {"cp1251", "CP1251"}, {"8859_5", "ISO-8859-5"}}))
+        return charset;
+    throw BadLine("there is no CharMap '{}'; give hd44780_koi8_r, hd44780_cp1251 or "
+                  "hd44780_8859_5, or name the clients' charset with --charset",
+                  value);
+}
+
 struct ConfKey {
     using Reader = std::function<void(Settings&, const std::string&)>;
 
@@ -188,9 +212,32 @@ public:
             throw BadLine("this comes before any section; put [server] above it");
         else if (is_ours())
             assign(line);
+        else if (lower_case(key_of(line)) == "charmap" && line.find('=') != line.npos)
+            charsets_.emplace(*section_, read_charmap(value_of(line)));
+    }
+
+    /// That of the first driver in use that names one. LCDd's sample file has sections for all.
+    std::optional<std::string> charset() const
+    {
+        for (const std::string& driver : drivers_.empty() ? conf_.driver_sections : drivers_) {
+            const auto found = charsets_.find(lower_case(driver));
+            if (found != charsets_.end() && found->second)
+                return found->second;
+        }
+        return std::nullopt;
     }
 
 private:
+    static std::string_view key_of(std::string_view line)
+    {
+        return trimmed(line.substr(0, line.find('=')));
+    }
+
+    static std::string value_of(std::string_view line)
+    {
+        return unquote(trimmed(line.substr(line.find('=') + 1)));
+    }
+
     bool is_ours() const { return section_ == "server" || section_ == "menu"; }
 
     void start_section(std::string_view line)
@@ -204,15 +251,16 @@ private:
 
     void assign(std::string_view line)
     {
-        const std::size_t equals = line.find('=');
-        if (equals == line.npos)
+        if (line.find('=') == line.npos)
             throw BadLine("this is no setting; write KEY=VALUE");
-        const ConfKey& key = find_key(trimmed(line.substr(0, equals)));
+        const ConfKey& key = find_key(key_of(line));
+        if (key.name == "Driver")
+            drivers_.push_back(value_of(line));
         if (!key.read)
             return;
         if (!key.repeats && seen_.contains(key.name))
             throw BadLine("{} is set above, and the first one counts", key.name);
-        key.read(conf_.settings, unquote(trimmed(line.substr(equals + 1))));
+        key.read(conf_.settings, value_of(line));
         seen_.insert(key.name);
     }
 
@@ -236,6 +284,8 @@ private:
     const std::vector<ConfKey> keys_ = conf_keys();
     std::optional<std::string> section_;
     std::set<std::string_view> seen_;
+    std::vector<std::string> drivers_;
+    std::map<std::string, std::optional<std::string>> charsets_; ///< By section.
 };
 
 } // namespace
@@ -255,6 +305,22 @@ LcddConf parse_lcdd_conf(std::string_view text, std::string_view path)
             throw Error("{}:{}: {}", path, number, error.what());
         }
     }
+    conf.settings.charset = reader.charset();
+    return conf;
+}
+
+LcddConf read_lcdd_conf(std::string_view bytes, std::string_view path,
+                        const std::optional<std::string>& charset)
+{
+    LcddConf conf = parse_lcdd_conf(to_plain_text(bytes), path);
+    const std::optional<std::string> chosen = charset ? charset : conf.settings.charset;
+    if (chosen) {
+        Translator translator(*chosen);
+        const bool is_wide = bytes.find('\0') != bytes.npos;
+        if (!is_wide && !is_utf8(bytes))
+            conf = parse_lcdd_conf(to_plain_text(translator.from_client(bytes)), path);
+    }
+    conf.settings.charset = chosen;
     return conf;
 }
 

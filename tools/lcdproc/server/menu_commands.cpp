@@ -9,7 +9,6 @@ namespace {
 
 /// What events call the menu that commands call "".
 constexpr std::string_view client_menu_id = "_client_menu_";
-constexpr std::size_t longest_in_event = 40;
 
 void send_menu_event(const Client& client, const Item& item, MenuEvent event)
 {
@@ -17,13 +16,13 @@ void send_menu_event(const Client& client, const Item& item, MenuEvent event)
     constexpr std::array checks{"off", "on", "gray"};
 
     std::string line = fmt::format("menuevent {} {}", events.at(static_cast<std::size_t>(event)),
-                                   item.id.substr(0, longest_in_event));
+                                   as_echoed(item.id));
     if (event == MenuEvent::update || event == MenuEvent::plus || event == MenuEvent::minus) {
         line += ' ';
         if (item.type == ItemType::checkbox)
             line += checks.at(item.value);
         else if (item.type == ItemType::alpha || item.type == ItemType::ip)
-            line += item.text.substr(0, longest_in_event);
+            line += as_echoed(item.text);
         else
             line += std::to_string(item.value);
     }

@@ -20,6 +20,7 @@ public:
     Server(const Server&) = delete;
     Server& operator=(const Server&) = delete;
 
+    const std::optional<std::string>& charset() const { return settings_.charset; }
     const Grid& grid() const { return grid_; }
     void set_grid(const Grid& grid) { grid_ = grid; }
     Menu& menu() { return menu_; }

@@ -7,7 +7,8 @@
 namespace lcdfb::lcdproc {
 
 Session::Session(Server& server, Client::Sender sender)
-    : server_(server), client_(server.add_client(std::move(sender)))
+    : server_(server), translator_(server.charset()),
+      client_(server.add_client(translated(std::move(sender))))
 {
 }
 
@@ -31,10 +32,19 @@ bool Session::receive(std::string_view bytes)
             return true;
         bytes.remove_prefix(end + 1);
         if (!line_.empty())
-            execute(server_, client_, line_);
+            execute(server_, client_, translator_ ? translator_->from_client(line_) : line_);
         line_.clear();
     }
     return false;
+}
+
+Client::Sender Session::translated(Client::Sender sender)
+{
+    if (!translator_)
+        return sender;
+    return [this, send = std::move(sender)](std::string_view line) {
+        send(translator_->to_client(line));
+    };
 }
 
 } // namespace lcdfb::lcdproc

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "server/server.hpp"
+#include "server/translator.hpp"
 
 namespace lcdfb::lcdproc {
 
@@ -16,7 +17,10 @@ public:
     bool receive(std::string_view bytes);
 
 private:
+    Client::Sender translated(Client::Sender sender);
+
     Server& server_;
+    std::optional<Translator> translator_;
     Client& client_;
     std::string line_;
 };

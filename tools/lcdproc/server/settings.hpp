@@ -16,6 +16,7 @@ struct Settings {
     std::string bind = "127.0.0.1";
     int port = 13666;
     bool verbose = false;
+    std::optional<std::string> charset; ///< The clients', by iconv's name for it.
 
     std::chrono::microseconds tick{125'000};
     std::chrono::microseconds wait_time{4'000'000};

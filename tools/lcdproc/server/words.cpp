@@ -1,5 +1,6 @@
 #include "server/words.hpp"
 
+#include "base/unicode.hpp"
 #include "server/limits.hpp"
 
 #include <algorithm>
@@ -69,6 +70,15 @@ std::optional<long long> whole_number(const std::string& word)
     if (word.empty() || *end != '\0' || errno != 0)
         return std::nullopt;
     return number;
+}
+
+std::string_view as_echoed(std::string_view word)
+{
+    constexpr int longest = 40;
+    std::string_view rest = word;
+    for (int count = 0; count < longest && !rest.empty(); ++count)
+        take_utf8(rest);
+    return word.substr(0, word.size() - rest.size());
 }
 
 std::string_view without_dash(std::string_view word)

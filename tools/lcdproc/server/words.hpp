@@ -21,6 +21,9 @@ int leading_number(const std::string& word);
 /// A word that is all one number: decimal, hexadecimal after 0x, or octal after 0.
 std::optional<long long> whole_number(const std::string& word);
 
+/// As much of a word as LCDd puts into a reply: 40 characters.
+std::string_view as_echoed(std::string_view word);
+
 /// For the options whose dash may be left out.
 std::string_view without_dash(std::string_view word);
 
