@@ -62,7 +62,8 @@ fonts and sizes.
 
 *int lcdfb_canvas_set_size(canvas, int size)*
 	_size_ is from 4 to 400 dots, which cells ignore, and starts as
-	*LCDFB_SIZE_DEFAULT*. *LCDFB_SIZE_FIT* is the largest size at which all of
+	*LCDFB_SIZE_AUTO*. That is the own size of a pixel font or a console font, and
+	*LCDFB_SIZE_DEFAULT* for others. *LCDFB_SIZE_FIT* is the largest size at which all of
 	the text fits. In cells it gives big digits where they fit.
 
 *int lcdfb_canvas_set_align(canvas, enum lcdfb_align align, enum lcdfb_valign valign)*
@@ -105,7 +106,9 @@ fonts and sizes.
 *int lcdfb_canvas_draw_text(canvas, area, const char \*text)*
 	Draws UTF-8 text, read as *lcdfbctl text* reads it. Returns 0, or 1 if some
 	of the text is cut off. A character with a glyph from
-	*lcdfb_surface_define_glyph()* takes one cell and shows that glyph.
+	*lcdfb_surface_define_glyph()* takes one cell and shows that glyph. A
+	character that a character panel cannot show is a ?, also in the text of
+	*lcdfb_panel_get_screenshot()*, and is no failure.
 
 *int lcdfb_canvas_draw_bar(canvas, area, double percent)*
 	Fills from 0 to 100 percent of the area's width, to the nearest dot.

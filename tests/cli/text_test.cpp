@@ -153,7 +153,7 @@ TEST(TextNotices, NameOnceTheSizeOrThePackageForCharactersThatNoFontHas)
     // At size 18 there is no such row.
     expect_refusal(run({program("lcdfbctl"), "text", "--row", "4", "さ"}, environment), 0,
                    "use --size 13,");
-    expect_refusal(run({program("lcdfbctl"), "text", "--row", "4", "한"}, environment), 0,
+    expect_refusal(run({program("lcdfbctl"), "text", "--row", "6", "한"}, environment), 0,
                    "install fonts-wqy-microhei");
     expect_refusal(run({program("lcdfbctl"), "text", "नमस्ते"}, environment), 0,
                    "'न' (U+0928) in a size that fits; install fonts-unifont");
@@ -177,7 +177,7 @@ TEST(TextNotices, TellOnceOfACharacterThatBecomesAQuestionMark)
     expect_refusal(daemon.ctl({"text", "שלום", "גם"}), 0, "'ש' (U+05E9) shows as '?'");
     expect_refusal(daemon.ctl({"term"}, "שלום"), 0, "has no shape for it");
     // Another ROM has this one.
-    expect_refusal(daemon.ctl({"text", "--area", "3,2,4x1"}, "a⌂"), 0, "'⌂' (U+2302)");
+    expect_refusal(daemon.ctl({"text", "--area", "3,2,4x1"}, "a₧"), 0, "'₧' (U+20A7)");
 
     must(daemon, {"text", "БГДЖЗИЛЯ"});
     expect_refusal(daemon.ctl({"text", "--row", "2", "Ю"}), 0, "8 slots");

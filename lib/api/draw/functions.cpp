@@ -15,7 +15,6 @@ namespace lcdfb::draw_api {
 namespace {
 
 static_assert(LCDFB_SIZE_DEFAULT == font::default_size);
-static_assert(LCDFB_SIZE_AUTO == font::own_size);
 
 /// Whether this library's last failure was to create a canvas. That message says more than one
 /// about the NULL that came of it.
@@ -82,6 +81,19 @@ Enum one_of_three(int value, std::string_view prefix)
     return static_cast<Enum>(value);
 }
 
+/// As a TextStyle has it.
+std::optional<int> size_of(int size)
+{
+    if (size == LCDFB_SIZE_FIT)
+        return std::nullopt;
+    if (size == LCDFB_SIZE_AUTO)
+        return font::own_size;
+    if (size < font::smallest_size || size > font::largest_size)
+        throw Error("the size cannot be {}; give {} to {} dots, or LCDFB_SIZE_FIT", size,
+                    font::smallest_size, font::largest_size);
+    return size;
+}
+
 std::string_view string_of(const char* text, std::string_view what)
 {
     if (text == nullptr)
@@ -139,15 +151,7 @@ int lcdfb_canvas_set_font(lcdfb_canvas* canvas, const char* font)
 
 int lcdfb_canvas_set_size(lcdfb_canvas* canvas, int size)
 {
-    using lcdfb::font::largest_size;
-    using lcdfb::font::smallest_size;
-    return with_canvas(canvas, [&] {
-        if (size != LCDFB_SIZE_FIT && size != LCDFB_SIZE_AUTO &&
-            (size < smallest_size || size > largest_size))
-            throw lcdfb::Error("the size cannot be {}; give {} to {} dots, or LCDFB_SIZE_FIT", size,
-                               smallest_size, largest_size);
-        canvas->style().size = size != LCDFB_SIZE_FIT ? std::optional(size) : std::nullopt;
-    });
+    return with_canvas(canvas, [&] { canvas->style().size = lcdfb::draw_api::size_of(size); });
 }
 
 int lcdfb_canvas_set_align(lcdfb_canvas* canvas, lcdfb_align align, lcdfb_valign valign)

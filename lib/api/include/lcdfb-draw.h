@@ -27,7 +27,7 @@ enum {
     /** The largest size at which all of the text fits. In cells, big digits where they fit. */
     LCDFB_SIZE_FIT = -1,
     /** What a canvas starts with: a pixel font's own size, and otherwise LCDFB_SIZE_DEFAULT. */
-    LCDFB_SIZE_AUTO = 0,
+    LCDFB_SIZE_AUTO = -2,
     LCDFB_SIZE_DEFAULT = 10
 };
 

@@ -21,7 +21,7 @@ Paint = Callable[[ctypes.c_void_p, Area], object]
 ALIGNS = {"left": 0, "center": 1, "right": 2}
 VALIGNS = {"top": 0, "middle": 1, "bottom": 2}
 WRAP, CUT, MARQUEE = range(3)
-SIZE_FIT, SIZE_AUTO = -1, 0
+SIZE_FIT, SIZE_AUTO = -1, -2
 
 
 def within(area: Area | None, width: int, height: int, what: str) -> Area:
