@@ -94,13 +94,13 @@ std::shared_ptr<font::Font> fit_font(const std::vector<std::u32string>& lines, c
 std::optional<int> size_with_all(const std::vector<std::u32string>& lines, const font::Font& font,
                                  int tallest_line)
 {
-    // Larger sizes are only enlarged, and have no other characters.
-    constexpr int largest_with_news = 32;
-
     font::FontCache fonts;
     font::FontSpec spec = font.spec();
     std::vector<int> sizes = sizes_for(spec, tallest_line, fonts);
-    std::erase_if(sizes, [](int size) { return size > largest_with_news; });
+    // Beyond the first that is as large as any bitmap font, no size has other characters.
+    if (const auto last = std::ranges::lower_bound(sizes, font::tallest_bitmap);
+        last != sizes.end())
+        sizes.erase(last + 1, sizes.end());
     const auto larger = std::ranges::upper_bound(sizes, font.size());
     std::reverse(std::rotate(sizes.begin(), larger, sizes.end()), sizes.end());
     // A smaller one may have these characters, but is likely to lack some of the next text's.

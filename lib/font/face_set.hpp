@@ -10,6 +10,8 @@ namespace lcdfb::font {
 
 /// From this size on, the fonts of xfonts-base have all the usual Chinese, Japanese and Korean.
 constexpr int cjk_size = 18;
+/// Of those fonts. Larger sizes are enlarged ones.
+constexpr int tallest_bitmap = 20;
 
 struct FontSpec {
     /// A file or a fontconfig name. Without one, X11's bitmap font "fixed".

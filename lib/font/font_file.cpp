@@ -39,36 +39,34 @@ std::vector<std::uint8_t> unpack(Bytes packed)
     return font;
 }
 
-/// One mapping for all sizes of a font. FreeType would map the file for each, and its pages would
-/// count as resident that many times. Null if the file is not a plain one.
-std::shared_ptr<const Mapping> share_file(const std::string& path)
-{
-    static std::mutex mutex;
-    static std::map<std::tuple<dev_t, ino_t, off_t>, std::weak_ptr<const Mapping>> mappings;
-
-    const UniqueFd file(::open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC));
-    struct stat status {};
-    if (!file || ::fstat(file.get(), &status) < 0 || !S_ISREG(status.st_mode) ||
-        status.st_size == 0)
-        return nullptr;
-
-    const std::scoped_lock lock(mutex);
-    std::erase_if(mappings, [](const auto& entry) { return entry.second.expired(); });
-    std::weak_ptr<const Mapping>& known = mappings[{status.st_dev, status.st_ino, status.st_size}];
-    std::shared_ptr<const Mapping> mapping = known.lock();
-    if (!mapping)
-        known = mapping = std::make_shared<const Mapping>(
-            file.get(), static_cast<std::size_t>(status.st_size), Mapping::Access::read);
-    return mapping;
-}
-
 } // namespace
 
-FontFile::FontFile(const std::string& path) : mapped_(share_file(path))
+std::shared_ptr<const FontFile> FontFile::open(const std::string& path)
 {
-    unpacked_ = unpack(bytes());
-    if (!unpacked_.empty())
-        mapped_.reset();
+    using Identity = std::tuple<dev_t, ino_t, off_t, time_t, long>;
+    static std::mutex mutex;
+    static std::map<Identity, std::weak_ptr<const FontFile>> files;
+
+    const UniqueFd fd(::open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC));
+    struct stat status {};
+    if (!fd || ::fstat(fd.get(), &status) < 0 || !S_ISREG(status.st_mode) || status.st_size == 0)
+        return std::make_shared<const FontFile>(Mapping());
+
+    const std::scoped_lock lock(mutex);
+    std::erase_if(files, [](const auto& entry) { return entry.second.expired(); });
+    std::weak_ptr<const FontFile>& known = files[{status.st_dev, status.st_ino, status.st_size,
+                                                  status.st_mtim.tv_sec, status.st_mtim.tv_nsec}];
+    std::shared_ptr<const FontFile> file = known.lock();
+    if (!file)
+        known = file = std::make_shared<const FontFile>(
+            Mapping(fd.get(), static_cast<std::size_t>(status.st_size), Mapping::Access::read));
+    return file;
+}
+
+FontFile::FontFile(Mapping mapping) : unpacked_(unpack(mapping.bytes()))
+{
+    if (unpacked_.empty())
+        mapping_ = std::move(mapping);
 }
 
 } // namespace lcdfb::font

@@ -9,17 +9,20 @@
 
 namespace lcdfb::font {
 
-/// The bytes of a font, unpacked if its file is gzipped. They stay in place when this is moved.
+/// The bytes of a font, unpacked if its file is gzipped.
 class FontFile {
 public:
-    explicit FontFile(const std::string& path);
+    /// All sizes of a font share one, or its memory would count that many times. It has no bytes if
+    /// the file is not a plain one.
+    static std::shared_ptr<const FontFile> open(const std::string& path);
 
-    /// Empty if the file is not a plain one.
-    Bytes bytes() const { return mapped_ ? Bytes(mapped_->bytes()) : Bytes(unpacked_); }
+    explicit FontFile(Mapping mapping);
+
+    Bytes bytes() const { return unpacked_.empty() ? Bytes(mapping_.bytes()) : Bytes(unpacked_); }
 
 private:
-    std::shared_ptr<const Mapping> mapped_;
     std::vector<std::uint8_t> unpacked_;
+    Mapping mapping_;
 };
 
 } // namespace lcdfb::font

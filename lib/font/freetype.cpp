@@ -53,7 +53,7 @@ pixel::Image picture_of(const FT_Bitmap& bitmap, int levels)
 
 class FreeTypeFace : public Face {
 public:
-    FreeTypeFace(FontFile file, const FaceSpec& spec)
+    FreeTypeFace(std::shared_ptr<const FontFile> file, const FaceSpec& spec)
         : levels_(spec.levels), zoom_(spec.zoom), file_(std::move(file))
     {
         FT_Library library = nullptr;
@@ -61,7 +61,7 @@ public:
             throw Error("cannot start FreeType: out of memory");
         library_.reset(library);
 
-        const Bytes bytes = file_.bytes();
+        const Bytes bytes = file_->bytes();
         if (freetype().FT_New_Memory_Face(library, bytes.data(), std::ssize(bytes), spec.index,
                                           &face_) != 0)
             throw Error(
@@ -172,7 +172,7 @@ private:
 
     int levels_;
     int zoom_;
-    FontFile file_;
+    std::shared_ptr<const FontFile> file_;
     std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_{nullptr,
                                                                        freetype().FT_Done_FreeType};
     FT_Face face_ = nullptr; ///< The library owns it.
@@ -187,9 +187,9 @@ private:
 
 std::unique_ptr<Face> open_face(const FaceSpec& spec)
 {
-    FontFile file(spec.path);
-    if (is_psf(file.bytes()))
-        return open_psf(file.bytes(), spec);
+    std::shared_ptr<const FontFile> file = FontFile::open(spec.path);
+    if (is_psf(file->bytes()))
+        return open_psf(file->bytes(), spec);
     return std::make_unique<FreeTypeFace>(std::move(file), spec);
 }
 
