@@ -34,5 +34,15 @@ TEST(TextStream, KeepsTheLastPageUntilTheNextIsAsLongOrHasHadItsTime)
     EXPECT_THAT(stream.take(stream_start + 1500ms), ElementsAre(U"e"));
 }
 
+TEST(TextStream, LeavesTimeForReadingAfterASlowDrawing)
+{
+    TextStream stream(4);
+    stream.feed("a", stream_start);
+    stream.take(stream_start);
+    stream.note_drawn(stream_start + 1s);
+    stream.feed("b", stream_start + 1s);
+    EXPECT_GT(stream.due().value_or(Deadline()), stream_start + 1s);
+}
+
 } // namespace
 } // namespace lcdfb::commands

@@ -46,8 +46,10 @@ public:
             if (idle(stream.due(), STDIN_FILENO))
                 stream.feed(terminal::read_standard_input(), SteadyClock::now());
             warn_of_moves(stream.parser());
-            if (has_come(stream.due()))
+            if (has_come(stream.due())) {
                 draw(stream.take(SteadyClock::now()), draw::Keep::last);
+                stream.note_drawn(SteadyClock::now());
+            }
         }
     }
 

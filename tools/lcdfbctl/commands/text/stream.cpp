@@ -36,8 +36,12 @@ text::Lines TextStream::take(Deadline now)
 {
     changed_ = false;
     holding_ = parser_.is_filling() && now < page_filled_;
-    next_drawing_ = now + flood_interval;
     return holding_ ? parser_.previous_page() : parser_.lines();
+}
+
+void TextStream::note_drawn(Deadline now)
+{
+    next_drawing_ = now + flood_interval;
 }
 
 } // namespace lcdfb::commands

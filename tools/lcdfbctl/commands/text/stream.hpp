@@ -19,6 +19,8 @@ public:
     std::optional<Deadline> due() const;
     /// The lines to show now.
     text::Lines take(Deadline now);
+    /// Call it when they are drawn, so that slow drawings leave time for reading.
+    void note_drawn(Deadline now);
 
 private:
     text::Parser parser_;
