@@ -44,8 +44,8 @@ Bytes take_part(Bytes& rest, std::uint64_t size, std::string_view part)
 std::uint32_t little_endian(Bytes bytes)
 {
     std::uint32_t number = 0;
-    for (auto byte = bytes.rbegin(); byte != bytes.rend(); ++byte)
-        number = number << 8 | *byte;
+    for (std::size_t place = 0; place < bytes.size(); ++place)
+        number |= std::uint32_t{bytes[place]} << 8 * place;
     return number;
 }
 
