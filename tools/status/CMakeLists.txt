@@ -1,7 +1,7 @@
 lcdfb_library(status
   SOURCES child.cpp default_pages.cpp host.cpp network.cpp page.cpp probe.cpp screen.cpp
           service.cpp settings.cpp values.cpp
-  USES lcdfb::base lcdfb::document lcdfb::draw)
+  USES lcdfb::base lcdfb::document lcdfb::draw lcdfb::text)
 set(LCDFB_DEJAVU_FOLDER /usr/share/fonts/truetype/dejavu
     CACHE PATH "Where the DejaVu fonts are, for lcdfb-status")
 target_compile_definitions(lcdfb_status PRIVATE LCDFB_DEJAVU_FOLDER="${LCDFB_DEJAVU_FOLDER}")

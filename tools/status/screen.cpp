@@ -1,5 +1,8 @@
 #include "screen.hpp"
 
+#include "base/log.hpp"
+#include "base/strings.hpp"
+
 #include <unistd.h>
 
 #include <algorithm>
@@ -61,7 +64,7 @@ Screen::Glass Screen::Glass::of(const client::Panel& panel)
 }
 
 Screen::Screen(const client::Panel& panel)
-    : glass_(Glass::of(panel)),
+    : panel_(panel), glass_(Glass::of(panel)),
       surface_(panel, glass_.columns > 0 ? client::Format::text : client::Format::gray8),
       canvas_(surface_), inside_{0, 0, surface_.width(), surface_.height()}
 {
@@ -118,6 +121,32 @@ void Screen::slide()
     const std::optional<std::chrono::milliseconds> due = canvas_.animate();
     next_slide_ = due ? std::optional(SteadyClock::now() + *due) : std::nullopt;
     surface_.commit();
+    if (shape_.has_cells)
+        warn_of_loss();
+}
+
+void Screen::warn_of_loss()
+{
+    std::u32string cells;
+    for (int y = 0; y < surface_.height(); ++y)
+        cells.append(surface_.row<char32_t>(y), surface_.width());
+    if (const std::optional<std::string> loss =
+            losses_.check({cells, surface_.width()}, [this] { return read_glass(); }))
+        log::warning("{}", *loss);
+}
+
+std::vector<std::string> Screen::read_glass() const
+{
+    std::vector<std::string> rows;
+    try {
+        const std::string all =
+            panel_.wait_for(std::chrono::seconds(1)) ? panel_.screenshot().text : "";
+        for (std::string_view rest = all; !rest.empty();)
+            rows.emplace_back(take_line(rest));
+    } catch (const client::Error& error) {
+        log::debug("cannot look at the glass: {}", error.what());
+    }
+    return rows;
 }
 
 std::vector<Rect> Screen::places_of(const std::vector<Line>& lines) const

@@ -2,6 +2,7 @@
 
 #include "base/poll.hpp"
 #include "page.hpp"
+#include "text/loss_watch.hpp"
 
 #include <lcdfb-draw.hpp>
 
@@ -61,6 +62,10 @@ private:
     int small_width(const std::string& text) const;
     Rect middle_line(Rect place) const;
 
+    void warn_of_loss();
+    std::vector<std::string> read_glass() const;
+
+    client::Panel panel_;
     Glass glass_;
     client::Surface surface_;
     client::Canvas canvas_;
@@ -74,6 +79,7 @@ private:
     std::vector<Line> shown_;
     Gutters gutters_;
     int overhang_ = 0;
+    text::LossWatch losses_;
     std::optional<Deadline> next_slide_;
 };
 
