@@ -215,7 +215,12 @@ A carriage return starts its line again. A form feed starts a new page, and so d
 the escape sequences that clear the screen or send the cursor home, as *clear*(1)
 prints them. The old line or page stays until the new one has text, or the input
 ends. *text* also waits up to half a second for a page to grow as long as the one
-before. Erase-line is followed; other escape sequences are dropped.
+before. Erase-line is followed; other escape sequences are dropped. If one of those
+would have moved the cursor, *text* warns; *term* follows them. A character keeps
+at most 30 accents, joiners and the like.
+
+A character panel shows ? for a character that it has no shape or no free slot
+for. *text* and *term* warn of the first one.
 
 On a character panel, U+F000 plus a code from 16 to 255 shows that code of the ROM.
 So U+F0DF is code 223, which is the degree sign on most modules.
@@ -256,14 +261,23 @@ the default of 10 gives 21x6 characters on 128x64. The font has the
 heights 6 to 10, 12 to 15, 18 and 20, and those from 12 up are also enlarged by
 whole numbers. The tallest within *--size* is taken.
 
-*--font* is a TrueType, OpenType, BDF or PCF file in any charset, or a fontconfig
-name such as "DejaVu Sans:bold". A bitmap font takes the nearest size that it has.
+*--font* is a TrueType, OpenType, BDF, PCF or PSF file in any charset, or a
+fontconfig name such as "DejaVu Sans:bold". A BDF or PCF font takes the nearest size
+that it has.
 The line height is rounded up to a multiple of the step of the controller's
 scroll: 4 on an ST7529. A character panel ignores *--font*, and a *--size* in
 dots.
 
+A pixel font, whose outlines are made of dots, is drawn dot for dot without
+*--size*, and *--size fit* enlarges it by whole numbers. A *--size* that is not a
+multiple of its own is obeyed, with a warning.
+
+PSF is the format of the console's fonts, such as those in _/usr/share/consolefonts_.
+The file may be gzipped, and is enlarged by whole numbers within *--size*. Without
+a Unicode table only its ASCII is used, unless it is in the order of code page 437.
+
 A character that the font lacks comes from another installed font. If none has it,
-it is drawn as a box, and *text* names a package to install. Scripts such as Arabic
+it is drawn as a box, and *text* names a size that has it or a package to install. Scripts such as Arabic
 and Chinese then get 12 to 18 dots, and their row grows to hold them. With *--row*
 it cannot, so give a *--size* of 18, or 15 for Arabic and 13 for Japanese.
 Right-to-left text is ordered and joined, and aligned as *--align* says.
