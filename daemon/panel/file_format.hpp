@@ -37,7 +37,7 @@ struct FileState {
     /// The bottom layer may have to be drawn from `contents` again: pixels for another dither, and
     /// text when its writer leaves. What a client has set may be more than the format can hold.
     bool is_source = false;
-    /// The file lacks what a client has set.
+    /// The file lacks a part of the bottom layer: what a client has set, or text that was freed.
     bool outdated = false;
 };
 
@@ -60,8 +60,8 @@ public:
 
     /// False if the file is to be cut back or filled up once its writers have left.
     virtual bool is_in_shape(const OpenFile& file, const FileState& state) const = 0;
-    /// How much of its start has to stay when the space before the bookmark is freed.
-    virtual std::int64_t bytes_to_keep() const { return 0; }
+    /// Whether what is appended adds to what came before, rather than replacing it.
+    virtual bool is_cumulative() const { return false; }
     /// Whether a writer can go on if the file is rewritten now.
     virtual bool may_rewrite_under_writer(const OpenFile& file) const = 0;
 };

@@ -144,7 +144,7 @@ void Framebuffer::scan()
         if (read(*file, last_written_ - writer_arrived_ < settle_time ? Writer::arriving
                                                                       : Writer::present))
             timer_.start(quickest_scan);
-        discard_before_bookmark(*file);
+        free_before_bookmark(*file);
         return;
     }
 
@@ -173,14 +173,21 @@ bool Framebuffer::read(OpenFile& file, Writer writer)
     return changed;
 }
 
-void Framebuffer::discard_before_bookmark(OpenFile& file)
+void Framebuffer::free_before_bookmark(const OpenFile& file)
 {
     // An older bookmark may be from before the file was emptied and written anew.
-    Bookmark& mark = state_.bookmark;
-    if (mark.stamp == file.stamp() && mark.end <= file.size()) {
-        file.discard(format_->bytes_to_keep(), mark.begin);
-        mark.stamp = file.stamp();
+    const Bookmark& mark = state_.bookmark;
+    if (mark.stamp != file.stamp() || mark.end > file.size())
+        return;
+    // The start of a text tells its encoding.
+    const std::int64_t begin = format_->is_cumulative() ? 1 : 0;
+    if (!file.has_space_to_free(begin, mark.begin))
+        return;
+    if (format_->is_cumulative()) {
+        state_.outdated = true;
+        write_note();
     }
+    file.free_space(begin, mark.begin);
 }
 
 void Framebuffer::rewrite()

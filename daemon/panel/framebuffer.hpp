@@ -21,7 +21,8 @@ namespace lcdfb::panel {
 ///    with a gap in between. What was written in the gap is read in the old layout.
 /// 6. Then a new size starts with a blank layer and a new file, and a new format with a new file.
 ///    A blank layer takes on the new paper.
-/// 7. After a crash, the Handover has only the layout, unless the file was outdated.
+/// 7. After a crash, the Handover has only the layout, unless the file was outdated or had text
+/// freed.
 ///
 /// Events only say when to look; each look goes by the file as it is then. The timer runs while the
 /// file has a writer, since a mapping changes without events, and until rule 3 is met. Trouble
@@ -62,7 +63,7 @@ private:
     void look();
     void scan();
     bool read(OpenFile& file, Writer writer);
-    void discard_before_bookmark(OpenFile& file);
+    void free_before_bookmark(const OpenFile& file);
     void rewrite();
     void write_note();
     bool has_writer(const OpenFile& file) const;

@@ -75,7 +75,8 @@ void OldFiles::sweep()
             // A file with a further name is someone's own.
             const nlink_t our_names = old.hidden_path.empty() ? 0 : 1;
             if (old.file.status().st_nlink <= our_names && may_have_writer(old.file)) {
-                old.file.discard(0, old.file.size());
+                if (old.file.has_space_to_free(0, old.file.size()))
+                    old.file.free_space(0, old.file.size());
                 return false;
             }
             if (our_names > 0)

@@ -11,7 +11,12 @@
 namespace lcdfb::panel {
 namespace {
 
-constexpr std::int64_t discard_step = std::int64_t{256} * 1024;
+constexpr std::int64_t freeing_step = std::int64_t{256} * 1024;
+
+std::int64_t round_up(std::int64_t offset, std::int64_t block)
+{
+    return (offset + block - 1) / block * block;
+}
 
 } // namespace
 
@@ -94,13 +99,15 @@ std::string OpenFile::read(std::int64_t begin, std::int64_t end) const
     return bytes;
 }
 
-void OpenFile::discard(std::int64_t begin, std::int64_t end)
+bool OpenFile::has_space_to_free(std::int64_t begin, std::int64_t end) const
 {
-    // A part of a block cannot be freed.
-    begin += (status_.st_blksize - begin % status_.st_blksize) % status_.st_blksize;
-    end -= end % discard_step;
-    if (!has_data(begin, end))
-        return;
+    return has_data(round_up(begin, status_.st_blksize), end - end % freeing_step);
+}
+
+void OpenFile::free_space(std::int64_t begin, std::int64_t end) const
+{
+    begin = round_up(begin, status_.st_blksize);
+    end -= end % freeing_step;
     // The file may have no name any more.
     const std::string link = fmt::format("/proc/self/fd/{}", reader_.get());
     const UniqueFd writer(::open(link.c_str(), O_WRONLY | O_NONBLOCK | O_CLOEXEC));
@@ -109,7 +116,6 @@ void OpenFile::discard(std::int64_t begin, std::int64_t end)
         throw Error("cannot free the old frames in {}: {}; it grows until its writer ends, so keep "
                     "the runtime folder on a tmpfs, and the file in its place",
                     path_, describe_errno(errno));
-    refresh();
 }
 
 } // namespace lcdfb::panel

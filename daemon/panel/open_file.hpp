@@ -46,8 +46,10 @@ public:
     /// Shorter than the range if the file is.
     std::string read(std::int64_t begin, std::int64_t end) const;
 
-    /// Frees most of the space in a range. The writers' positions stay, but the stamp changes.
-    void discard(std::int64_t begin, std::int64_t end);
+    /// Only whole blocks of a range are freed, and only in large steps. The writers' positions
+    /// stay.
+    bool has_space_to_free(std::int64_t begin, std::int64_t end) const;
+    void free_space(std::int64_t begin, std::int64_t end) const;
 
 private:
     OpenFile(std::string path, UniqueFd reader);

@@ -44,11 +44,11 @@ bool has_only_grown(OpenFile& file, const Bookmark& mark, std::string_view bytes
         return false;
     if (file.size() > mark.end || file.stamp() == mark.stamp)
         return true;
-    // Either the same text was written again, or an append has set the time but not yet the size.
-    // A seek waits for a write that is under way.
-    const bool has_data = file.has_data(0, mark.end);
+    // The same text was written again, unless old text was freed or an append has set the time but
+    // not yet the size. A seek waits for a write that is under way.
+    const bool was_freed = !file.is_filled(0, mark.end);
     file.refresh();
-    return has_data && file.size() > mark.end;
+    return was_freed || file.size() > mark.end;
 }
 
 /// A parser that has read the file up to the bookmark.
@@ -153,12 +153,6 @@ bool TextFile::read(OpenFile& file, Writer writer, FileState& state, Scene& scen
 bool TextFile::is_in_shape(const OpenFile& file, const FileState& state) const
 {
     return file.size() <= std::max<std::int64_t>(bookmark_size, std::ssize(state.contents));
-}
-
-/// UTF-16 has its mark there.
-std::int64_t TextFile::bytes_to_keep() const
-{
-    return unit_size;
 }
 
 } // namespace lcdfb::panel

@@ -19,7 +19,7 @@ public:
     std::string encode(const display::Frame& background) const override;
     bool read(OpenFile& file, Writer writer, FileState& state, Scene& scene) const override;
     bool is_in_shape(const OpenFile& file, const FileState& state) const override;
-    std::int64_t bytes_to_keep() const override;
+    bool is_cumulative() const override { return true; }
     /// A writer would go on at its old offset, in the middle of the new lines.
     bool may_rewrite_under_writer(const OpenFile& /*file*/) const override { return false; }
 

@@ -409,6 +409,11 @@ TEST_F(FramebufferText, AHeadingStaysAboveAMeterThatTakesNoRoom)
     }
     EXPECT_TRUE(eventually([&] { return status_of(path).st_blocks * 512 < 512 * 1024; }));
     EXPECT_EQ(occurrences(daemon.process().err(), "missing"), 0);
+
+    daemon.process().signal(SIGKILL);
+    daemon.process().wait();
+    daemon.start();
+    EXPECT_TRUE(eventually([&] { return Client(daemon).rows()[2] == "Copying"; }));
 }
 
 TEST_F(FramebufferText, AFloodShowsItsStartAndItsEndWithAWarning)
