@@ -204,7 +204,6 @@ void Framebuffer::rewrite()
         throw;
     }
     state_.outdated = false;
-    last_error_.clear();
     if (note_has_state_)
         write_note();
 }
@@ -243,7 +242,7 @@ void Framebuffer::attempt(Action action)
 
 void Framebuffer::report(const std::exception& error)
 {
-    if (std::exchange(last_error_, error.what()) != error.what())
+    if (reported_.insert(error.what()).second)
         log::warning("{}", error.what());
 }
 

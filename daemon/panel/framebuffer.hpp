@@ -6,6 +6,7 @@
 
 #include <chrono>
 #include <memory>
+#include <set>
 
 namespace lcdfb::panel {
 
@@ -26,7 +27,7 @@ namespace lcdfb::panel {
 ///
 /// Events only say when to look; each look goes by the file as it is then. The timer runs while the
 /// file has a writer, since a mapping changes without events, and until rule 3 is met. Trouble
-/// with the file is logged.
+/// with the file is logged, once for each kind.
 class Framebuffer {
 public:
     struct Setup {
@@ -85,7 +86,7 @@ private:
     Clock::time_point last_written_;
     Clock::time_point last_active_; ///< Of the last event or change.
     Clock::time_point last_scan_;
-    std::string last_error_;
+    std::set<std::string> reported_;
 };
 
 } // namespace lcdfb::panel

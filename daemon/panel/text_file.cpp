@@ -138,6 +138,10 @@ bool TextFile::read(OpenFile& file, Writer writer, FileState& state, Scene& scen
                         "`lcdfbctl text` instead",
                         file.path()));
     }
+    if (parser.has_dropped_a_move())
+        warn_(Error("escape sequences that move the cursor are dropped in {}; pipe such text into "
+                    "`lcdfbctl term`",
+                    file.path()));
     state.bookmark = mark_end(file, begin, bytes);
     if (!has_news && !ends)
         return false;

@@ -437,6 +437,15 @@ TEST_F(FramebufferText, TheSameTextAgainReplacesAClientsWhileAnotherWriterStays)
     EXPECT_TRUE(reads({"OK", "", "", ""}));
 }
 
+TEST_F(FramebufferText, MovesOfTheCursorCostOneWarning)
+{
+    for (const std::string word : {"one", "two"}) {
+        write_file(path, "\x1b[2;5H" + word);
+        ASSERT_TRUE(reads({word, "", "", ""}));
+    }
+    EXPECT_EQ(occurrences(daemon.process().err(), "`lcdfbctl term`"), 1);
+}
+
 TEST_F(FramebufferText, HoldsAPageUntilTheNextBeginsOrTheWriterLeaves)
 {
     UniqueFd writer(::open(path.c_str(), O_WRONLY | O_APPEND));
