@@ -151,6 +151,7 @@ void Parser::back_space()
         page_.open_line.pop_back();
     page_.open_line.pop_back();
     --column_;
+    marks_ = {};
 }
 
 void Parser::end_line()

@@ -4,6 +4,7 @@
 #include "base/error.hpp"
 #include "base/strings.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cstdlib>
 
@@ -15,7 +16,10 @@ namespace {
 class AnyControls : public PanelControls {
 public:
     std::optional<int> control(std::string_view /*name*/) override { return percent_; }
-    void step_control(std::string_view /*name*/, int percent) override { percent_ = percent; }
+    void step_control(std::string_view /*name*/, int step) override
+    {
+        percent_ = std::clamp(percent_ + step, 0, 100);
+    }
 
 private:
     int percent_ = 50;

@@ -1,7 +1,6 @@
 #include "base/error.hpp"
 #include "font/psf.hpp"
-
-#include <cstdlib>
+#include "require.hpp"
 
 using namespace lcdfb;
 
@@ -19,9 +18,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     }
     for (const char32_t character : std::u32string_view(U" 0AH~°Ж█😀")) {
         const font::Glyph& glyph = face->glyph(face->index_of(character));
-        if (glyph.picture.height != face->line_height() || glyph.advance != glyph.picture.width ||
-            glyph.top + face->descent() != face->line_height() || face->descent() < 0)
-            std::abort();
+        require(glyph.picture.height == face->line_height() &&
+                glyph.advance == glyph.picture.width);
+        require(glyph.top + face->descent() == face->line_height() && face->descent() >= 0);
     }
     return 0;
 }

@@ -1,9 +1,9 @@
 #include "base/unicode.hpp"
+#include "require.hpp"
 #include "text/cells.hpp"
 #include "text/encoder.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 #include <tuple>
 
 using namespace lcdfb;
@@ -53,20 +53,25 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     text::Parser whole(rows);
     whole.feed(bytes);
 
+    // The daemon keeps only a summary between two pieces of a framebuffer file.
+    text::Parser resumed(rows);
+    resumed.feed(bytes.substr(0, data[1]));
+    resumed.replace_past(resumed.summary());
+    resumed.feed(bytes.substr(std::min<std::size_t>(data[1], bytes.size())));
+    require(resumed.lines() == whole.lines());
+
     text::Parser pieces(rows);
     for (unsigned turn = 0; !bytes.empty(); ++turn) {
         const std::string_view piece = bytes.substr(0, 1 + (data[1] >> turn % 4 * 2 & 3));
         pieces.feed(piece);
         bytes.remove_prefix(piece.size());
     }
-    if (outcome_of(pieces) != outcome_of(whole))
-        std::abort();
+    require(outcome_of(pieces) == outcome_of(whole));
 
     whole.finish();
     pieces.finish();
-    if (outcome_of(pieces) != outcome_of(whole) || !is_within_limits(whole.lines()) ||
-        !can_be_shown(text::to_page(whole.lines(), columns, rows),
-                      static_cast<text::Charset>(data[0] % 5)))
-        std::abort();
+    require(outcome_of(pieces) == outcome_of(whole) && is_within_limits(whole.lines()));
+    require(can_be_shown(text::to_page(whole.lines(), columns, rows),
+                         static_cast<text::Charset>(data[0] % 5)));
     return 0;
 }
