@@ -110,6 +110,21 @@ class Pictures(DaemonTest):
                 panel.show(image)
                 self.assert_shows(picture(MONO, panel.paper, ((64, 0, 96, 64), ink)), name)
 
+    def test_an_icon_of_any_one_colour_comes_out_as_from_the_shell(self):
+        alpha = picture(MONO, 0, ((8, 8, 40, 40), 130), ((9, 9, 39, 39), 255))
+        for name in ("mono", "gray", "oled"):
+            panel = self.open(name)
+            for gray in (0, 100, 160, 255):
+                with self.subTest(name, gray=gray):
+                    icon = Image.merge("LA", [picture(MONO, gray), alpha])
+                    icon.save(self.folder / "icon.png")
+                    self.ctl("-p", name, "show", "--fit", "none", self.folder / "icon.png")
+                    expected = self.glass(name)
+                    self.assertNotEqual(expected.getextrema(), (panel.paper, panel.paper))
+                    panel.clear()
+                    panel.show(icon, fit="none")
+                    self.assert_shows(expected, name)
+
     def test_an_oled_shows_black_as_black_and_clears_to_it(self):
         panel = self.open("oled")
         panel.show(SQUARE)

@@ -17,10 +17,11 @@ FITS = {"contain": 0, "cover": 1, "stretch": 2, "none": 3}
 DITHERS: dict[Dither, int] = {None: 0, True: 1, False: 2, "diffusion": 1, "none": 2, "ordered": 3}
 
 
-def set_picture(surface: Surface, image: Image, paper: int, fit: Fit, dither: Dither) -> None:
+def set_picture(surface: Surface, image: Image, paper: int, levels: int, fit: Fit,
+                dither: Dither) -> None:
     # Only now, since the rest of the package needs no Pillow.
     from ._picture import as_shown
 
     how = chosen("fit", fit, FITS), chosen("dither", dither, DITHERS)
-    gray = as_shown(image, paper)
+    gray = as_shown(image, paper, levels)
     call("surface_set_picture", surface.handle, gray.tobytes(), *gray.size, *how)

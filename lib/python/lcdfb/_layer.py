@@ -99,7 +99,8 @@ class Layer(Drawing):
         def send() -> None:
             self._use(FORMAT_GRAY8)
             self._canvas.close()
-            set_picture(self._surface, image, self._connection.describe("paper"), fit, dither)
+            set_picture(self._surface, image, self._connection.describe("paper"),
+                        self._connection.describe("levels"), fit, dither)
             self._pixels[:] = self._surface.memory
             call("surface_commit", self._surface.handle, None)
 

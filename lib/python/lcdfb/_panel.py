@@ -212,7 +212,8 @@ class Panel(Drawing):
 
         Margins and transparency are paper. By default all but line art is dithered.
         """
-        self._put_dots(area, lambda surface: set_picture(surface, image, self.paper, fit, dither))
+        self._put_dots(area, lambda surface: set_picture(surface, image, self.paper, self.levels,
+                                                         fit, dither))
 
     def clear(self, *, area: Area | None = None, cells: bool = False) -> None:
         """Leaves paper on the panel, or in an area of dots, or with `cells` of cells."""

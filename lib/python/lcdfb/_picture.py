@@ -34,7 +34,17 @@ def narrowed(image: Image.Image) -> Image.Image:
     return gray
 
 
-def to_gray(image: Image.Image, paper: int) -> Image.Image:
+def is_lost_icon(gray: Image.Image, alpha: Image.Image, paper: int, levels: int) -> bool:
+    """Whether it is one colour on transparency, and too near the paper's. lcdfbctl judges alike."""
+    shares = [share for share, count in enumerate(alpha.histogram()) if count]
+    solid = alpha.point([255 * (8 * share >= 7 * shares[-1]) for share in range(256)])
+    contrasts = [abs(value - paper) for value, count in enumerate(gray.histogram(solid)) if count]
+    return (shares[0] < 32 and max(contrasts) - min(contrasts) <= 40
+            and min(contrasts) < (128 if levels == 2 else 64))
+
+
+def to_gray(image: Image.Image, paper: int, levels: int | None = None) -> Image.Image:
+    """With the panel's `levels`, an icon that would not show on the paper becomes ink."""
     if image.mode == "F" or image.mode.startswith("I"):
         image = narrowed(image)
     elif image.mode == "LAB":
@@ -49,18 +59,20 @@ def to_gray(image: Image.Image, paper: int) -> Image.Image:
     if image.mode == "1":
         image = image.convert("L")
     image = image.convert("RGBA")
-    ground = Image.new("L", image.size, paper)
-    return Image.composite(image.convert("L"), ground, image.getchannel("A"))
+    gray, alpha = image.convert("L"), image.getchannel("A")
+    if levels and is_lost_icon(gray, alpha, paper, levels):
+        gray = Image.new("L", image.size, WHITE - paper)
+    return Image.composite(gray, Image.new("L", image.size, paper), alpha)
 
 
-def as_shown(image: Image.Image, paper: int) -> Image.Image:
+def as_shown(image: Image.Image, paper: int, levels: int) -> Image.Image:
     """Upright and gray, on paper where it is transparent."""
     if not isinstance(image, Image.Image):
         raise TypeError(f"cannot show a {type(image).__name__}; make a Pillow image of it with "
                         "Image.open() or Image.fromarray()")
     if 0 in image.size:
         raise ValueError(f"cannot show an image of {image.width}x{image.height} pixels")
-    return to_gray(upright(image), paper)
+    return to_gray(upright(image), paper, levels)
 
 
 def as_ink(image: Image.Image, paper: int) -> Image.Image:

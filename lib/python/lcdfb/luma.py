@@ -32,13 +32,14 @@ class device(luma.core.device.device):
                  height: int | None = None, rotate: int = 0, mode: str | None = None) -> None:
         self._panel = Panel(name)
         self._paper = self._panel.paper
-        self._dither = False if self._panel.levels > 2 else None
+        self._levels = self._panel.levels
+        self._dither = False if self._levels > 2 else None
         self._holds: dict[str, tuple[Hold, int]] = {}
         self._text = ""
         self._cleaned_up = False
         size = self._size_for(width, height)
         self._fit: Fit = "contain" if size == self._panel.size else "none"
-        is_gray_oled = self._panel.levels > 2 and self._paper == _picture.BLACK
+        is_gray_oled = self._levels > 2 and self._paper == _picture.BLACK
         self.capabilities(*size, rotate, mode or ("RGB" if is_gray_oled else "1"))
         super().__init__(serial_interface=noop())
         self._panel.clear()
@@ -55,7 +56,7 @@ class device(luma.core.device.device):
                 surface.memory[:] = _picture.bits_as_ink(turned, self._paper)
             else:
                 ink = _picture.as_ink(turned, self._paper)
-                set_picture(surface, ink, self._paper, self._fit, self._dither)
+                set_picture(surface, ink, self._paper, self._levels, self._fit, self._dither)
 
         self._panel._put_dots(None, fill)
 
