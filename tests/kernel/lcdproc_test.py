@@ -83,7 +83,8 @@ class LcdprocServer(unittest.TestCase):
         run("systemctl", "restart", "lcdfbd")
         buttons = Device("buttons", EV_KEY, [KEY_ESC, KEY_ENTER, KEY_F1])
         self.addCleanup(buttons.unplug)
-        OPTIONS.write_text(f'OPTIONS="--input {buttons.link}\n  --input /dev/input/knob"\n')
+        OPTIONS.write_text(f'OPTIONS="--charset KOI8-R --input {buttons.link}\n'
+                           '  --input /dev/input/knob"\n')
         LCDD_CONF.write_text("[server]\nHeartbeat=off\nServerScreen=blank\n"
                              "[menu]\nMenuKey=Escape\nEnterKey=Enter\n")
         self.addCleanup(run, "rm", OPTIONS, LCDD_CONF)
