@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(lcdfb VERSION 1.5.0 DESCRIPTION "Small LCD panels on Linux boards" LANGUAGES C CXX)
+project(lcdfb VERSION 1.6.0 DESCRIPTION "Small LCD panels on Linux boards" LANGUAGES C CXX)
 
 option(LCDFB_TESTS "Build the tests" OFF)
 option(LCDFB_PRECOMPILE "Precompile the common headers, which needs Clang" OFF)

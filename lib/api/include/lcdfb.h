@@ -127,7 +127,7 @@ struct lcdfb_screenshot {
     const char* text; /**< A character panel's rows in UTF-8, each ending in a newline; or NULL. */
 };
 
-/** The library's version, such as "1.5.0". */
+/** The library's version, such as "1.6.0". */
 const char* lcdfb_version(void);
 
 /** Why this thread's last failed call failed. The next failure overwrites it. */
