@@ -160,7 +160,8 @@ class Coverage(DaemonTest):
         self.assertEqual({name: fields for name, fields in unused.items() if fields}, {
             "HoldBacklight": {"panel", "backlight"},  # HoldControls does the same.
             "CreateSurface": {"since"},  # These two are for the return after a restart.
-            "HoldControls": {"since"},
+            "HoldControls": {"since", "relative"},
+            "SetControls": {"relative"},  # Steps are for scripts that run side by side.
             "SetBackground": {"dither"},  # Only C has a use for it, as show() dithers by itself.
         })
 
