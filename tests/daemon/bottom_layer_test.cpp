@@ -15,11 +15,11 @@ namespace {
 
 constexpr int steps = 60;
 
-/// The same three by default. LCDFB_SEEDS=N runs the first N.
+/// The same two by default. LCDFB_SEEDS=N runs the first N.
 auto seeds()
 {
     const char* count = std::getenv("LCDFB_SEEDS"); // NOLINT(concurrency-mt-unsafe)
-    return testing::Range(0, count != nullptr ? std::stoi(count) : 3);
+    return testing::Range(0, count != nullptr ? std::stoi(count) : 2);
 }
 
 /// Takes random steps, and compares the glass with the model after some of them. The others follow

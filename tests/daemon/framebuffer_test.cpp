@@ -247,7 +247,7 @@ TEST_F(FramebufferFile, OneThatCannotBeRewrittenBringsNoOlderPictureBack)
     const pid_t process = daemon.process().pid();
     rlimit usual{};
     ASSERT_EQ(::prlimit(process, RLIMIT_FSIZE, nullptr, &usual), 0);
-    for (const unsigned written : {0, 4096}) {
+    for (const unsigned written : {4096, 0}) {
         const rlimit low{written, usual.rlim_max};
         ASSERT_EQ(::prlimit(process, RLIMIT_FSIZE, &low, nullptr), 0);
         pixel::Image expected = noise(2 + written);
