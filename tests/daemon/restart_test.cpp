@@ -191,7 +191,7 @@ TEST_F(Restart, AStreamOfTextGoesOnInTheMiddleOfACharacter)
     using namespace std::string_literals;
     for (const auto& [first, second] :
          {std::pair{"top\n1\r2\xe2\x82"s, "\xac"s},
-          {"\xff\xfet\0o\0p\0\n\0"s + std::string(400'000, '\0') + "2\0\xac"s, "\x20"s}}) {
+          {"\xff\xfet\0o\0p\0\n\0"s + std::string(400'000, '\0') + "2"s, "\0\xac\x20"s}}) {
         start(panel_config("ks0073"));
         const UniqueFd writer(::open(path.c_str(), O_WRONLY | O_TRUNC));
         write_all(writer.get(), path, first);
