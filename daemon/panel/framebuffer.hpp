@@ -22,8 +22,8 @@ namespace lcdfb::panel {
 ///    with a gap in between. What was written in the gap is read in the old layout.
 /// 6. Then a new size starts with a blank layer and a new file, and a new format with a new file.
 ///    A blank layer takes on the new paper.
-/// 7. After a crash, the Handover has only the layout, unless the file was outdated or had text
-/// freed.
+/// 7. After a crash, the Handover has only the layout, unless the file was outdated. A text
+///    file is that also once some of its text has been freed.
 ///
 /// Events only say when to look; each look goes by the file as it is then. The timer runs while the
 /// file has a writer, since a mapping changes without events, and until rule 3 is met. Trouble
