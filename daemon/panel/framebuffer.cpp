@@ -96,6 +96,16 @@ void Framebuffer::flush()
     look();
 }
 
+bool Framebuffer::can_be_overwritten()
+{
+    bool can = false;
+    attempt([&] {
+        const OpenFile* file = file_.follow();
+        can = file != nullptr && file_.is_ours() && format_->may_rewrite_under_writer(*file);
+    });
+    return can;
+}
+
 void Framebuffer::store_background()
 {
     state_ = {state_.bookmark, format_->encode(setup_.scene.background()), false, true};

@@ -51,7 +51,10 @@ public:
 
     /// Shows what the file holds now, without waiting for a writer to settle.
     void flush();
-    /// Call flush(), change the scene's background, and then call this.
+    /// Whether store_background() would leave nothing of what the file holds now. If not, flush()
+    /// has to come before the scene's background is changed.
+    bool can_be_overwritten();
+    /// Call after changing the scene's background.
     void store_background();
     Handover hand_over() const;
 

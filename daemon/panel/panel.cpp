@@ -175,7 +175,9 @@ worker::FrameNumber ServedPanel::redraw()
 worker::FrameNumber ServedPanel::set_background(const Buffer& buffer, int x, int y, Rest rest)
 {
     // What was written to the file a moment ago is part of the rest, or must not come after.
-    framebuffer_->flush();
+    const bool keeps_some = rest == Rest::kept && !scene_->is_filled_by(buffer, x, y);
+    if (keeps_some || !framebuffer_->can_be_overwritten())
+        framebuffer_->flush();
     scene_->set_background(buffer, x, y, rest);
     const worker::FrameNumber number = redraw();
     framebuffer_->store_background();

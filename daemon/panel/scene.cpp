@@ -141,6 +141,13 @@ void Scene::set_background(const display::Frame& frame)
     add_damage(bounds());
 }
 
+bool Scene::is_filled_by(const Buffer& buffer, int x, int y) const
+{
+    const Rect area{x, y, buffer.width, buffer.height};
+    return intersection(buffer.format == pixel::Format::text ? dots_of(area) : area, bounds()) ==
+           bounds();
+}
+
 bool Scene::covers(Rect dots, LayerId id) const
 {
     const std::lock_guard lock(mutex_);

@@ -61,6 +61,8 @@ public:
     /// Puts the buffer into the bottom layer at (x, y).
     void set_background(const Buffer& buffer, int x, int y, Rest rest = Rest::paper);
     void set_background(const display::Frame& frame);
+    /// Whether that would replace all of it.
+    bool is_filled_by(const Buffer& buffer, int x, int y) const;
     /// The bottom layer alone. On a character panel it has its pixels, if any, besides the cells.
     const display::Frame& background() const { return background_; }
 
