@@ -164,8 +164,11 @@ private:
 
     bool may_have_crosses(unsigned index) const
     {
-        return !is_scalable() && face_->family_name != nullptr &&
-               face_->family_name == std::string_view("Fixed") &&
+        // Some builds of FreeType put the foundry in front of a face's family_name.
+        BDF_PropertyRec family{};
+        return freetype().FT_Get_BDF_Property(face_, "FAMILY_NAME", &family) == 0 &&
+               family.type == BDF_PROPERTY_TYPE_ATOM && family.u.atom != nullptr &&
+               family.u.atom == std::string_view("Fixed") &&
                std::ranges::any_of(dotted_punctuation,
                                    [&](char32_t each) { return index_of(each) == index; });
     }

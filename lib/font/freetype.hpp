@@ -14,6 +14,7 @@ struct FreeTypeCalls {
     SharedLibrary library{"libfreetype.so.6", "libfreetype6"};
     LCDFB_IMPORT(FT_Done_FreeType);
     LCDFB_IMPORT(FT_Get_BDF_Charset_ID);
+    LCDFB_IMPORT(FT_Get_BDF_Property);
     LCDFB_IMPORT(FT_Get_Char_Index);
     LCDFB_IMPORT(FT_Get_First_Char);
     LCDFB_IMPORT(FT_Get_Next_Char);
