@@ -2,12 +2,11 @@
 #include "base/file.hpp"
 #include "codec/decoders.hpp"
 #include "codec/numbers.hpp"
+#include "require.hpp"
 #include "scaling/backing.hpp"
 
 #include <lzma.h>
 #include <sys/mman.h>
-
-#include <cstdlib>
 
 namespace {
 
@@ -16,12 +15,6 @@ using namespace lcdfb;
 /// A header of a few bytes can ask for more pixels than there is time to look at.
 constexpr std::size_t most_pixels = 1 << 16;
 constexpr int most_frames = 8;
-
-void require(bool holds)
-{
-    if (!holds)
-        std::abort();
-}
 
 /// Else hardly any change to a PNG would get past them.
 std::string with_right_checksums(std::string file)
