@@ -4,7 +4,7 @@ target_link_libraries(daemon_test_client PUBLIC lcdfb::support lcdfb::protocol)
 lcdfb_test(daemon
   SOURCES bottom_layer_test.cpp framebuffer_test.cpp glass_care_test.cpp holds_test.cpp
           keys_test.cpp life_test.cpp methods_test.cpp reload_test.cpp restart_test.cpp
-          state_test.cpp untrusted_test.cpp
+          state_test.cpp text_file_test.cpp untrusted_test.cpp
   USES daemon_test_client lcdfb::kernel
   LABELS process threads)
 

@@ -44,6 +44,17 @@ void reload(Daemon& daemon, const std::string& configuration)
         throw Error("lcdfbd did not reload: {}", daemon.process().err());
 }
 
+struct stat status_of(const std::string& path)
+{
+    struct stat status {};
+    return ::lstat(path.c_str(), &status) == 0 ? status : decltype(status){};
+}
+
+void let_it_scan()
+{
+    std::this_thread::sleep_for(std::chrono::milliseconds(150));
+}
+
 std::string quiet_config()
 {
     return panel_config("st7565r") + "repair = 0\n";

@@ -4,6 +4,8 @@
 #include "protocol/connection.hpp"
 #include "support/daemon.hpp"
 
+#include <sys/stat.h>
+
 namespace lcdfb::test {
 
 using protocol::Json;
@@ -100,6 +102,12 @@ private:
 /// A call of org.lcdfb.Display as bytes, with any further fields of the envelope.
 std::string raw_call(std::string_view method, const Json& parameters = Json::object(),
                      Json envelope = Json::object());
+
+/// All zeros if there is no such file.
+struct stat status_of(const std::string& path);
+/// Long enough for several scans of a framebuffer file, where a test shows that they change
+/// nothing.
+void let_it_scan();
 
 /// What /proc says about a process.
 std::size_t open_descriptors(pid_t process);
