@@ -1,9 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(lcdfb VERSION 1.6.0 DESCRIPTION "Small LCD panels on Linux boards" LANGUAGES C CXX)
 
-option(LCDFB_TESTS "Build the tests" OFF)
-option(LCDFB_PRECOMPILE "Precompile the common headers, which needs Clang" OFF)
-option(LCDFB_WERROR "Treat compiler warnings as errors" OFF)
+include(cmake/Options.cmake)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -45,17 +43,19 @@ foreach(library base pixel plan scaling text font draw port link controller disp
 endforeach()
 add_subdirectory(lib/api)
 add_subdirectory(lib/event)
-add_subdirectory(lib/python)
 add_subdirectory(daemon)
 add_subdirectory(tools/lcdfbctl)
-add_subdirectory(tools/run)
-add_subdirectory(tools/lcdproc)
 add_subdirectory(tools/program)
-add_subdirectory(tools/fbdev)
-add_subdirectory(tools/status)
 add_subdirectory(config)
-add_subdirectory(man)
 add_subdirectory(systemd)
+
+lcdfb_add_part(run tools/run)
+lcdfb_add_part(lcdproc tools/lcdproc)
+lcdfb_add_part(fbdev tools/fbdev)
+lcdfb_add_part(status tools/status)
+lcdfb_add_part(python lib/python)
+lcdfb_add_part(man man)
+
 include(cmake/Package.cmake)
 
 if(LCDFB_TESTS)

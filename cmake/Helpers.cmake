@@ -16,12 +16,16 @@ function(lcdfbctl_add_main target helper)
   target_link_options(${target} PRIVATE LINKER:--as-needed)
 endfunction()
 
-# lcdfbctl_helper(NAME SOURCES ... [USES ...]): the helper program lcdfbctl-NAME.
+# lcdfbctl_helper(NAME [REPLACES HELPER] [SOURCES ...] [USES ...]): the helper program lcdfbctl-NAME.
+# It has the commands that the table assigns to NAME, or those of the helper that it replaces.
 function(lcdfbctl_helper name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "REPLACES" "SOURCES;USES")
+  if(NOT arg_REPLACES)
+    set(arg_REPLACES ${name})
+  endif()
   set(target lcdfbctl-${name})
   add_executable(${target} ${arg_SOURCES})
-  lcdfbctl_add_main(${target} ${name})
+  lcdfbctl_add_main(${target} ${arg_REPLACES})
   target_link_libraries(${target} PRIVATE ${arg_USES})
   set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${LCDFB_HELPERS_BUILT})
   add_dependencies(lcdfbctl ${target})

@@ -24,6 +24,17 @@ function(lcdfb_library name)
   add_library(lcdfb::${name} ALIAS lcdfb_${name})
 endfunction()
 
+# lcdfb_add_part(PART FOLDER)
+#
+# Adds FOLDER if the option of that part is on. What the folder installs is the component PART.
+function(lcdfb_add_part part folder)
+  string(TOUPPER LCDFB_WITH_${part} option)
+  if(${option})
+    set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME ${part})
+    add_subdirectory(${folder})
+  endif()
+endfunction()
+
 # lcdfb_test(NAME SOURCES ... [USES ...] [LABELS ...])
 #
 # The GoogleTest program test_NAME. Labels: `unit` runs in one process, also under qemu-user;

@@ -1,21 +1,30 @@
-# The units name the programs' paths, which `cmake --install --prefix` may still change.
-install(CODE "
-  set(bindir [[${CMAKE_INSTALL_BINDIR}]])
-  cmake_path(ABSOLUTE_PATH bindir BASE_DIRECTORY \"\${CMAKE_INSTALL_PREFIX}\")
-  set(lcdfbd \"\${bindir}/lcdfbd\")
-  set(lcdproc \"\${bindir}/lcdfb-lcdproc\")
-  set(fbdev \"\${bindir}/lcdfb-fbdev\")
-  set(status \"\${bindir}/lcdfb-status\")
-  foreach(unit lcdfbd lcdfb-lcdproc lcdfb-fbdev@ lcdfb-status)
-    configure_file(\"${CMAKE_CURRENT_SOURCE_DIR}/\${unit}.service.in\"
-                   \"${CMAKE_CURRENT_BINARY_DIR}/\${unit}.service\" @ONLY)
-  endforeach()")
+# lcdfb_install_units(COMPONENT SERVICE [SOCKET])
+#
+# A service names its program as @bindir@/NAME. That is filled in when installing, because
+# `cmake --install --prefix` may still change it.
+function(lcdfb_install_units component service)
+  install(CODE "
+    set(bindir [[${CMAKE_INSTALL_BINDIR}]])
+    cmake_path(ABSOLUTE_PATH bindir BASE_DIRECTORY \"\${CMAKE_INSTALL_PREFIX}\")
+    configure_file([[${CMAKE_CURRENT_SOURCE_DIR}/${service}.in]]
+                   [[${CMAKE_CURRENT_BINARY_DIR}/${service}]] @ONLY)"
+    COMPONENT ${component})
+  # systemd and udev look in lib/ under /usr and /usr/local, whatever the architecture.
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${service} ${ARGN}
+          DESTINATION lib/systemd/system COMPONENT ${component})
+endfunction()
 
-# systemd and udev look in lib/ under /usr and /usr/local, whatever the architecture.
-install(FILES ${CMAKE_CURRENT_BINARY_DIR}/lcdfbd.service lcdfbd.socket
-              ${CMAKE_CURRENT_BINARY_DIR}/lcdfb-lcdproc.service lcdfb-lcdproc.socket
-              ${CMAKE_CURRENT_BINARY_DIR}/lcdfb-fbdev@.service
-              ${CMAKE_CURRENT_BINARY_DIR}/lcdfb-status.service
-        DESTINATION lib/systemd/system)
+lcdfb_install_units(core lcdfbd.service lcdfbd.socket)
 install(FILES lcdfb.sysusers DESTINATION lib/sysusers.d RENAME lcdfb.conf)
-install(FILES 60-lcdfb.rules 72-lcdfb-fbdev.rules DESTINATION lib/udev/rules.d)
+install(FILES 60-lcdfb.rules DESTINATION lib/udev/rules.d)
+
+if(LCDFB_WITH_LCDPROC)
+  lcdfb_install_units(lcdproc lcdfb-lcdproc.service lcdfb-lcdproc.socket)
+endif()
+if(LCDFB_WITH_STATUS)
+  lcdfb_install_units(status lcdfb-status.service)
+endif()
+if(LCDFB_WITH_FBDEV)
+  lcdfb_install_units(fbdev lcdfb-fbdev@.service)
+  install(FILES 72-lcdfb-fbdev.rules DESTINATION lib/udev/rules.d COMPONENT fbdev)
+endif()

@@ -15,13 +15,14 @@ install(FILES include/lcdfb.h include/lcdfb.hpp TYPE INCLUDE)
 
 # Both package files find the rest from where they are, so an installed tree can be moved.
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/lcdfb)
-install(EXPORT lcdfb NAMESPACE lcdfb:: FILE lcdfbConfig.cmake DESTINATION ${package_dir})
+install(EXPORT lcdfb NAMESPACE lcdfb:: FILE lcdfbTargets.cmake DESTINATION ${package_dir})
 write_basic_package_version_file(lcdfbConfigVersion.cmake COMPATIBILITY SameMajorVersion)
-install(FILES ${CMAKE_CURRENT_BINARY_DIR}/lcdfbConfigVersion.cmake DESTINATION ${package_dir})
+install(FILES lcdfbConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/lcdfbConfigVersion.cmake
+        DESTINATION ${package_dir})
 
 file(RELATIVE_PATH libdir_to_includedir
      ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
 configure_file(lcdfb.pc.in lcdfb.pc @ONLY)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/lcdfb.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
-add_subdirectory(draw)
+lcdfb_add_part(fonts draw)

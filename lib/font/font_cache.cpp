@@ -9,6 +9,8 @@ std::shared_ptr<Font> FontCache::open(const FontSpec& spec)
     // Enough for all the sizes that fitting a text tries.
     constexpr std::size_t most_fonts = 24;
 
+    if (!catalogue_)
+        catalogue_ = open_catalogue();
     const auto found = std::find_if(newest_first_.begin(), newest_first_.end(),
                                     [&](const auto& each) { return each.first == spec; });
     if (found != newest_first_.end())

@@ -13,7 +13,7 @@ public:
     std::shared_ptr<Font> open(const FontSpec& spec);
 
 private:
-    std::shared_ptr<Catalogue> catalogue_ = open_catalogue();
+    std::shared_ptr<Catalogue> catalogue_; ///< Opened with the first font.
     std::list<std::pair<FontSpec, std::shared_ptr<Font>>> newest_first_;
 };
 

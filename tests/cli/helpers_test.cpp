@@ -83,11 +83,24 @@ TEST_F(HelperPrograms, AreNamedWhenMissingOrBroken)
     expect_refusal(run_as(moved_, {"run", "true"}), 1, "liblcdfb-preload.so; install lcdfb again");
 
     fs::rename(helpers / "lcdfbctl-run", helpers / "lcdfbctl-pictures");
-    expect_refusal(run_as(moved_, {"run", "true"}), 1, "lcdfbctl-run; install lcdfb again");
     expect_refusal(run_as(moved_, {"show", "a.png"}), 1, "has no command show");
 
     fs::permissions(helpers / "lcdfbctl-wiring", fs::perms::owner_read);
     expect_refusal(run_as(moved_, {"doctor"}), 1, "lcdfbctl-wiring: Permission denied");
+
+    fs::remove(helpers / "lcdfbctl-wiring");
+    expect_refusal(run_as(moved_, {"doctor"}), 1, "lcdfbctl-wiring; install lcdfb again");
+}
+
+TEST_F(HelperPrograms, ThatAreLeftOutSayHowToGetThem)
+{
+    fs::remove(move_tree() / "lcdfbctl-run");
+    expect_refusal(run_as(moved_, {"run", "true"}), 1,
+                   "lcdfbctl-run; install the full package, or build with -DLCDFB_WITH_RUN=ON");
+
+    const std::string help = run_as(moved_, {"--help"}).out;
+    EXPECT_THAT(help, testing::HasSubstr("over I2C (left out)"));
+    EXPECT_EQ(help.find("(left out)"), help.rfind("(left out)"));
 }
 
 TEST_F(HelperPrograms, AreNotNeededForTheHelpOrForOtherCommands)

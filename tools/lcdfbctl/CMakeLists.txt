@@ -55,7 +55,7 @@ target_include_directories(lcdfb_commands PUBLIC commands)
 target_link_libraries(lcdfb_commands PUBLIC lcdfb::client lcdfb::drawing lcdfb::terminal)
 
 add_subdirectory(helpers/pictures)
-add_subdirectory(helpers/term)
+lcdfb_add_part(term helpers/term)
 add_subdirectory(helpers/wiring)
 
 # The completion offers the controllers of the profiles and the interfaces of the examples.

@@ -84,6 +84,28 @@ void open_closed_streams()
     }
 }
 
+std::optional<std::string> find_helper(std::string_view name)
+{
+    std::optional<std::string> path = find_own_file(fmt::format("lcdfbctl-{}", name),
+                                                    {LCDFB_INSTALLED_HELPERS, LCDFB_BUILT_HELPERS});
+    // That program has the same commands, for the formats that need no library.
+    return !path && name == "pictures" ? find_helper("pnm") : path;
+}
+
+[[noreturn]] void refuse_missing_helper(const Listing& command)
+{
+    const std::string path =
+        own_file(fmt::format(LCDFB_INSTALLED_HELPERS "lcdfbctl-{}", command.helper));
+    const char* const option = command.helper == "run"    ? "LCDFB_WITH_RUN"
+                               : command.helper == "term" ? "LCDFB_WITH_TERM"
+                                                          : nullptr;
+    if (option == nullptr)
+        throw Error("cannot find {}; install lcdfb again", path);
+    throw Error("the command '{}' was left out of this lcdfb, which has no {}; install the full "
+                "package, or build with -D{}=ON",
+                command.name, path, option);
+}
+
 /// The helper takes over this process, so signals and the exit status need no passing on. It also
 /// gets our argv[0], which is the prefix of its messages.
 [[noreturn]] void execute_helper(const Listing& command, char** argv)
@@ -92,10 +114,11 @@ void open_closed_streams()
         throw Error("the helper program lcdfbctl-{} has no command {}; run `lcdfbctl {}`, or else "
                     "install lcdfb again",
                     this_helper, command.name, command.name);
-    const std::string path = find_own_file(fmt::format("lcdfbctl-{}", command.helper),
-                                           {LCDFB_INSTALLED_HELPERS, LCDFB_BUILT_HELPERS});
-    ::execv(path.c_str(), argv);
-    throw Error("cannot execute {}: {}; install lcdfb again", path, describe_errno(errno));
+    const std::optional<std::string> path = find_helper(command.helper);
+    if (!path)
+        refuse_missing_helper(command);
+    ::execv(path->c_str(), argv);
+    throw Error("cannot execute {}: {}; install lcdfb again", *path, describe_errno(errno));
 }
 
 int run_command_line(int argc, char** argv)
@@ -105,11 +128,16 @@ int run_command_line(int argc, char** argv)
     if (is_helper && ::prctl(PR_SET_NAME, program_invocation_short_name) < 0)
         log::warning("cannot name this process: {}", describe_errno(errno));
 
-    static constexpr auto table = command_table();
+    auto table = command_table();
     const Words words = Words(argv, argc).subspan(argc > 0 ? 1 : 0);
     const Listing* const named = named_command(words, table);
     if (named != nullptr && named->define == nullptr)
         execute_helper(*named, argv);
+    // Only the list in the help needs to know.
+    if (named == nullptr && !is_helper) {
+        for (Listing& listing : table)
+            listing.is_left_out = listing.define == nullptr && !find_helper(listing.helper);
+    }
     return parse_and_run(words, table);
 }
 

@@ -43,7 +43,9 @@ std::string path_through_proc(int fd)
 
 Preload::Preload()
 {
-    std::string path = find_own_file("liblcdfb-preload.so");
+    std::string path = own_file("liblcdfb-preload.so");
+    if (::access(path.c_str(), F_OK) < 0)
+        throw Error("cannot find {}; install lcdfb again", path);
     // LD_PRELOAD has no way to quote these.
     if (path.find_first_of(" :$") != std::string::npos) {
         library_.reset(::open(path.c_str(), O_RDONLY | O_CLOEXEC));

@@ -10,7 +10,8 @@ set_target_properties(lcdfb-draw PROPERTIES
   LINK_DEPENDS ${version_script})
 add_dependencies(programs lcdfb-draw)
 
-install(TARGETS lcdfb-draw EXPORT lcdfb)
+install(TARGETS lcdfb-draw EXPORT lcdfb-draw)
+install(EXPORT lcdfb-draw NAMESPACE lcdfb:: FILE lcdfbDrawTargets.cmake DESTINATION ${package_dir})
 install(FILES ../include/lcdfb-draw.h ../include/lcdfb-draw.hpp TYPE INCLUDE)
 configure_file(lcdfb-draw.pc.in lcdfb-draw.pc @ONLY)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/lcdfb-draw.pc

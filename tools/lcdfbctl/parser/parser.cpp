@@ -55,9 +55,9 @@ void add_flag(CLI::App& parser, const Flag& flag)
 
 CLI::App& add_listing(CLI::App& app, const Listing& listing)
 {
-    return *app.add_subcommand(std::string(listing.name), std::string(listing.summary))
-                ->group("Commands")
-                ->footer("");
+    const std::string summary =
+        fmt::format("{}{}", listing.summary, listing.is_left_out ? " (left out)" : "");
+    return *app.add_subcommand(std::string(listing.name), summary)->group("Commands")->footer("");
 }
 
 void add_command(CLI::App& parser, const Command& command, const Flag& panel)

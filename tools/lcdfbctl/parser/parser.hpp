@@ -16,6 +16,7 @@ struct Listing {
     Command (*define)() = nullptr;
     /// The helper program that has the command. Empty for lcdfbctl itself.
     std::string_view helper;
+    bool is_left_out = false; ///< Its helper program is not installed.
 };
 
 /// The arguments, without the program's name.

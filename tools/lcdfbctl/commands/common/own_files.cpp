@@ -29,15 +29,20 @@ std::string program_folder()
 
 } // namespace
 
-std::string find_own_file(std::string_view name, std::initializer_list<std::string_view> folders)
+std::string own_file(std::string_view name)
 {
-    const std::string base = program_folder();
+    return program_folder().append(name);
+}
+
+std::optional<std::string> find_own_file(std::string_view name,
+                                         std::initializer_list<std::string_view> folders)
+{
     for (const std::string_view folder : folders) {
-        std::string path = fmt::format("{}{}{}", base, folder, name);
+        std::string path = own_file(folder).append(name);
         if (::access(path.c_str(), F_OK) == 0)
             return path;
     }
-    throw Error("cannot find {}{}{}; install lcdfb again", base, *folders.begin(), name);
+    return std::nullopt;
 }
 
 } // namespace lcdfb::commands

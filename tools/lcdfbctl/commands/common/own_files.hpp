@@ -1,14 +1,18 @@
 #pragma once
 
 #include <initializer_list>
+#include <optional>
 #include <string>
 #include <string_view>
 
 namespace lcdfb::commands {
 
-/// The path of a file that was installed with this program, in the first of `folders` that has it.
-/// They are relative to the program, so that an installed tree can be moved. Throws if none has it.
-std::string find_own_file(std::string_view name,
-                          std::initializer_list<std::string_view> folders = {""});
+/// The path of a file that is installed with this program. `name` is relative to the program's
+/// folder, so that an installed tree can be moved.
+std::string own_file(std::string_view name);
+
+/// The path of `name` in the first of these relative folders that has it. Empty if none has it.
+std::optional<std::string> find_own_file(std::string_view name,
+                                         std::initializer_list<std::string_view> folders);
 
 } // namespace lcdfb::commands

@@ -27,7 +27,7 @@ scaling::Target Fitting::target(const proxy::PanelInfo& panel, scaling::Dither u
 
 codec::DecodeOptions decode_options(const scaling::Target& target, bool all_frames)
 {
-    return {target.detail(), all_frames, find_own_file("lcdfbctl-pixbuf")};
+    return {target.detail(), all_frames, own_file("lcdfbctl-pixbuf")};
 }
 
 bool is_blank(const pixel::Image& fitted, const scaling::Target& target)

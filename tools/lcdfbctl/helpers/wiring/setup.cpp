@@ -1,6 +1,7 @@
 #include "commands.hpp"
 #include "common/canvas.hpp"
 #include "common/child.hpp"
+#include "common/own_files.hpp"
 
 #include "base/file.hpp"
 #include "config/load.hpp"
@@ -30,6 +31,12 @@ void reload_service()
     if (!systemctl("reload-or-restart", "lcdfbd"))
         throw Error("systemctl could not reload lcdfbd; see `journalctl -u lcdfbd`, or send a "
                     "daemon that you started yourself SIGHUP");
+}
+
+bool is_status_installed()
+{
+    return find_own_file("lcdfb-status", {LCDFB_INSTALLED_PROGRAMS, LCDFB_BUILT_PROGRAMS})
+        .has_value();
 }
 
 void enable_status_service()
@@ -113,7 +120,7 @@ int run_setup(const Arguments& arguments)
     if (for_service) {
         const config::PanelConfig& panel = result->panel;
         const bool has_status =
-            result->has_seen_card &&
+            result->has_seen_card && is_status_installed() &&
             setup::offer_status_service({.enable = enable_status_service}, panel.name, dialogue);
         const bool may_hide_text = has_status || panel.dark_hours || panel.dark_after > Duration{};
         const char* const user = std::getenv("SUDO_USER");

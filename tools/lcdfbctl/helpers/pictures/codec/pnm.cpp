@@ -1,6 +1,7 @@
 // PNM and PAM.
 
 #include "codec/decoders.hpp"
+#include "codec/encode.hpp"
 #include "codec/numbers.hpp"
 
 #include <cctype>
@@ -151,6 +152,12 @@ private:
 Picture read_pnm(Input& input, const DecodeOptions& /*options*/)
 {
     return PnmReader(input).read();
+}
+
+std::string to_pgm(const pixel::Image& picture)
+{
+    return fmt::format("P5\n{} {}\n255\n", picture.width, picture.height)
+        .append(picture.pixels.begin(), picture.pixels.end());
 }
 
 } // namespace lcdfb::codec

@@ -11,8 +11,6 @@ namespace lcdfb::codec {
 
 std::string read_unpacked(Input& input, std::size_t limit)
 {
-    constexpr std::string_view xz_signature = "\xfd"
-                                              "7zXZ";
     std::string packed = input.take_rest(limit);
     if (!packed.starts_with(xz_signature))
         return packed;

@@ -23,10 +23,4 @@ std::string to_png(const pixel::Image& picture)
     return bytes;
 }
 
-std::string to_pgm(const pixel::Image& picture)
-{
-    return fmt::format("P5\n{} {}\n255\n", picture.width, picture.height)
-        .append(picture.pixels.begin(), picture.pixels.end());
-}
-
 } // namespace lcdfb::codec
