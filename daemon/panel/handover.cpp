@@ -2,7 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/strings.hpp"
-#include "state/stored_picture.hpp"
+#include "display/stored_picture.hpp"
 
 #include <charconv>
 
@@ -63,7 +63,7 @@ std::optional<FileState> take_file_state(std::string_view& note)
 
 Layout layout_of(pixel::Format format, const display::Geometry& geometry)
 {
-    return {format, state::describe_size(geometry), geometry.paper};
+    return {format, display::describe_size(geometry), geometry.paper};
 }
 
 std::string to_note(const Handover& handover, const display::Geometry& geometry)
@@ -79,7 +79,7 @@ std::string to_note(const Handover& handover, const display::Geometry& geometry)
         note += file->contents;
     }
     if (handover.picture)
-        note += state::encode_picture(*handover.picture, geometry);
+        note += display::encode_picture(*handover.picture, geometry);
     return note;
 }
 
@@ -93,7 +93,7 @@ Handover from_note(std::string_view note, const display::Geometry& geometry)
 
     Handover handover{{*format, std::string(first.substr(space + 1)), geometry.paper}};
     take_numbers(note, "paper", handover.layout.paper);
-    if (handover.layout.size != state::describe_size(geometry))
+    if (handover.layout.size != display::describe_size(geometry))
         return handover;
 
     const bool is_text = format == pixel::Format::text;
@@ -102,7 +102,7 @@ Handover from_note(std::string_view note, const display::Geometry& geometry)
     require(!handover.file || is_text ||
             handover.file->contents.size() == stride_of(*format, geometry.width) * geometry.height);
     if (!note.empty())
-        handover.picture = state::decode_picture(note, geometry);
+        handover.picture = display::decode_picture(note, geometry);
     return handover;
 }
 

@@ -11,7 +11,7 @@ namespace lcdfb::panel {
 /// What the bytes of a framebuffer file and the dots of a bottom layer mean.
 struct Layout {
     pixel::Format format = pixel::Format::gray8;
-    std::string size; ///< As state::describe_size() gives it.
+    std::string size; ///< As display::describe_size() gives it.
     std::uint8_t paper = pixel::white;
 };
 

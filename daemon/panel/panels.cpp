@@ -21,7 +21,7 @@ const config::PanelConfig* config_of(const std::string& name,
 Panels::Panels(Context context, std::string config_path)
     : context_(std::move(context)), config_path_(std::move(config_path)),
       progress_(context_.loop, [this] { on_progress(); }),
-      splashes_(context_.state_dir, [this] { progress_.wake(); }),
+      splashes_(context_.state_dir, config_path_, [this] { progress_.wake(); }),
       old_files_(context_.loop, context_.runtime_dir),
       workers_(context_.hardware, [this] { progress_.wake(); })
 {

@@ -3,8 +3,8 @@
 #include "base/error.hpp"
 #include "base/file.hpp"
 #include "base/log.hpp"
+#include "display/stored_picture.hpp"
 #include "kernel/sysfs.hpp"
-#include "state/stored_picture.hpp"
 
 #include <utility>
 
@@ -12,7 +12,7 @@ namespace lcdfb::panel {
 namespace {
 
 constexpr std::string_view note_prefix = ".note.";
-constexpr std::size_t largest_note = 2 * state::largest_picture;
+constexpr std::size_t largest_note = 2 * display::largest_picture;
 
 } // namespace
 

@@ -1,3 +1,3 @@
 lcdfb_library(state
-  SOURCES file_saver.cpp saved_state.cpp splashes.cpp stored_picture.cpp
+  SOURCES file_saver.cpp saved_state.cpp splashes.cpp
   USES lcdfb::worker nlohmann_json::nlohmann_json)

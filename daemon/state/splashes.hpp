@@ -9,13 +9,14 @@ namespace lcdfb::state {
 
 enum class Splash { start, stop };
 
-/// The pictures for boot and for shutdown, a file each.
+/// The pictures for boot and for shutdown. Each is a file in the state folder, or else one that the
+/// system's image has supplied beside the configuration.
 class Splashes {
 public:
     /// `on_saved` is called on another thread when one of save()'s results is ready.
-    Splashes(std::string folder, std::function<void()> on_saved);
+    Splashes(std::string folder, std::string config_path, std::function<void()> on_saved);
 
-    /// Empty if there is none. One that cannot be used costs a warning, and is left as it is.
+    /// Empty if there is none. A file that cannot be used is reported and left as it is.
     std::optional<display::Frame> load(const std::string& panel, Splash when,
                                        const display::Geometry& geometry) const;
     /// Stores `picture`, or removes the stored one if it is null.
@@ -26,6 +27,7 @@ private:
     std::string path_of(const std::string& panel, Splash when) const;
 
     std::string folder_;
+    std::string config_path_;
     std::function<void()> on_saved_;
     std::map<std::string, FileSaver> savers_; ///< By path.
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "controller/profile.hpp"
+#include "display/frame.hpp"
 #include "link/wiring.hpp"
 #include "pixel/orientation.hpp"
 
@@ -13,5 +14,7 @@ struct Setup {
     pixel::Orientation orientation;
     bool hardware_scroll = true;
 };
+
+Geometry geometry_of(const controller::Profile& profile, pixel::Orientation orientation);
 
 } // namespace lcdfb::display

@@ -33,6 +33,8 @@ TEST(Usage, MistakesExitWithTwoBeforeTheDaemonIsAsked)
         {{"play", "--size", "128", "-"}, "such as 128x64"},
         {{"play", "--loop", "-"}, "name a file"},
         {{"splash", "boot"}, "start or stop"},
+        {{"splash", "start", "--config", "a.toml"}, "needs a file"},
+        {{"splash", "start", "a.png", "--clear"}, "takes no file"},
         {{"screenshot", "a.jpg"}, ".png"},
     };
     for (const auto& [arguments, words] : mistakes)

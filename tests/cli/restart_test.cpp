@@ -210,6 +210,62 @@ TEST_F(Splash, ForTheStopIsNotShownAtBoot)
     EXPECT_EQ(difference(daemon.glass("st7565r"), pixel::Image(128, 64)), "");
 }
 
+TEST_F(Splash, ThatWasSuppliedGivesWayToAStoredOne)
+{
+    must(daemon, {"splash", "start", file, "--config", daemon.config_path()});
+    must(daemon, {"splash", "start"});
+    reboot();
+    EXPECT_EQ(difference(daemon.glass("st7565r"), pixel::Image(128, 64)), "");
+
+    must(daemon, {"splash", "start", "--clear"});
+    reboot();
+    EXPECT_EQ(difference(daemon.glass("st7565r"), first), "");
+}
+
+/// Gives a daemon's panel a splash while the daemon is stopped, and boots it.
+void boot_with_splash(Daemon& daemon, Arguments words)
+{
+    daemon.stop();
+    std::filesystem::remove_all(daemon.runtime_dir());
+    words.insert(words.begin(), {"splash", "start", "--config", daemon.config_path()});
+    must(daemon, words);
+    daemon.start();
+    must(daemon, {"power", "on"}); // Waits for the glass.
+}
+
+TEST(SuppliedSplash, IsThePictureThatShowDraws)
+{
+    for (const auto& [name, keys] : {std::pair{"st7529", "dither = \"none\"\n"},
+                                     {"st7528", ""},
+                                     {"ssd1306", "rotation = 90\n"}}) {
+        Daemon daemon(panel_config(name) + keys);
+        const std::string logo =
+            daemon.folder().write("logo.pgm", to_pgm(noise_on_levels(90, 50, 256, 3)));
+        for (const char* fit : {"contain", "cover"}) {
+            must(daemon, {"show", logo, "--fit", fit});
+            const pixel::Image shown = daemon.glass(name);
+            boot_with_splash(daemon, {logo, "--fit", fit});
+            EXPECT_EQ(difference(daemon.glass(name), shown), "") << name << ' ' << fit;
+        }
+    }
+}
+
+TEST(SuppliedSplash, IsTextOnACharacterPanel)
+{
+    Daemon daemon(panel_config("ks0073"));
+    boot_with_splash(daemon, {daemon.folder().write("boot.txt", "Kühlung 4 °C\r\n\r\n  wait\r\n")});
+    EXPECT_EQ(rows_in_brief(daemon), "Kühlung 4 °C||  wait");
+
+    const auto supply = [&](std::string_view bytes) {
+        return daemon.ctl({"splash", "start", "-", "--config", daemon.config_path()}, bytes);
+    };
+    const std::string supplied = slurp(daemon.folder() / "ks0073.start.splash");
+    expect_refusal(supply("1\n2\n3\n4\n5\n"), 1, "needs 1x5 cells, and the panel has 20x4");
+    expect_refusal(supply(std::string(21, 'x')), 1, "needs 21x1 cells");
+    expect_refusal(supply(to_pgm(pixel::Image(8, 8))), 1, "give a text file");
+    EXPECT_EQ(slurp(daemon.folder() / "ks0073.start.splash"), supplied);
+}
+
 TEST_F(Splash, SaysWhenItCannotBeStored)
 {
     std::filesystem::remove_all(daemon.state_dir());

@@ -1,10 +1,10 @@
 // What lcdfbd reads of its own files: a stored picture, a note, or the saved settings.
 #include "base/error.hpp"
 #include "config/load.hpp"
+#include "display/stored_picture.hpp"
 #include "panel/handover.hpp"
 #include "require.hpp"
 #include "state/saved_state.hpp"
-#include "state/stored_picture.hpp"
 #include "support/daemon.hpp"
 #include "support/files.hpp"
 
@@ -26,7 +26,7 @@ std::string with_right_checksum(std::string picture)
     if (picture.size() < body)
         return picture;
     return picture.replace(picture_start.size(), digits,
-                           state::checksum(std::string_view(picture).substr(body)));
+                           display::checksum(std::string_view(picture).substr(body)));
 }
 
 /// What decodes has the panel's size, and survives being stored again.
@@ -35,13 +35,13 @@ void check_picture(const std::string& bytes)
     for (const display::Geometry& panel : panels) {
         display::Frame frame;
         try {
-            frame = state::decode_picture(bytes, panel);
+            frame = display::decode_picture(bytes, panel);
         } catch (const Error& error) {
             require(std::string_view(error.what()).find('\n') == std::string_view::npos);
             continue;
         }
         require(std::ssize(frame.gray.pixels) == std::ptrdiff_t{panel.width} * panel.height);
-        require(state::decode_picture(state::encode_picture(frame, panel), panel) == frame);
+        require(display::decode_picture(display::encode_picture(frame, panel), panel) == frame);
     }
 }
 

@@ -6,7 +6,6 @@ add_executable(lcdfbctl
   commands/list.cpp
   commands/pattern.cpp
   commands/reinit.cpp
-  commands/splash.cpp
   commands/stats.cpp
   commands/status.cpp
   commands/text.cpp

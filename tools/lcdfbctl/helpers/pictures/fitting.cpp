@@ -3,10 +3,25 @@
 
 #include "base/log.hpp"
 #include "client/picture.hpp"
+#include "scaling/backing.hpp"
+#include "scaling/modules.hpp"
 
 #include <algorithm>
 
 namespace lcdfb::commands {
+namespace {
+
+void warn_if_code_is_too_fine(const std::string& file, const pixel::Image& picture,
+                              const scaling::Target& target)
+{
+    const std::optional<scaling::QrCode> code = scaling::find_qr_code(picture);
+    if (code && code->modules.width > std::min(target.width, target.height))
+        log::warning("{0} is a QR code of {1}x{1} modules, which cannot be scanned from {2}x{3} "
+                     "dots; make it with less text, or with less error correction",
+                     file, code->modules.width, target.width, target.height);
+}
+
+} // namespace
 
 Flag Fitting::fit_flag()
 {
@@ -28,6 +43,18 @@ scaling::Target Fitting::target(const proxy::PanelInfo& panel, scaling::Dither u
 codec::DecodeOptions decode_options(const scaling::Target& target, bool all_frames)
 {
     return {target.detail(), all_frames, own_file("lcdfbctl-pixbuf")};
+}
+
+pixel::Image read_fitted(codec::Input& input, const scaling::Target& target)
+{
+    auto [gray, alpha] =
+        codec::open_picture(input, decode_options(target, false))->next().value().picture;
+    const pixel::Image picture = scaling::Backing(target).flatten(std::move(gray), alpha);
+    pixel::Image fitted = scaling::fit(picture, target);
+    warn_if_code_is_too_fine(input.name(), picture, target);
+    if (is_blank(fitted, target))
+        warn_of_blank(input.name(), target);
+    return fitted;
 }
 
 bool is_blank(const pixel::Image& fitted, const scaling::Target& target)

@@ -25,6 +25,9 @@ private:
 
 codec::DecodeOptions decode_options(const scaling::Target& target, bool all_frames);
 
+/// Reads one picture and fits it to the target. It warns if the result is blank or unreadable.
+pixel::Image read_fitted(codec::Input& input, const scaling::Target& target);
+
 bool is_blank(const pixel::Image& fitted, const scaling::Target& target);
 void warn_of_blank(const std::string& file, const scaling::Target& target);
 

@@ -1,3 +1,4 @@
+#include "chosen_panel.hpp"
 #include "commands.hpp"
 #include "picture_file.hpp"
 #include "terminal/terminal.hpp"
@@ -17,26 +18,6 @@ namespace lcdfb::commands {
 namespace {
 
 constexpr std::size_t largest_trace = std::size_t{1} << 30;
-
-/// Picks from the panels of a trace or a configuration, as -p does from the daemon's.
-template <typename Named>
-Named chosen_panel(const std::vector<Named>& panels, const Arguments& arguments,
-                   const std::string& source)
-{
-    std::vector<std::string> names;
-    for (const Named& panel : panels) {
-        if (arguments.panel ? panel.name == lower_case(*arguments.panel) : panels.size() == 1)
-            return panel;
-        names.push_back(panel.name);
-    }
-    if (names.empty())
-        throw Error("{} describes no panel; give --module and --interface instead", source);
-    if (arguments.panel)
-        throw Error("{} has no panel '{}'; {}", source, *arguments.panel,
-                    suggest(*arguments.panel, names));
-    throw UsageError("{} has {} panels; choose one with -p: {}", source, names.size(),
-                     list_choices(names));
-}
 
 unsigned line_number(const port::Pin& pin)
 {

@@ -1,4 +1,4 @@
-#include "state/stored_picture.hpp"
+#include "display/stored_picture.hpp"
 
 #include "base/error.hpp"
 #include "base/strings.hpp"
@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace lcdfb::state {
+namespace lcdfb::display {
 namespace {
 
 constexpr std::string_view picture_signature = "lcdfb picture 1";
@@ -23,13 +23,13 @@ std::string checksum(std::string_view bytes)
     return fmt::format("{:08x}", hash);
 }
 
-std::string describe_size(const display::Geometry& geometry)
+std::string describe_size(const Geometry& geometry)
 {
     return geometry.columns > 0 ? fmt::format("{}x{} cells", geometry.columns, geometry.rows)
                                 : fmt::format("{}x{} dots", geometry.width, geometry.height);
 }
 
-std::string encode_picture(const display::Frame& frame, const display::Geometry& geometry)
+std::string encode_picture(const Frame& frame, const Geometry& geometry)
 {
     std::string body = describe_size(geometry) + '\n';
     body.append(frame.gray.pixels.begin(), frame.gray.pixels.end());
@@ -41,7 +41,7 @@ std::string encode_picture(const display::Frame& frame, const display::Geometry&
     return fmt::format("{}\n{}\n", picture_signature, checksum(body)) + body;
 }
 
-display::Frame decode_picture(std::string_view bytes, const display::Geometry& geometry)
+Frame decode_picture(std::string_view bytes, const Geometry& geometry)
 {
     if (take_line(bytes) != picture_signature)
         throw Error("it is damaged, or from a newer lcdfbd");
@@ -50,7 +50,7 @@ display::Frame decode_picture(std::string_view bytes, const display::Geometry& g
     if (const std::string_view size = take_line(bytes); size != describe_size(geometry))
         throw Error("it has {}, and the panel {}", printable(size), describe_size(geometry));
 
-    display::Frame frame = blank_frame(geometry);
+    Frame frame = blank_frame(geometry);
     if (bytes.size() != frame.gray.pixels.size() + frame.cells.size() * cell_bytes)
         throw Error("it is damaged");
     std::copy_n(bytes.begin(), frame.gray.pixels.size(), frame.gray.pixels.begin());
@@ -65,4 +65,9 @@ display::Frame decode_picture(std::string_view bytes, const display::Geometry& g
     return frame;
 }
 
-} // namespace lcdfb::state
+std::string splash_file_name(std::string_view panel, std::string_view when)
+{
+    return fmt::format("{}.{}.splash", panel, when);
+}
+
+} // namespace lcdfb::display

@@ -1,0 +1,125 @@
+#include "chosen_panel.hpp"
+#include "commands.hpp"
+#include "common/connect.hpp"
+#include "fitting.hpp"
+
+#include "base/file.hpp"
+#include "base/names.hpp"
+#include "config/load.hpp"
+#include "display/setup.hpp"
+#include "display/stored_picture.hpp"
+#include "text/cells.hpp"
+
+#include <cstdlib>
+#include <filesystem>
+
+namespace lcdfb::commands {
+namespace {
+
+constexpr std::size_t largest_text = 65536;
+
+void draw_text(codec::Input& input, const display::Geometry& geometry, display::Frame& frame)
+{
+    if (codec::is_picture(input))
+        throw Error("{} is a picture, and this is a character panel; give a text file",
+                    input.name());
+    const text::Lines lines = text::read_lines(input.take_rest(largest_text));
+    int columns = 0;
+    int rows = 0;
+    for (int row = 0; row < std::ssize(lines); ++row) {
+        if (const std::size_t last = text::to_cells(lines[row]).find_last_not_of(U' ');
+            last != std::u32string::npos) {
+            columns = std::max(columns, static_cast<int>(last) + 1);
+            rows = row + 1;
+        }
+    }
+    if (columns > geometry.columns || rows > geometry.rows)
+        throw Error("{} needs {}x{} cells, and the panel has {}; shorten the text", input.name(),
+                    columns, rows, describe_size(geometry));
+
+    const std::u32string page = text::to_page(lines, geometry.columns, geometry.rows);
+    std::ranges::transform(page, frame.cells.begin(),
+                           [](char32_t each) { return text::Cell{each}; });
+}
+
+display::Frame read_splash(const std::string& path, const config::PanelConfig& panel,
+                           const display::Geometry& geometry, const Fitting& fitting)
+{
+    codec::Input input(path);
+    display::Frame frame = blank_frame(geometry);
+    if (panel.profile.chip->has_cells) {
+        draw_text(input, geometry, frame);
+        return frame;
+    }
+    const proxy::PanelInfo info{.width = geometry.width,
+                                .height = geometry.height,
+                                .levels = geometry.levels,
+                                .paper = geometry.paper,
+                                .dither = panel.dither == config::Dither::none ? "none" : ""};
+    frame.gray = read_fitted(input, fitting.target(info, scaling::Dither::diffusion));
+    return frame;
+}
+
+/// Writes the splash beside the configuration, where lcdfbd looks if it has stored none itself.
+void supply_splash(const std::string& when, Arguments arguments)
+{
+    if (arguments.has("--clear"))
+        throw UsageError("--clear takes no file");
+    const Fitting fitting(arguments);
+    if (const char* name = std::getenv("LCDFB_PANEL"); !arguments.panel && name && *name != 0)
+        arguments.panel = name;
+
+    const std::string config = arguments.text("--config").value_or(config::default_path);
+    const std::vector<config::PanelConfig> panels = config::load(config);
+    if (panels.empty())
+        throw Error("{0} has no panel; add one with `lcdfbctl setup --config {0}`", config);
+    const config::PanelConfig panel = chosen_panel(panels, arguments, config);
+    const display::Geometry geometry = display::geometry_of(panel.profile, panel.orientation);
+    const display::Frame frame = read_splash(arguments.operands.back(), panel, geometry, fitting);
+
+    const std::string path =
+        std::filesystem::path(config).replace_filename(display::splash_file_name(panel.name, when));
+    replace_file(path, encode_picture(frame, geometry));
+    print(fmt::format("Wrote {}. A picture that lcdfbd has stored itself comes first, until "
+                      "`lcdfbctl splash {} --clear`.\n",
+                      path, when));
+}
+
+int splash(const Arguments& arguments)
+{
+    const std::string when = lower_case(arguments.operands.front());
+    if (when != "start" && when != "stop")
+        throw UsageError("splash cannot be '{}'; choose start or stop", when);
+    if (arguments.operands.size() > 2)
+        throw UsageError("splash takes one file; see `lcdfbctl splash --help`");
+    if (arguments.operands.size() == 2) {
+        supply_splash(when, arguments);
+        return 0;
+    }
+
+    for (const char* flag : {"--config", "--fit", "--dither"}) {
+        if (arguments.has(flag))
+            throw UsageError("{} needs a file, as in `lcdfbctl splash {} logo.png`", flag, when);
+    }
+    ChosenPanel(arguments).panel.set_splash(
+        when == "start" ? proxy::Splash::start : proxy::Splash::stop, arguments.has("--clear"));
+    return 0;
+}
+
+} // namespace
+
+Command splash_command()
+{
+    return {{"WHEN",
+             "start or stop. It stores the bottom layer; if a picture or text file follows, it "
+             "stores that beside the configuration, and needs no daemon",
+             1, 2},
+            {{"--clear", "", "Remove the picture that the daemon stored"},
+             {"--config", "FILE",
+              fmt::format("With a file: the configuration (default {})", config::default_path)},
+             Fitting::fit_flag(),
+             dither_flag()},
+            splash};
+}
+
+} // namespace lcdfb::commands
