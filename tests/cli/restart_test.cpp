@@ -237,7 +237,7 @@ TEST(SuppliedSplash, IsThePictureThatShowDraws)
 {
     for (const auto& [name, keys] : {std::pair{"st7529", "dither = \"none\"\n"},
                                      {"st7528", ""},
-                                     {"ssd1306", "rotation = 90\n"}}) {
+                                     {"ssd1306", "rotate = 90\n"}}) {
         Daemon daemon(panel_config(name) + keys);
         const std::string logo =
             daemon.folder().write("logo.pgm", to_pgm(noise_on_levels(90, 50, 256, 3)));
