@@ -15,6 +15,7 @@ from status_test import StatusPages  # noqa: F401
 
 CONFIG = Path("/etc/lcdfb/lcdfb.toml")
 PACKAGE = glob.glob("lcdfb_*.deb")[0]
+MINIMAL_PACKAGE = glob.glob("lcdfb-minimal_*.deb")[0]
 
 PANELS = """
 [panel.dots]
@@ -83,6 +84,16 @@ class AfterInstalling(unittest.TestCase):
         self.assertEqual([unit(key) for key in ("UnitFileState", "ActiveState", "NRestarts")],
                          ["enabled", "active", "0"])
         self.assertRegex(unit("StatusText"), "(?i)no panel")
+
+    def test_it_waits_for_its_user_and_its_drivers_but_not_for_the_rest_of_the_boot(self) -> None:
+        earlier: set[str] = set()
+        newly = {"lcdfbd.service"}
+        while newly:
+            earlier |= newly
+            newly = set(run("systemctl", "show", "--value", "-p", "After", "--", *newly).split())
+            newly -= earlier
+        self.assertLess({"systemd-sysusers.service", "modprobe@spidev.service"}, earlier)
+        self.assertEqual(earlier & {"local-fs.target", "sysinit.target", "basic.target"}, set())
 
     def test_it_is_confined(self) -> None:
         run("systemd-analyze", "security", "--threshold=15", "lcdfbd")
@@ -209,6 +220,18 @@ class Configured(unittest.TestCase):
 
 
 class Upgrading(unittest.TestCase):
+    def test_either_package_takes_the_others_place_and_loses_nothing(self) -> None:
+        CONFIG.write_text(PANELS)
+        run("systemctl", "restart", "lcdfbd")
+        panel("dots").ctl("splash", "stop")
+        for package, other in (MINIMAL_PACKAGE, "lcdfb"), (PACKAGE, "lcdfb-minimal"):
+            run("dpkg", "--no-triggers", "--install", package)
+            run("dpkg", "--no-triggers", "--purge", other)
+            self.assertEqual(Path("/usr/bin/lcdfb-status").exists(), package == PACKAGE)
+            self.assertEqual(CONFIG.read_text(), PANELS)
+            self.assertTrue(Path("/var/lib/lcdfb/dots.stop.splash").exists())
+            self.assertEqual((unit("UnitFileState"), panel("dots").state()), ("enabled", "running"))
+
     def test_it_keeps_the_configuration_and_a_purge_leaves_nothing(self) -> None:
         CONFIG.write_text(PANELS)
         run("dpkg", "--no-triggers", "--install", PACKAGE)
