@@ -10,11 +10,12 @@ namespace lcdfb {
 namespace {
 
 constexpr std::uint8_t first_beyond_ascii = 0x80;
-/// From 0x80 on. The rest of Windows-1252 is Latin-1.
+/// The characters of Windows-1252 from 0x80 to 0x9f. All its others are the same as in Latin-1.
 constexpr std::u32string_view windows_1252 = U"€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd"
                                              U"\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
 
-/// Before a quote or Š these letters happen to be valid UTF-8, but of scripts that are seldom met.
+/// In Windows-1252 text, one of these letters followed by a curly quote or Š happens to be valid
+/// UTF-8. That UTF-8 would be of a rare script, so such text goes on being read as Windows-1252.
 constexpr std::u32string_view rare_leads = U"ÉÊÍÜÝÞß";
 
 char32_t from_windows_1252(std::uint8_t byte)
@@ -23,7 +24,7 @@ char32_t from_windows_1252(std::uint8_t byte)
     return place < windows_1252.size() ? windows_1252[place] : byte;
 }
 
-/// Whether these last bytes may yet become a character of UTF-8.
+/// Whether `bytes` are the start of a UTF-8 character whose end has not arrived yet.
 bool is_cut_short(std::string_view bytes)
 {
     constexpr std::size_t longest = 4;
@@ -33,7 +34,7 @@ bool is_cut_short(std::string_view bytes)
            std::all_of(bytes.begin() + 1, bytes.end(), [](char b) { return (b & 0xc0) == 0x80; });
 }
 
-/// Decodes what it can, and takes that off `bytes`.
+/// Decodes as much as possible, and removes the decoded part from `bytes`.
 std::u32string take_bytes(std::string_view& bytes, bool more_follows, bool& in_windows_1252)
 {
     std::u32string text;

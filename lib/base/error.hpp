@@ -8,7 +8,8 @@
 
 namespace lcdfb {
 
-/// A failure that a user will read: one line with the thing, the cause and the fix.
+/// A failure that a user will read. Its message is one line that names the thing, the cause and the
+/// fix.
 class Error : public std::runtime_error {
 public:
     template <typename... Args>

@@ -7,13 +7,14 @@
 
 namespace lcdfb {
 
-/// Everything up to the end of `fd`. Throws, naming `name`, on failure or past `limit` bytes.
+/// Reads `fd` to its end. Throws an Error that mentions `name` if reading fails, or if there are
+/// more than `limit` bytes.
 std::string read_all(int fd, std::string_view name, std::size_t limit);
 
-/// The whole of a file, under the same terms.
+/// Reads a whole file, and throws as read_all() does.
 std::string read_file(const std::string& path, std::size_t limit);
 
-/// Likewise, but empty if there is no such file. It never waits for a FIFO.
+/// Like read_file(), but returns nothing if there is no such file. It never waits for a FIFO.
 std::optional<std::string> read_file_if_present(const std::string& path, std::size_t limit);
 
 /// Writes all of `bytes`, or throws naming `name`.
@@ -25,10 +26,10 @@ void write_file(const std::string& path, std::string_view bytes);
 /// Replaces a file atomically, through PATH.new, so that a crash leaves the old or the new one.
 void replace_file(const std::string& path, std::string_view bytes);
 
-/// A file that is already gone is no failure.
+/// Removes a file. It is not an error if the file does not exist.
 void remove_file(const std::string& path);
 
-/// Creates a folder and its parents, as far as they are missing.
+/// Creates a folder and any of its parents that are missing.
 void make_folders(const std::string& path);
 
 } // namespace lcdfb

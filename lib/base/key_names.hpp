@@ -7,7 +7,7 @@
 /// A key is a name, such as "up". The daemon gives it no other meaning.
 namespace lcdfb {
 
-/// Before a button's name, it makes the key that a long press gives.
+/// A long press of a button gives the key whose name is this prefix and the button's name.
 constexpr std::string_view long_press_prefix = "long-";
 
 constexpr std::string_view key_name_rule =

@@ -37,7 +37,8 @@ void write(Level level, std::string_view message)
         journal ? fmt::format("<{}>{}\n", static_cast<int>(level), printable(message))
                 : fmt::format("{}: {}\n", program_invocation_short_name, printable(message));
 
-    // One call keeps the lines of different threads apart. A failure has nowhere to be reported.
+    // A single write() keeps the lines of different threads apart. If it fails, there is nowhere to
+    // report that.
     while (::write(STDERR_FILENO, line.data(), line.size()) < 0 && errno == EINTR) {
     }
 }

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <utility>
 
+/// The programs' log, which goes to standard error. Any thread may write to it.
 namespace lcdfb::log {
 
 /// The values are syslog's, which the journal reads from the start of a line.
@@ -13,7 +14,8 @@ enum class Level { error = 3, warning = 4, info = 6, debug = 7 };
 /// Debug lines are dropped unless this is set. Call it before starting threads.
 void set_verbose(bool verbose);
 
-/// One line on standard error. Control characters are escaped, so a client's text stays text.
+/// Writes one line to standard error. Control characters are escaped, so that a client's text
+/// cannot control the terminal.
 void write(Level level, std::string_view message);
 
 template <typename... Args>

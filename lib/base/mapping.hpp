@@ -7,7 +7,7 @@
 
 namespace lcdfb {
 
-/// The one owner of a shared memory mapping.
+/// Owns a shared memory mapping, and unmaps it when destroyed.
 class Mapping {
 public:
     enum class Access { read, read_write };

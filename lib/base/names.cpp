@@ -54,7 +54,7 @@ std::optional<std::string> nearest_name(std::string_view name,
         return std::nullopt;
 
     std::optional<std::string> nearest;
-    // Every short name is a step or two from some other.
+    // Any short name is only an edit or two away from some other, so short names get less leeway.
     std::size_t too_far = name.size() < 3 ? 1 : std::min(name.size() - 1, 3 + name.size() / 8);
     for (const std::string& choice : choices) {
         const std::size_t distance = edit_distance(lower_case(name), lower_case(choice));

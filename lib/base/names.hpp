@@ -7,17 +7,17 @@
 
 namespace lcdfb {
 
-/// Not empty, and only of a-z, 0-9, '_' and '-', as the names that users choose must be.
+/// Whether a user may choose this name: it is not empty, and has only a-z, 0-9, '_' and '-'.
 constexpr bool is_plain_name(std::string_view name)
 {
     return !name.empty() &&
            name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_-") == name.npos;
 }
 
-/// ASCII letters in lower case. Names that users type match in any case.
+/// Converts ASCII letters to lower case, so that names that users type match in any case.
 std::string lower_case(std::string_view name);
 
-/// "a, b or c".
+/// Joins the choices as "a, b or c".
 std::string list_choices(const std::vector<std::string>& choices);
 
 /// The choice that `name` is most likely a misspelling of, if any is close.

@@ -7,20 +7,22 @@
 
 namespace lcdfb {
 
-/// One descriptor that is readable while any of a changing set is, or once its alarm is due.
+/// Combines a changing set of descriptors and an alarm into one descriptor. That descriptor is
+/// readable while any member of the set is readable, or once the alarm is due.
 class Poller {
 public:
     Poller();
 
     int fd() const { return epoll_.get(); }
 
-    /// Both do nothing if it is so already. Remove a descriptor before closing it, since a forked
-    /// child's copy would keep it in the set.
+    /// Adding a member twice, or removing one that is absent, does nothing. Remove a descriptor
+    /// before closing it, since a forked child's copy would keep it in the set.
     void add(int descriptor);
     void remove(int descriptor);
-    /// A member that is readable, or becomes so in time. Those that stay readable take turns.
+    /// Returns a member that is readable, or becomes readable within `timeout`. Members that stay
+    /// readable are returned in turn.
     std::optional<int> wait(std::chrono::milliseconds timeout) const;
-    /// Replaces the earlier alarm, due or not.
+    /// Replaces the previous alarm, even if that alarm is already due.
     void set_alarm(std::optional<Deadline> when);
 
 private:

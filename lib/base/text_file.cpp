@@ -9,7 +9,8 @@ namespace {
 constexpr char32_t no_break_space = U'\u00A0';
 constexpr char32_t dos_end_of_file = 0x1a;
 
-/// Without a mark, a file starts with an ASCII character, whose zero bytes tell.
+/// A file without a byte-order mark is assumed to start with an ASCII character. The zero bytes of
+/// that character show the encoding.
 std::optional<WideEncoding> wide_encoding_of(std::string_view bytes)
 {
     for (const WideEncoding wide : {WideEncoding{4, false}, {4, true}, {2, false}, {2, true}}) {
@@ -30,7 +31,7 @@ std::string encode_wide(std::u32string_view text, WideEncoding wide)
     return bytes;
 }
 
-/// That of the last line.
+/// Returns the last line end in the text.
 std::u32string_view line_end_of(std::u32string_view text)
 {
     const std::size_t last = text.rfind(U'\n');

@@ -5,14 +5,16 @@
 
 namespace lcdfb {
 
-/// A text file as any editor saves it (UTF-8, UTF-16, UTF-32 or Latin-1, with or without a
-/// byte-order mark, with any line ends) as UTF-8 with LF. Line numbers stay what they were.
+/// Converts a text file to UTF-8 with LF line ends, and keeps its line numbers. The file may be
+/// UTF-8, UTF-16, UTF-32 or Latin-1, with or without a byte-order mark, and with any line ends.
 std::string to_plain_text(std::string_view bytes);
 
-/// UTF-8 `text` as the file would hold it: in UTF-16 or UTF-32 if the file is, and else as it is.
+/// Converts UTF-8 `text` to UTF-16 or UTF-32 if the file `bytes` is in that encoding. Otherwise it
+/// returns `text` unchanged.
 std::string encoded_like(std::string_view bytes, std::string_view text);
 
-/// The file with more lines at its end, after an empty one, in its own encoding and line ends.
+/// Returns the file `bytes` with an empty line and `lines` appended, in the file's own encoding and
+/// with its own line ends.
 std::string with_paragraph(std::string_view bytes, std::string_view lines);
 
 } // namespace lcdfb

@@ -9,7 +9,8 @@ namespace lcdfb {
 using Bytes = std::span<const std::uint8_t>;
 using Duration = std::chrono::nanoseconds;
 
-/// Base of every interface: owned through a pointer, never copied or sliced.
+/// The base class of every interface. Such an object is owned through a pointer, and cannot be
+/// copied or sliced.
 class Interface {
 public:
     Interface() = default;

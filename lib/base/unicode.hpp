@@ -23,16 +23,16 @@ bool is_utf8(std::string_view bytes);
 
 std::u32string decode_latin1(std::string_view bytes);
 
-/// C0, DEL and C1: what a terminal would act on.
+/// Whether a terminal would act on the character: the C0 controls, DEL and the C1 controls.
 constexpr bool is_control(char32_t character)
 {
     return character < 0x20 || (character >= 0x7f && character < 0xa0);
 }
 
-/// Valid UTF-8 on one line, with control characters spelt out as \xNN.
+/// Returns the text as one line of valid UTF-8, with control characters spelt out as \xNN.
 std::string printable(std::string_view text);
 
-/// For a message: 'é' (U+00E9).
+/// Names a character for a message, as in 'é' (U+00E9).
 std::string name_character(char32_t character);
 
 } // namespace lcdfb

@@ -8,7 +8,7 @@ namespace lcdfb {
 
 static_assert(sizeof(off_t) == 8, "compile with -D_FILE_OFFSET_BITS=64");
 
-/// The one owner of a file descriptor.
+/// Owns a file descriptor, and closes it when destroyed.
 class UniqueFd {
 public:
     UniqueFd() = default;
