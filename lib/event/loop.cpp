@@ -62,7 +62,8 @@ Loop::Loop()
 
 void Loop::run()
 {
-    // After sd_event_exit() no timer could be touched, and stopping a panel touches them.
+    // We avoid sd_event_exit(). Timers cannot be changed after it, and stopping a panel changes
+    // timers.
     while (!quit_)
         checked(sd_event_run(loop_.get(), UINT64_MAX), "run");
 }
@@ -133,7 +134,7 @@ SignalWatch::SignalWatch(Loop& loop, int signal, Callback callback) : callback_(
     source_.reset(source);
 }
 
-// Each write is an edge, so the counter never has to be read.
+// The watch is edge-triggered and each write triggers it, so the counter never has to be read.
 Waker::Waker(Loop& loop, Callback callback)
     : counter_(create_counter()),
       watch_(loop, counter_.get(), EPOLLIN | EPOLLET,

@@ -10,7 +10,8 @@
 struct sd_event;
 struct sd_event_source;
 
-/// sd-event, with ownership in the types. An exception that leaves a callback is logged.
+/// C++ classes that own sd-event's loop and event sources. If a callback throws, the exception is
+/// logged.
 namespace lcdfb::event {
 
 using Callback = std::function<void()>;
@@ -20,14 +21,15 @@ struct Release {
     void operator()(sd_event_source* source) const;
 };
 
+/// An event loop. It runs the callbacks of the watches and timers that are made on it.
 class Loop {
 public:
     Loop();
 
-    /// Until quit().
+    /// Runs callbacks until quit() is called.
     void run();
     void quit() { quit_ = true; }
-    /// Calls one callback. False if none came due within `patience`.
+    /// Runs one callback. Returns false if none became due within `patience`.
     bool step(Duration patience = {});
 
     sd_event* get() const { return loop_.get(); }
@@ -37,12 +39,13 @@ private:
     bool quit_ = false;
 };
 
-/// Calls back with the epoll events of a descriptor. The callback may end by destroying the watch.
+/// Watches a descriptor, and passes its epoll events to a callback. The callback may destroy the
+/// watch as its last action.
 class IoWatch : Interface {
 public:
     IoWatch(Loop& loop, int fd, std::uint32_t events, std::function<void(std::uint32_t)> callback);
 
-    /// With EPOLLET, this also reports again what is ready now.
+    /// With EPOLLET, this also makes epoll report again any events that are ready now.
     void set_events(std::uint32_t events);
 
 private:
@@ -50,7 +53,7 @@ private:
     std::unique_ptr<sd_event_source, Release> source_;
 };
 
-/// Calls back once for each start().
+/// A one-shot timer. It runs its callback once for each start().
 class Timer : Interface {
 public:
     Timer(Loop& loop, Callback callback);
@@ -65,7 +68,8 @@ private:
     std::unique_ptr<sd_event_source, Release> source_;
 };
 
-/// Blocks the signal, so it has to exist before the first thread, which inherits that.
+/// Runs a callback when a signal arrives. It blocks that signal, and new threads inherit the block,
+/// so create it before starting any thread.
 class SignalWatch : Interface {
 public:
     SignalWatch(Loop& loop, int signal, Callback callback);
@@ -75,7 +79,7 @@ private:
     std::unique_ptr<sd_event_source, Release> source_;
 };
 
-/// Lets any thread have the loop call back. Wake-ups that come close together are merged.
+/// Lets any thread make the loop run a callback. Wake-ups that come close together are merged.
 class Waker {
 public:
     Waker(Loop& loop, Callback callback);

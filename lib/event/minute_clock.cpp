@@ -44,7 +44,8 @@ MinuteClock::MinuteClock(Loop& loop, Callback callback)
 void MinuteClock::arm() const
 {
     constexpr int flags = TFD_TIMER_ABSTIME | TFD_TIMER_CANCEL_ON_SET;
-    // The clock may be set between the look at it and the call. ECANCELED tells of an earlier jump.
+    // The clock may be set after we read it and before we set the timer, so we check it again
+    // afterwards. ECANCELED only reports that the clock was set earlier.
     minutes armed_in{};
     do {
         armed_in = this_minute();

@@ -4,7 +4,8 @@
 
 namespace lcdfb::event {
 
-/// Calls back when the time of day reaches a full minute, and at once when the clock is set.
+/// Runs a callback at each full minute of the time of day, and also whenever the system clock is
+/// set.
 class MinuteClock {
 public:
     MinuteClock(Loop& loop, Callback callback);
@@ -16,7 +17,7 @@ private:
     IoWatch watch_;
 };
 
-/// Since midnight, in the time zone as it is now.
+/// Returns the minutes since midnight, in the system's current time zone.
 std::chrono::minutes local_time_of_day();
 
 } // namespace lcdfb::event
