@@ -10,13 +10,13 @@
 
 namespace lcdfb::pixel {
 
-/// What clients draw in. Words are in the machine's byte order.
+/// The formats that clients draw in. Pixels of several bytes are in the machine's byte order.
 enum class Format {
     gray8,
-    mono1, ///< The leftmost pixel in bit 7, 1 for white; each row starts on a byte.
+    mono1, ///< Bit 7 is the leftmost pixel, and 1 is white. Each row starts on a byte.
     rgb565,
     xrgb8888,
-    text, ///< A 32-bit Unicode code point a character cell.
+    text, ///< One 32-bit Unicode code point for each character cell.
 };
 
 std::string_view name_of(Format format);
@@ -31,10 +31,12 @@ constexpr bool is_colour(Format format)
     return format == Format::rgb565 || format == Format::xrgb8888;
 }
 
-/// Converts `area` of a buffer that has the size of `gray`. Not for Format::text.
+/// Converts `area` of `buffer` into `gray`. Both have the same width and height. `format` must not
+/// be Format::text.
 void to_gray(Format format, Bytes buffer, Rect area, Image& gray);
 
-/// Fills a buffer that has the size of `gray`. Not for Format::text.
+/// Converts `gray` into `buffer`. Both have the same width and height. `format` must not be
+/// Format::text.
 void from_gray(const Image& gray, Format format, std::span<std::uint8_t> buffer);
 
 } // namespace lcdfb::pixel

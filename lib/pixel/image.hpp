@@ -10,7 +10,7 @@ namespace lcdfb::pixel {
 constexpr std::uint8_t black = 0;   ///< A dark dot, or an unlit one on an OLED.
 constexpr std::uint8_t white = 255; ///< Clear glass, or a lit dot.
 
-/// Of a picture. The arithmetic of scaling then fits in an int.
+/// The largest width or height of a picture. Within it, the arithmetic of scaling fits in an int.
 constexpr int longest_side = 32768;
 
 struct Rect {
@@ -43,7 +43,7 @@ inline Rect bounding_box(Rect a, Rect b)
     return {x, y, std::max(a.right(), b.right()) - x, std::max(a.bottom(), b.bottom()) - y};
 }
 
-/// One byte a pixel, in rows without padding.
+/// A gray picture with one byte for each pixel, stored in rows without padding.
 struct Image {
     int width = 0;
     int height = 0;
@@ -63,7 +63,7 @@ struct Image {
     bool operator==(const Image&) const = default;
 };
 
-/// What lies outside the image is cut off.
+/// Fills the part of `area` that lies within the image.
 inline void fill(Image& image, Rect area, std::uint8_t gray)
 {
     const Rect part = intersection(area, image.bounds());
@@ -71,7 +71,8 @@ inline void fill(Image& image, Rect area, std::uint8_t gray)
         std::fill_n(image.row(y) + part.x, part.width, gray);
 }
 
-/// Copies `source`, with its corner at `x`, `y`, as far as it lies in this `area` of the image.
+/// Copies `source` into the image, with its top left corner at `x`, `y`. Only pixels within `area`
+/// are changed.
 inline void paste(Image& image, Rect area, const Image& source, int x, int y)
 {
     const Rect part = intersection(area, {x, y, source.width, source.height});

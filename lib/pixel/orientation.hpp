@@ -4,18 +4,19 @@
 
 namespace lcdfb::pixel {
 
-/// From the picture to the glass: first mirrored left to right, then turned clockwise.
+/// How a picture is placed on the glass. It is first mirrored left to right, and then turned
+/// clockwise.
 struct Orientation {
     int degrees = 0; ///< 0, 90, 180 or 270.
     bool mirror = false;
 
     bool swaps_axes() const { return degrees % 180 != 0; }
-    /// The same, and then rows and columns exchanged.
+    /// Returns the orientation that applies this one and then exchanges rows and columns.
     Orientation transposed() const { return {270 - degrees, !mirror}; }
     bool operator==(const Orientation&) const = default;
 };
 
-/// `glass` must have the size of the turned picture.
+/// Mirrors and turns `picture` into `glass`, which must have the size of the turned picture.
 void orient(const Image& picture, Orientation orientation, Image& glass);
 
 } // namespace lcdfb::pixel

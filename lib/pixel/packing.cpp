@@ -9,7 +9,7 @@ namespace {
 
 using PageLines = std::array<const std::uint8_t*, 8>;
 
-/// Bit `plane` of eight columns of eight lines, as eight page bytes.
+/// Collects bit `plane` from a block of eight columns and eight lines, as eight page bytes.
 template <typename Count>
 Word gather_plane(const PageLines& lines, std::size_t x, Count count, int plane)
 {
@@ -46,7 +46,7 @@ void pack_page_planes(PageLines lines, std::size_t width, std::uint8_t* out)
     });
 }
 
-/// Two triples, from a word's first six bytes into its first four.
+/// Packs two groups of three pixels from the first six bytes of a word into its first four bytes.
 Word squeeze_triples(Word dots)
 {
     constexpr Word both = 1 | Word{1} << 24;

@@ -18,7 +18,7 @@ enum class Packing {
     four_nibbles,             ///< AAAABBBB CCCCDDDD
 };
 
-/// The least that can be written: a block of dots, and the bytes that hold it.
+/// The smallest block of dots that can be written to a RAM, and the number of bytes that hold it.
 struct Unit {
     int width;
     int height;
@@ -47,8 +47,9 @@ constexpr Unit unit_of(Packing packing)
     return {16, 1, 2};
 }
 
-/// Packs lines of levels into `ram`, which has a row of bytes for each row of units. The lines
-/// must cover those units exactly. They are pointers, so that a scroll is only another order.
+/// Packs lines of gray levels into `ram`, which has a row of bytes for each row of units. The lines
+/// must cover those units exactly. They are given as pointers, so that a caller can scroll by
+/// reordering the pointers.
 void pack(Packing packing, std::span<const std::uint8_t* const> lines, Image& ram);
 
 } // namespace lcdfb::pixel

@@ -9,7 +9,8 @@ namespace {
 
 constexpr Word even_bytes = 0x00ff'00ff'00ff'00ff;
 
-/// Four darknesses in 16-bit lanes to levels. (t + t / 256) / 256 is an exact rounded t / 255.
+/// Converts four darkness values, each in a 16-bit lane, to levels. (t + t / 256) / 256 gives the
+/// rounded t / 255 exactly.
 Word scale_lanes(Word darkness, Word top_level)
 {
     const Word scaled = darkness * top_level + 0x0080'0080'0080'0080;

@@ -4,7 +4,8 @@
 
 #include <span>
 
-/// A panel shows `levels` grays, evenly spread: level 0 is clear glass, the last the darkest dot.
+/// Rounds 8-bit grays to the grays that a panel can show. A panel has `levels` evenly spaced grays.
+/// Level 0 is clear glass, and the last level is the darkest dot.
 namespace lcdfb::pixel {
 
 constexpr int nearest_level(std::uint8_t gray, int levels)
@@ -18,11 +19,11 @@ constexpr std::uint8_t gray_of_level(int level, int levels)
                                      (levels - 1));
 }
 
-/// nearest_level() of each pixel; of its negative if `inverted`.
+/// Writes the nearest_level() of each pixel to `out`. If `inverted`, it inverts each pixel first.
 void quantise(std::span<const std::uint8_t> gray, int levels, bool inverted, std::uint8_t* out);
 
-/// Moves `area` onto the panel's grays with a fixed pattern, so that still areas stay still from
-/// frame to frame. Pixels that are on those grays already do not change.
+/// Dithers `area` to the panel's grays. The pattern is fixed, so that still areas stay still from
+/// frame to frame. Pixels that already have one of those grays do not change.
 void dither_ordered(Image& image, Rect area, int levels);
 
 } // namespace lcdfb::pixel

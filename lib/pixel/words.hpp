@@ -7,7 +7,8 @@
 #include <cstring>
 #include <type_traits>
 
-/// Eight pixels at a time in plain integers: fast on ARMv6, and vectorised where there is SIMD.
+/// Helpers that process eight pixels at a time in a plain integer. This is fast on ARMv6, and the
+/// compiler vectorises it where there is SIMD.
 namespace lcdfb::pixel {
 
 static_assert(std::endian::native == std::endian::little, "the first pixel is a word's low byte");
@@ -19,7 +20,7 @@ constexpr Word in_each_byte(std::uint8_t value)
     return value * Word{0x0101'0101'0101'0101};
 }
 
-/// Bytes past `count` are zero.
+/// Loads `count` bytes. The rest of the word is zero.
 inline Word load_word(const std::uint8_t* from, std::size_t count)
 {
     Word word = 0;
