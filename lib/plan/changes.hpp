@@ -10,7 +10,7 @@
 
 namespace lcdfb::plan {
 
-/// Which units of one row have to be written.
+/// A set of bits that says which units of one row of RAM have to be written.
 struct RowMask {
     static constexpr int capacity = 192; ///< controller::check() refuses wider RAM.
     std::array<std::uint64_t, capacity / 64> words{};
@@ -48,7 +48,8 @@ struct RowMask {
 
 using Changes = std::span<const RowMask>;
 
-/// Fills a mask for each row of two RAMs of the same size. A unit is 1 to 4 bytes.
+/// Compares two RAMs of the same size, and fills one mask of `changes` for each row. A unit has 1
+/// to 4 bytes.
 void find_changes(const pixel::Image& held, const pixel::Image& wanted, int unit_bytes,
                   std::span<RowMask> changes);
 

@@ -6,10 +6,11 @@
 #include <algorithm>
 #include <vector>
 
-/// The cheapest writes that turn one RAM into another. RAM is an Image of bytes; positions count
-/// in units, the least that can be written.
+/// Finds the cheapest writes that turn a chip's present RAM into the wanted RAM. A RAM is an Image
+/// of bytes. Positions count in units, and a unit is the smallest block that can be written.
 namespace lcdfb::plan {
 
+/// The regions of RAM to write for one update, and the bus time that writing them takes.
 struct Plan {
     std::vector<pixel::Rect> regions; ///< In the order to write them.
     Duration cost{};
@@ -20,8 +21,9 @@ struct Plan {
         cost = {};
     }
 
-    /// Regions can be written in any order. This moves one forward where it shares enough of its
-    /// address with an earlier one to save. `jump(from, to)` prices a step between two.
+    /// Reorders the regions to save address bytes. It moves a region forward, to follow an earlier
+    /// region with a similar address, if that costs no more in total. `jump(from, to)` returns the
+    /// cost of moving the chip's address from one region to another.
     template <typename Jump>
     void bring_neighbours_together(Jump jump)
     {

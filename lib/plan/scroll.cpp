@@ -70,7 +70,7 @@ ScrollCandidates likely_scrolls(const pixel::Image& held, const pixel::Image& wa
         }
     }
 
-    // The runner-up is worth pricing only when it is close.
+    // The second best start is worth planning only if it is nearly as good as the best.
     if (misses[0] < misses_now)
         found.count = misses[1] < misses_now && 2 * misses[1] <= 3 * misses[0] ? 2 : 1;
     return found;

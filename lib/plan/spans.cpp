@@ -2,7 +2,7 @@
 
 namespace lcdfb::plan {
 
-// What it costs to jump a gap depends only on the gap's two ends, so each can be decided alone.
+// The cost of jumping over a gap depends only on its two ends, so each gap can be decided alone.
 void plan_spans(Changes changes, const SpanModel& model, Plan& plan)
 {
     plan.clear();

@@ -13,7 +13,7 @@ struct RamAddress {
     int column = unknown;
 };
 
-/// The command bytes that move the cursor.
+/// Says which command bytes are needed to move the chip's address.
 struct Move {
     bool row = true;
     bool column_high = true;
@@ -22,11 +22,13 @@ struct Move {
     int bytes() const { return int{row} + int{column_high} + int{column_low}; }
 };
 
+/// How many command bytes a chip takes to set its address.
 enum class Addressing {
     one_byte,
     two_bytes,
     three_bytes,
-    /// A byte each for the row and the column's two nibbles; only those that differ are sent.
+    /// The row and each nibble of the column have a byte of their own. Only the bytes that change
+    /// are sent.
     by_nibble,
 };
 
@@ -44,10 +46,12 @@ inline Move move_between(Addressing addressing, RamAddress from, RamAddress to)
     return {new_row, from.column >> 4 != to.column >> 4, (from.column & 15) != (to.column & 15)};
 }
 
+/// The cost of writing spans to a chip. A span is a run of units in one row of RAM.
 struct SpanModel {
     Addressing addressing = Addressing::three_bytes;
     int columns = 0;
-    std::array<Duration, 4> start{}; ///< To begin a span, by its number of address bytes.
+    /// The cost of starting a span, indexed by the number of address bytes.
+    std::array<Duration, 4> start{};
     Duration unit{};
 
     Duration jump(RamAddress from, RamAddress to) const
@@ -55,15 +59,16 @@ struct SpanModel {
         return start[move_between(addressing, from, to).bytes()];
     }
 
-    /// Chips disagree on where the counter goes after the last column.
+    /// Returns the chip's address after `span`. The column is unknown after the last column,
+    /// because chips differ there.
     RamAddress after(const pixel::Rect& span) const
     {
         return {span.y, span.right() < columns ? span.right() : RamAddress::unknown};
     }
 };
 
-/// Spans that begin and end on changed units, and cost no more than any such in RAM order. The
-/// first has a full address.
+/// Plans spans that begin and end on changed units. No plan of such spans in RAM order is cheaper.
+/// The first span is given a full address.
 void plan_spans(Changes changes, const SpanModel& model, Plan& plan);
 
 } // namespace lcdfb::plan

@@ -8,8 +8,9 @@ namespace {
 
 using pixel::Rect;
 
-/// A taller band cannot win back more than its windows' overhead. Few bands have more windows
-/// than this, so the search gives up on one that is this many windows behind.
+/// The search drops a band once it costs this many window commands more than the best one. Making
+/// the band taller could save at most the commands of its windows, and few bands have more windows
+/// than this.
 constexpr int windows_of_slack = 8;
 
 /// Calls `visit(x, width)` for the cheapest windows over a band's columns.
@@ -64,8 +65,8 @@ void add_band(Changes changes, int top, int bottom, const WindowModel& model, Pl
     });
 }
 
-/// Leaving out a window's unchanged rows may take a row command, and another for the next window,
-/// so it is done only where that is cheaper. On some chips it is free at the bottom.
+/// Trims unchanged rows off each window, where that is cheaper. Trimming may take a row command for
+/// this window and another for the next. On some chips, trimming the bottom is free.
 void trim_windows(Changes changes, const WindowModel& model, std::vector<Rect>& windows)
 {
     for (std::size_t i = 0; i < windows.size(); ++i) {
@@ -88,8 +89,9 @@ void trim_windows(Changes changes, const WindowModel& model, std::vector<Rect>& 
 
 using BandEnds = std::array<int, WindowModel::most_rows>;
 
-/// Where the best band that starts at each cut ends, by dynamic programming from the last row up.
-/// A cut between equal rows never pays, so only the others are tried.
+/// For each row at which a band may start, finds where the best band ends. It uses dynamic
+/// programming from the last row up. A cut between two equal rows never saves anything, so such
+/// cuts are not tried.
 BandEnds choose_bands(Changes changes, const WindowModel& model)
 {
     const int rows = static_cast<int>(changes.size());
@@ -132,7 +134,8 @@ Duration total_cost(std::span<const Rect> windows, const WindowModel& model, Rec
     return cost;
 }
 
-/// The change in cost if `windows[kept]` grew to `both` and the later `windows[dropped]` went.
+/// Returns the change in cost if `windows[kept]` grew to `both` and the later `windows[dropped]`
+/// were removed.
 Duration cost_of_joining(std::span<const Rect> windows, std::size_t kept, std::size_t dropped,
                          Rect both, const WindowModel& model)
 {

@@ -5,8 +5,8 @@
 
 namespace lcdfb::plan {
 
-/// A chip that fills a window row by row. A window's rows and its columns are set apart, and stay
-/// until they are set again.
+/// The cost of writing to a chip that fills a rectangular window row by row. Separate commands set
+/// the window's rows and its columns, and each setting stays until it is set again.
 struct WindowModel {
     static constexpr int most_rows = 160; ///< controller::check() refuses taller RAM.
 
@@ -16,8 +16,8 @@ struct WindowModel {
     Duration set_columns{};
     Duration start{};
     Duration unit{};
-    /// The chip returns to a window's first row only after its last, so it has to know which that
-    /// is. Otherwise a window ends wherever the data stops.
+    /// True if the chip must be told a window's last row, because it returns to the first row only
+    /// after that one. Otherwise a window ends wherever the data stops.
     bool needs_last_row = false;
 
     bool needs_row(const pixel::Rect& held, const pixel::Rect& window) const
@@ -31,7 +31,8 @@ struct WindowModel {
         return held.x != window.x || held.width != window.width;
     }
 
-    /// To get from `held`, which is empty if the chip's window is unknown, to `window`.
+    /// Returns the cost of changing the chip's window from `held` to `window`. `held` is empty if
+    /// the chip's window is unknown.
     Duration jump(const pixel::Rect& held, const pixel::Rect& window) const
     {
         return (needs_row(held, window) ? set_row : Duration{}) +
@@ -44,9 +45,9 @@ struct WindowModel {
     }
 };
 
-/// Cuts the rows into the bands that are cheapest to cover with windows side by side, then trims
-/// each window and joins neighbours. Never dearer than one window around all changes. The first
-/// window has a full address.
+/// Cuts the rows into the bands that are cheapest to cover with windows side by side. It then trims
+/// each window and joins neighbours. The plan never costs more than one window around all changes.
+/// The first window is given a full address.
 void plan_windows(Changes changes, const WindowModel& model, Plan& plan);
 
 } // namespace lcdfb::plan
