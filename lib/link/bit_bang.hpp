@@ -4,7 +4,7 @@
 
 namespace lcdfb::link {
 
-/// SPI mode 0 on two GPIO lines, at two kernel calls a bit.
+/// Sends SPI in mode 0 by toggling two GPIO lines. Each bit takes two kernel calls.
 class BitBangSpi : public port::Spi {
 public:
     BitBangSpi(Wires& wires, port::Clock& clock, std::uint32_t hz);

@@ -7,7 +7,7 @@ namespace lcdfb::link {
 /// The timing and signalling that a chip needs on its bus.
 struct BusTiming {
     Duration execution{}; ///< From one byte to the next. Zero for a chip that is never busy.
-    double slowness = 1;  ///< Stretches every wait, those given here included.
+    double slowness = 1;  ///< A factor for every wait, including the times given here.
 
     // Parallel buses.
     Duration address_setup{}; ///< From D/C and select to the strobe's first edge.

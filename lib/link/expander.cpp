@@ -28,7 +28,7 @@ void ExpanderLink::write(Register target, Bytes bytes)
     for (const std::uint8_t byte : bytes) {
         latch(target, byte >> 4);
         latch(target, byte & 0x0f);
-        // Repeating a step passes the execution time without ending the message.
+        // Repeating a step gives the chip its execution time without ending the message.
         for (int i = 0; i < idle_steps_; ++i)
             step(levels_);
     }

@@ -5,7 +5,8 @@
 
 namespace lcdfb::link {
 
-/// A 4-bit bus behind an I2C port expander, whose outputs are set over and over in one message.
+/// A link to a chip whose 4-bit bus is wired to an I2C port expander. One I2C message sets the
+/// expander's outputs many times, and each of those settings is called a step.
 class ExpanderLink : public Link {
 public:
     Duration cost(int commands, int data) const override;
@@ -14,7 +15,7 @@ public:
     void set_backlight(bool on) override;
 
 protected:
-    /// `bytes_per_step` is how many it takes to set the outputs once.
+    /// `bytes_per_step` is the number of I2C bytes that set the outputs once.
     ExpanderLink(port::Board& board, const Wiring& wiring, const BusTiming& timing,
                  int bytes_per_step);
 
@@ -35,7 +36,7 @@ private:
     Duration step_time_;
     int idle_steps_;
     bool backlight_ = false;
-    unsigned levels_ = 0; ///< With E low, and without the backlight.
+    unsigned levels_ = 0; ///< The outputs' levels, with E low and without the backlight.
     std::optional<Register> selected_;
 };
 

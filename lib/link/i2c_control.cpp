@@ -6,7 +6,8 @@
 namespace lcdfb::link {
 namespace {
 
-/// Each message starts with control bytes that say what follows.
+/// A link to a chip with its own I2C interface. Each message starts with control bytes that say
+/// whether commands or data follow.
 class I2cControl : public Link {
 public:
     I2cControl(port::Board& board, const Wiring& wiring, const BusTiming& timing)
@@ -30,8 +31,9 @@ private:
     static constexpr std::size_t most_held_commands = 256;
     static constexpr std::size_t most_riding_commands = 3;
 
-    /// Whether commands go in the same message as the data after them. There each costs two bytes;
-    /// in a message of their own each costs one, and the message two and a call.
+    /// Whether it is cheaper to send commands in the same message as the data after them. In that
+    /// message, each command costs two bytes. In a separate message each costs one byte, but the
+    /// message itself costs two more bytes and a kernel call.
     bool rides_with_data(std::size_t commands) const
     {
         return commands <= most_riding_commands && 2 * commands + 2 <= queue_.longest_message();
@@ -95,7 +97,7 @@ private:
 
     port::I2cQueue queue_;
     std::vector<std::uint8_t> commands_; ///< Held back until it is known what follows them.
-    bool sending_data_ = false;          ///< In the last message, which more data can then join.
+    bool sending_data_ = false; ///< The last message carries data, so more data can join it.
 };
 
 } // namespace

@@ -59,7 +59,8 @@ void Link::hold_in_reset()
     wires_.set(wires_.reset, wires_.active());
 }
 
-// The OLEDs' datasheets ask for 100 ms from display off to the cut, and from there to losing VDD.
+// The OLEDs' datasheets ask for 100 ms between "display off" and cutting the glass's supply, and
+// another 100 ms before VDD is removed.
 void Link::set_power(bool on)
 {
     constexpr Duration settling_time = 100ms;
@@ -75,7 +76,8 @@ void Link::abandon()
 {
     discard();
     choose_both_chips();
-    // One after the other: ending a strobe latches a byte, which needs the others to be steady.
+    // Release the lines one at a time. Ending a strobe latches a byte, and the other lines must be
+    // steady for that.
     for (const LineMask line : {wires_.strobe, wires_.clock, wires_.select, wires_.reset}) {
         wait(1us);
         wires_.set(line, wires_.idle());

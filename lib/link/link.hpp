@@ -8,12 +8,13 @@
 
 namespace lcdfb::link {
 
-/// What a kernel call takes on a Raspberry Pi. Assumed, not measured on one.
+/// The time of a kernel call on a Raspberry Pi. These times are assumed, and were not measured.
 constexpr Duration spi_call_time = std::chrono::microseconds(10);
 constexpr Duration i2c_call_time = std::chrono::microseconds(30);
 constexpr Duration gpio_call_time = std::chrono::microseconds(2);
 
-/// Thrown out of a long write when the owner has asked for the bus back.
+/// Thrown in the middle of a long write when the link's owner has asked it to stop. See
+/// Link::interrupt_when().
 class Interrupted : public std::exception {};
 
 /// Carries commands and data to a chip at a pace that it can take. Bytes may wait in a queue until
@@ -21,18 +22,20 @@ class Interrupted : public std::exception {};
 class Link : public Interface {
 public:
     void command(std::initializer_list<int> bytes);
-    /// Half a command byte. Only where sends_nibbles().
+    /// Sends half a command byte. Call it only if sends_nibbles() is true.
     virtual void command_nibble(unsigned /*nibble*/) {}
     void data(Bytes bytes);
-    /// On a module with two chips: which of them, 0 or 1, the following bytes go to.
+    /// On a module with two chips, chooses the chip (0 or 1) that the following bytes go to.
     void choose_chip(int chip) { chosen_chip_ = chip; }
     void choose_both_chips() { chosen_chip_.reset(); }
-    /// Ends a turn on the bus: everything is sent, and other panels may use shared wires.
+    /// Sends everything that is queued, and ends this panel's turn on the bus. Other panels may
+    /// then use shared wires.
     void flush();
-    /// Flushes, and leaves the chip alone for that long.
+    /// Flushes, and then sends nothing for `time`.
     void pause(Duration time);
 
-    /// Pulls the reset line low for `pulse`, then pauses for `recovery`. Not wired: does nothing.
+    /// Pulls the reset line low for `pulse`, and then pauses for `recovery`. It does nothing if no
+    /// reset line is wired.
     void reset(Duration pulse, Duration recovery);
     void hold_in_reset();
     bool has_reset() const { return wires_.reset != 0; }
@@ -41,17 +44,19 @@ public:
     void set_power(bool on);
     bool has_power() const { return wires_.power != 0; }
 
-    /// Drops what is queued and brings the wires to rest.
+    /// Drops everything that is queued, and returns the wires to their idle levels.
     void abandon();
-    /// Ends any block of the framing that was cut short. Harmless if none was.
+    /// Completes any block of the framing that was cut short. It is harmless if no block was.
     virtual void resynchronise() {}
-    /// False where a stray clock can only be undone by a reset.
+    /// False if only a reset can bring the chip back in step after a stray clock pulse.
     virtual bool can_resynchronise() const { return true; }
 
-    /// The bus time of a run of commands and then a run of data, in the middle of other such runs.
+    /// Returns the bus time of `commands` command bytes followed by `data` data bytes, when they
+    /// are sent in the middle of an update.
     virtual Duration cost(int commands, int data) const = 0;
     static constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
-    /// Where data travels in length-prefixed blocks: the most that one data() call may carry.
+    /// The most bytes that one call of data() may carry. Only a framing with length-prefixed blocks
+    /// has a limit.
     virtual std::size_t largest_block() const { return unlimited; }
     bool sends_nibbles() const { return nibbles_; }
 
@@ -59,7 +64,7 @@ public:
     virtual void set_backlight(bool /*on*/) {}
 
     port::Traffic traffic() const;
-    /// `wanted` is asked before each run of data; true throws Interrupted.
+    /// The link calls `wanted` before each run of data, and throws Interrupted if it returns true.
     void interrupt_when(std::function<bool()> wanted) { interrupt_ = std::move(wanted); }
 
 protected:
@@ -75,7 +80,8 @@ protected:
 
     void wait(Duration time) { clock_.wait_until(clock_.now() + time); }
     LineMask dc_level(Register target) const { return target == Register::data ? wires_.dc : 0; }
-    /// Of the two chips' own lines, those that the next byte has to assert.
+    /// `first` and `second` are the lines that address each of two chips. Returns those that the
+    /// next byte has to assert.
     unsigned of_chosen_chips(unsigned first, unsigned second) const
     {
         return (chosen_chip_ == 1 ? 0 : first) | (chosen_chip_ == 0 ? 0 : second);
@@ -83,7 +89,7 @@ protected:
 
     port::Clock& clock_;
     BusTiming timing_;
-    Duration execution_; ///< Stretched.
+    Duration execution_; ///< The chip's execution time, multiplied by its slowness.
     Wires wires_;
 
 private:

@@ -7,7 +7,7 @@
 namespace lcdfb::link {
 namespace {
 
-/// The MCP23008's numbers.
+/// The registers, numbered as on the MCP23008.
 enum class McpRegister { iodir = 0x00, iocon = 0x05, gpio = 0x09 };
 
 constexpr int iocon_seqop = 0x20; ///< The register pointer no longer steps through the map.
@@ -24,8 +24,9 @@ constexpr bool spans_both_ports(const Backpack& map)
     return port_byte(map.bus_outputs(), 0) != 0 && port_byte(map.bus_outputs(), 1) != 0;
 }
 
-/// The pointer is held on the bus's port, so that a row is one message. For a bus on both ports
-/// the registers stay in pairs, and the pointer goes from one port to the other by itself.
+/// A link through an MCP23008 or MCP23017. The expander's register pointer is kept on the port that
+/// has the bus, so that a whole row of text is one message. If the bus uses both ports, the
+/// registers stay in pairs, and the pointer alternates between the ports by itself.
 class Mcp230xx : public ExpanderLink {
 public:
     Mcp230xx(port::Board& board, const Wiring& wiring, const BusTiming& timing)
@@ -35,7 +36,8 @@ public:
     {
     }
 
-    // IOCON outlives the program, and other drivers expect it as after a reset.
+    // IOCON keeps its value after we exit, and other drivers expect the value that it has after a
+    // reset.
     ~Mcp230xx() override
     {
         if (!configured_)
@@ -72,12 +74,14 @@ private:
         if (ports_ == 1) {
             write_register(iocon, iocon_seqop);
         } else {
-            // In banks this clears IOCON, and in pairs an interrupt mask. Either way pairs follow.
+            // If the registers are in banks, this write clears IOCON. If they are in pairs, it
+            // clears an interrupt mask. Either way, they are in pairs afterwards.
             write_register(iocon, 0);
             write_register(2 * iocon, paired_ ? iocon_seqop : iocon_seqop | iocon_bank);
         }
 
-        // The levels go first, so that E does not twitch. Other pins may have keys to ground.
+        // Set the levels before the directions, so that E does not pulse. Other pins stay inputs,
+        // since they may have keys to ground.
         const unsigned outputs = map_.bus_outputs() | Backpack::mask_of(map_.rw) | map_.backlights;
         for (int port = 0; port < ports_; ++port) {
             if (port_byte(outputs, port) == 0)
@@ -119,7 +123,8 @@ private:
     bool paired_;
     bool configured_ = false;
     unsigned latched_ = 0;
-    std::optional<int> pointed_port_; ///< Whose outputs the open message's next byte would set.
+    /// The port whose outputs the next byte of the open message would set.
+    std::optional<int> pointed_port_;
 };
 
 } // namespace

@@ -2,7 +2,7 @@
 
 namespace lcdfb::link {
 
-// Each is defined in its framing's file.
+// Each of these functions is defined in the file of its framing.
 using Opener = std::unique_ptr<Link>(port::Board&, const Wiring&, const BusTiming&);
 Opener open_spi, open_sync_byte, open_i2c_control, open_parallel, open_pcf8574, open_mcp230xx;
 

@@ -5,7 +5,8 @@
 namespace lcdfb::link {
 namespace {
 
-/// 8080 and 6800 differ only in the strobe's idle level: both latch as it returns there.
+/// A link over a parallel bus on GPIO lines. The 8080 and 6800 buses differ only in the strobe's
+/// idle level. On both, the chip latches a byte as the strobe returns to that level.
 class Parallel : public Link {
 public:
     Parallel(port::Board& board, const Wiring& wiring, const BusTiming& timing)

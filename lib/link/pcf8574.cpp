@@ -3,7 +3,7 @@
 namespace lcdfb::link {
 namespace {
 
-/// It has no registers: each byte sets all eight outputs.
+/// A link through a PCF8574. That expander has no registers, so each byte sets all eight outputs.
 class Pcf8574 : public ExpanderLink {
 public:
     Pcf8574(port::Board& board, const Wiring& wiring, const BusTiming& timing)

@@ -7,9 +7,9 @@
 namespace lcdfb::link {
 namespace {
 
-/// Every chip samples on the rising edge, so modes 0 and 3 both fit. But a clock that idles high
-/// may first get there under an active select, where the rise counts as a bit; and the Pi's second
-/// bus lacks that mode.
+/// Every chip samples on the rising edge, so modes 0 and 3 would both fit. In mode 3, though, the
+/// clock may first rise to its idle level while the chip is selected, and the chip counts that as a
+/// bit. The Pi's second SPI bus also lacks mode 3.
 constexpr int spi_mode = 0;
 
 } // namespace

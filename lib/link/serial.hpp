@@ -5,7 +5,8 @@
 
 namespace lcdfb::link {
 
-/// What the SPI framings share: spidev or bit-banging, the queue, and a select on a GPIO line.
+/// The base class of the SPI framings. It opens spidev or bit-bangs the bus, owns the queue, and
+/// drives a chip select that is on a GPIO line.
 class SerialLink : public Link {
 public:
     SerialLink(port::Board& board, const Wiring& wiring, const BusTiming& timing, std::uint32_t hz);
@@ -13,7 +14,7 @@ public:
     bool can_resynchronise() const override { return !bit_banged_ || wires_.select != 0; }
 
 protected:
-    /// The queue, with the chip selected.
+    /// Selects the chip, and returns the queue.
     port::SpiQueue& queue();
     /// Sends what is queued, and waits until a control line may change.
     void drain();
@@ -25,7 +26,8 @@ protected:
     Duration message_time() const { return bit_banged_ ? gpio_call_time : spi_call_time; }
     std::size_t largest_message() const { return queue_.largest_message(); }
 
-    /// More than any of the chips needs between a clock edge and a control line.
+    /// The wait between a clock edge and a change of a control line. It is more than any of the
+    /// chips needs.
     static constexpr Duration control_margin{100};
 
 private:

@@ -8,6 +8,7 @@
 namespace lcdfb::link {
 namespace {
 
+/// An SPI link on which a GPIO line, D/C, tells commands from data.
 class DcLine : public SerialLink {
 public:
     using SerialLink::SerialLink;
@@ -21,7 +22,7 @@ public:
 private:
     void write(Register target, Bytes bytes) override
     {
-        // A message cannot move a GPIO line, so each change of it ends one.
+        // A GPIO line cannot change within an SPI message, so each change of D/C ends the message.
         if (wires_.would_change(wires_.dc, dc_level(target))) {
             drain();
             wires_.set(wires_.dc, dc_level(target));
@@ -31,6 +32,7 @@ private:
     }
 };
 
+/// An SPI link on which a command announces the length of each block of data.
 class LengthPrefixed : public SerialLink {
 public:
     using SerialLink::SerialLink;
@@ -67,7 +69,8 @@ private:
     }
 };
 
-/// The Pi sends only 8-bit words, so eight 9-bit words travel as nine bytes.
+/// An SPI link with a data/command bit in front of each byte. The Pi sends only 8-bit words, so
+/// eight 9-bit words travel as nine bytes.
 class NineBit : public SerialLink {
 public:
     using SerialLink::SerialLink;

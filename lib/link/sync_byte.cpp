@@ -9,8 +9,8 @@ namespace {
 constexpr int clocks_per_payload = 16;
 constexpr Duration one_second = std::chrono::seconds(1);
 
-/// The fastest clock at which one payload lasts as long as the chip needs for the one before. A
-/// whole frame is then a single message, with no delay in it.
+/// Returns the fastest clock at which sending a byte, or a burst, takes as long as the chip needs
+/// to execute the previous one. A whole frame can then be a single message with no delays in it.
 std::uint32_t paced_clock(const Wiring& wiring, const BusTiming& timing)
 {
     const auto paced = static_cast<std::uint32_t>(
@@ -29,7 +29,8 @@ std::uint8_t reverse_bits(std::uint8_t byte)
     return static_cast<std::uint8_t>((bits & 0x55) << 1 | (bits >> 1 & 0x55));
 }
 
-/// A start byte that names the register, then each byte as two nibbles padded with zeros.
+/// An SPI link on which a start byte says whether commands or data follow. Each byte is then sent
+/// as two nibbles, padded with zeros.
 class SyncByte : public SerialLink {
 public:
     SyncByte(port::Board& board, const Wiring& wiring, const BusTiming& timing, std::uint32_t hz)
@@ -76,7 +77,8 @@ private:
     }
 
     std::size_t burst_bytes_;
-    Duration gap_; ///< After each burst, if the clock alone does not give the chip its time.
+    /// The delay after each burst, if the clock alone does not give the chip enough time.
+    Duration gap_;
     Register started_ = Register::command;
 };
 

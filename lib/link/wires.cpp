@@ -31,7 +31,8 @@ Wires::Wires(port::Board& board, const Wiring& wiring, const BusTiming& timing)
     clock = wire(pins.sclk, false);
     serial_data = wire(pins.mosi, false);
     power = wire(pins.power, false, false);
-    // Held at their write levels for good: a 5 V panel must never drive the board's lines.
+    // These stay at their levels for writing, because a 5 V panel must never drive the board's
+    // lines.
     wire(pins.rw, false);
     wire(pins.rd, true);
 

@@ -8,7 +8,8 @@ namespace lcdfb::link {
 
 using port::LineMask;
 
-/// A panel's GPIO lines, in one request for each chip. A line that is not wired has an empty mask.
+/// Drives a panel's GPIO lines, with one request for each GPIO chip. Each public mask names a
+/// signal's lines, and is zero if that signal is not wired.
 class Wires {
 public:
     Wires(port::Board& board, const Wiring& wiring, const BusTiming& timing);
@@ -22,11 +23,13 @@ public:
     LineMask clock = 0;
     LineMask serial_data = 0;
     LineMask power = 0;
-    /// On a module with two chips, the line of `select` or `strobe` that each has to itself.
+    /// On a module with two chips, these are the lines within `select` or `strobe` that belong to
+    /// each chip.
     LineMask first_chip = 0;
     LineMask second_chip = 0;
 
-    /// The levels at which nothing is selected, strobed or reset, and their opposite.
+    /// idle() gives the levels at which nothing is selected, strobed or reset. active() gives the
+    /// opposite levels.
     LineMask idle() const { return idle_; }
     LineMask active() const { return ~idle_; }
 
@@ -36,9 +39,10 @@ public:
         return (mask & (~known_ | (levels ^ levels_))) != 0;
     }
 
-    /// One kernel call for each chip, unless its lines are known to be at those levels.
+    /// Sets the lines in `mask`. It makes one kernel call for each GPIO chip, unless that chip's
+    /// lines are known to be at those levels already.
     void set(LineMask mask, LineMask levels);
-    /// For lines that another panel may have driven since.
+    /// Forgets the levels of these lines, because another panel may have driven them.
     void forget(LineMask mask) { known_ &= ~mask; }
 
     std::uint64_t calls() const { return calls_; }

@@ -10,7 +10,8 @@
 
 namespace lcdfb::link {
 
-/// How commands and data travel. One `interface` name means different ones on different chips.
+/// How commands and data travel on the wires. The same value of the `interface` key can mean
+/// different framings on different chips.
 enum class Framing {
     dc_line,         ///< SPI with a data/command line.
     length_prefixed, ///< SPI where a command announces a block of data.
@@ -49,16 +50,18 @@ constexpr bool is_parallel(Framing framing)
 
 struct Pins {
     std::optional<port::Pin> dc, reset, cs, strobe, rw, rd, sclk, mosi, power;
-    std::vector<port::Pin> data;                       ///< DB0 to DB7, or DB4 to DB7.
-    std::optional<port::Pin> second_cs, second_strobe; ///< One of them, on a module with two chips.
+    std::vector<port::Pin> data; ///< DB0 to DB7, or DB4 to DB7.
+    /// A module with two chips has one of these two.
+    std::optional<port::Pin> second_cs, second_strobe;
 
     bool operator==(const Pins&) const = default;
 };
 
-/// Which of a port expander's outputs carries what. A second port's are 8 to 15.
+/// Says which output of a port expander carries each signal. The outputs of a second port are
+/// numbered 8 to 15.
 struct Backpack {
     int rs = 0;
-    std::optional<int> rw = 1; ///< Without one, R/W is tied low.
+    std::optional<int> rw = 1; ///< Empty if R/W is tied low.
     int enable = 2;
     std::optional<int> second_enable;    ///< On a module with two chips.
     std::array<int, 4> data{4, 5, 6, 7}; ///< DB4 to DB7.
@@ -90,15 +93,18 @@ struct Backpack {
     bool operator==(const Backpack&) const = default;
 };
 
+/// How a panel is connected to the board: its framing, its bus and its GPIO lines.
 struct Wiring {
     Framing framing = Framing::dc_line;
-    std::string device;         ///< Empty for parallel and for bit-banged serial.
-    std::uint8_t address = 0;   ///< I2C, seven bits.
-    std::uint32_t speed_hz = 0; ///< SPI: the most. I2C: assumed if the adapter does not tell.
+    std::string device;       ///< Empty for parallel and for bit-banged serial.
+    std::uint8_t address = 0; ///< I2C, seven bits.
+    /// On SPI, this is the highest clock rate. On I2C, it is the rate to assume if the adapter does
+    /// not report one.
+    std::uint32_t speed_hz = 0;
     std::string gpiochip;
     Pins pins;
     Backpack backpack;
-    std::string other_addresses; ///< I2C: advice for when nothing answers.
+    std::string other_addresses; ///< Advice to show if nothing answers at the I2C address.
 
     port::I2cSettings i2c_settings() const { return {device, address, speed_hz, other_addresses}; }
 
