@@ -6,6 +6,7 @@
 namespace lcdfb::display {
 namespace {
 
+/// The shadow of a character chip. It holds the code in each cell, and the custom glyphs.
 class CharacterShadow : public Shadow {
 public:
     CharacterShadow(const Setup& setup, controller::CharacterDriver& driver)
@@ -21,7 +22,7 @@ public:
         text::encode(charset_, frame.cells, held_, wanted_, cell_height_);
     }
 
-    // Redefining a glyph changes every cell that shows it, so those cells are moved off it first.
+    // Redefining a glyph changes every cell that shows it, so those cells get another code first.
     bool send() override
     {
         std::bitset<256> redefined;

@@ -122,7 +122,8 @@ void Display::sleep()
     });
 }
 
-// Powering down may drain the chip's capacitors, which an outside supply would work against.
+// Cut an external supply first. Powering down may drain the chip's capacitors, and that supply
+// would keep charging them.
 void Display::shut_down()
 {
     keeps_power_ = false;

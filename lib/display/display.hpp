@@ -6,10 +6,11 @@ namespace lcdfb::display {
 
 using controller::Settings;
 
-/// One panel, from a frame to the kernel. Each method is one whole turn on the bus.
+/// Drives one panel: it turns frames and settings into calls to the kernel. Each method takes one
+/// whole turn on the bus, and leaves nothing queued.
 ///
-/// A method that throws leaves the chip in an unknown state; start(), recover() and shut_down()
-/// take it from there.
+/// A method that throws leaves the chip in an unknown state. start(), recover() and shut_down()
+/// work from any state.
 class Display {
 public:
     /// Opens the devices and sends nothing.
@@ -17,10 +18,11 @@ public:
 
     /// Resets and powers up the chip, writes all of its RAM, and only then switches it on.
     void start(const Frame& frame, const Settings& settings);
-    /// The same without blanking the glass, where the wiring allows: for after a fault or sleep().
+    /// Like start(), but it does not reset the chip or blank the glass unless the wiring requires
+    /// that. Call it after a fault or after sleep().
     void recover(const Frame& frame, const Settings& settings);
 
-    /// Sends what differs. True if it used the chip's scroll.
+    /// Sends only what has changed. Returns true if it used the chip's hardware scroll.
     bool show(const Frame& frame, const Settings& settings);
 
     /// Repair resends all settings and RAM in short steps, and does not disturb a good picture.
@@ -30,7 +32,7 @@ public:
     void sleep();
     void shut_down();
 
-    /// For a backlight on the link's own port expander.
+    /// Switches a backlight that is wired to the link's port expander.
     void set_backlight(bool on);
 
     port::Traffic traffic() const { return link_->traffic(); }

@@ -10,20 +10,21 @@ namespace lcdfb::display {
 /// One whole picture for a panel.
 struct Frame {
     pixel::Image gray;
-    /// Only on a character panel, row by row. They are all that it shows.
+    /// The cells of a character panel, row by row. Such a panel shows only these, and not `gray`.
+    /// Empty on a graphic panel.
     std::vector<text::Cell> cells;
 
     bool operator==(const Frame&) const = default;
 };
 
-/// A panel as clients see it: after rotation.
+/// A panel's size and grays as clients see them, which is after rotation.
 struct Geometry {
     int width = 0; ///< In dots.
     int height = 0;
     int columns = 0; ///< In cells; 0 on a graphic panel.
     int rows = 0;
     int levels = 0;
-    std::uint8_t paper = pixel::white; ///< The glass at rest.
+    std::uint8_t paper = pixel::white; ///< The panel's colour at rest: black on an OLED.
 
     bool operator==(const Geometry&) const = default;
 };

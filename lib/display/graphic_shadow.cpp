@@ -15,7 +15,8 @@ pixel::Rect glass_on_ring(const controller::Profile& profile)
     return {profile.column_offset, profile.row_offset, profile.width, profile.height};
 }
 
-/// The RAM is a ring of lines. The glass shows some of them, from the scroll position on.
+/// The shadow of a graphic chip. It treats the RAM as a ring of lines, of which the glass shows
+/// those from the scroll position on.
 class GraphicShadow : public Shadow {
 public:
     GraphicShadow(const Setup& setup, controller::GraphicDriver& driver)
@@ -57,7 +58,8 @@ public:
                                   .width = glass_.width * glass_.height / wanted_.height,
                                   .step = chip.scroll_step,
                                   .start = top_line(driver_.scroll())});
-        // A scroll shows as a jump until the rest is written, so it must save more than a little.
+        // A scroll looks like a jump until the rest is written, so it must save more than a little
+        // to be worthwhile.
         const Duration worth_it = best_.plan.cost - best_.plan.cost / 64;
         for (const int top : candidates.all()) {
             price((top + held_.height - glass_.y) % held_.height, trial_);
@@ -108,7 +110,8 @@ private:
 
     int top_line(int scroll) const { return (scroll + glass_.y) % held_.height; }
 
-    // Glass that is taller than the chip drives has its lower half to the right of its upper.
+    // If the glass has more rows than the chip drives, its lower half lies to the right of its
+    // upper half in the RAM.
     void quantise_frame(const Image& picture, bool invert)
     {
         if (!turned_.pixels.empty())
@@ -135,7 +138,8 @@ private:
             visit(line, line >= top ? line - top : line - top + held_.height);
     }
 
-    // Hidden lines keep what they hold: that costs nothing now, and may scroll back into view.
+    // Plans the update for one scroll position. Hidden lines keep their contents, which costs
+    // nothing now and helps if they scroll back into view.
     void price(int scroll, Update& update)
     {
         for_each_line(scroll, [&](int line, int y) {
@@ -166,7 +170,7 @@ private:
     Image turned_; ///< Empty where the picture needs no turning.
     Image wanted_; ///< Levels of the visible lines, as wide as the RAM.
     Image held_;   ///< Levels of the whole ring.
-    Image ram_;    ///< The same, packed.
+    Image ram_;    ///< `held_` in the layout of the chip's RAM.
     std::vector<const std::uint8_t*> lines_;
     std::vector<plan::RowMask> changes_;
     Update best_;

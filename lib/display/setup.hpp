@@ -7,6 +7,7 @@
 
 namespace lcdfb::display {
 
+/// Everything that a Display needs to know about its panel.
 struct Setup {
     controller::Profile profile;
     link::Wiring wiring;

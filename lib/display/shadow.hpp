@@ -9,11 +9,12 @@ namespace lcdfb::display {
 /// A copy of what the chip's RAM holds, from which the update to a new frame is planned.
 class Shadow : public Interface {
 public:
-    /// Works out the cheapest update, and touches neither the chip nor the copy.
+    /// Works out the cheapest update. It changes neither the chip nor the copy.
     virtual void prepare(const Frame& frame, bool invert) = 0;
-    /// Sends that update. True if it scrolls.
+    /// Sends the prepared update. Returns true if the update scrolls.
     virtual bool send() = 0;
-    /// Takes that update into the copy alone, for when every slice is about to be sent.
+    /// Applies the prepared update to the copy without sending it. Use it when every slice is about
+    /// to be sent.
     virtual void adopt() = 0;
 
     /// The copy is resent in slices, so that a new frame never waits long for the bus.
