@@ -10,8 +10,8 @@ namespace {
 
 constexpr int clocks_per_byte = 9;
 
-/// The Pi's adapter gives a call one second, and a call cannot be interrupted. So calls are sized
-/// by the slowest that the bus may be, though waits are paced by the fastest.
+/// The Pi's adapter times out after one second, and a call cannot be interrupted. The size of a
+/// call therefore assumes the slowest likely bus, whereas the chips' waits assume the fastest.
 std::size_t bytes_per_call(const I2cAdapter& adapter)
 {
     constexpr std::uint32_t standard_mode_hz = 100'000;

@@ -6,21 +6,22 @@
 
 namespace lcdfb::port {
 
-/// Gathers bytes into an I2C message, and sends it in as few pieces as the adapter takes. Each
-/// piece is a call of its own, since many adapters refuse several writes in one.
+/// Gathers bytes into an I2C message, and sends the message in as few pieces as the adapter allows.
+/// Each piece is a separate kernel call, since many adapters refuse several writes in one call.
 class I2cQueue {
 public:
     explicit I2cQueue(std::unique_ptr<I2c> i2c);
 
-    /// Nine clocks: a byte and its acknowledgement.
+    /// The time of nine clock pulses: a byte and its acknowledgement.
     Duration byte_time() const;
     /// Each refusal by the adapter lowers this length, down to I2c::short_message.
     std::size_t longest_message() const { return longest_; }
     bool empty() const { return bytes_.empty(); }
 
-    /// Sends the message in hand, and begins another with a `header` of under I2c::short_message
-    /// bytes. Its last byte tells the chip where the rest goes, so each piece repeats it. With
-    /// `alternates`, the rest goes in turn to that register and to the other of its pair.
+    /// Sends the pending message, and begins another with `header`, which must be shorter than
+    /// I2c::short_message. The header's last byte tells the chip where the following bytes go, so
+    /// each piece repeats that byte. If `alternates` is set, the following bytes go alternately to
+    /// that register and to the other register of its pair.
     void begin(Bytes header, bool alternates = false);
     void append(Bytes bytes);
     void append(std::uint8_t byte) { append(Bytes(&byte, 1)); }
@@ -31,7 +32,7 @@ public:
     Traffic traffic() const { return traffic_; }
 
 private:
-    /// Leaves in hand what remains of the message, behind a header of its own.
+    /// Sends the start of the pending message. The rest stays pending, with a header of its own.
     void send_piece();
 
     std::unique_ptr<I2c> i2c_;

@@ -7,7 +7,8 @@
 
 namespace lcdfb::port {
 
-/// Where some of a user's lines lie in one request.
+/// Translates a caller's line masks into the masks of one GPIO request. The request may hold only
+/// some of the caller's lines, and in another order.
 class LineMap {
 public:
     void add(std::size_t ours, std::size_t in_request)
@@ -19,10 +20,10 @@ public:
             moved_.emplace_back(LineMask{1} << ours, LineMask{1} << in_request);
     }
 
-    /// The user's lines that the request has.
+    /// Those of the caller's lines that the request holds.
     LineMask lines() const { return lines_; }
 
-    /// From the user's bits to the request's.
+    /// Converts a mask of the caller's lines to a mask of the request's lines.
     LineMask translate(LineMask mask) const
     {
         LineMask translated = mask & unmoved_;

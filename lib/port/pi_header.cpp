@@ -38,7 +38,8 @@ constexpr std::array<Contact, last_position> contacts{
 // clang-format on
 
 struct NodeLine {
-    std::string_view nodes; ///< One node, or up to its dot for every select of an SPI bus.
+    /// A node's name. A name that ends at the dot matches every chip select of that SPI bus.
+    std::string_view nodes;
     BusLine line;
 };
 

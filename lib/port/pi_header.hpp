@@ -9,7 +9,7 @@
 namespace lcdfb::port::pi_header {
 
 constexpr unsigned last_position = 40;
-/// The lines of the header's chip from this one up stay on the board.
+/// The number of GPIO lines that reach the header. The chip's higher lines stay on the board.
 constexpr unsigned gpio_count = 28;
 
 constexpr std::string_view supply_3v3 = "3.3 V";
@@ -20,9 +20,9 @@ constexpr std::string_view ground = "GND";
 std::optional<unsigned> gpio_at(unsigned position);
 std::optional<unsigned> position_of(unsigned gpio);
 
-/// One of the three supplies, or empty.
+/// Returns `supply_3v3`, `supply_5v` or `ground`, or an empty string for any other position.
 std::string_view supply_at(unsigned position);
-/// The first position that has it.
+/// Returns the first position that carries `supply`.
 unsigned position_of_supply(std::string_view supply);
 
 struct BusLine {

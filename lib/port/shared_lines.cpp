@@ -14,7 +14,7 @@ struct SharingBoard::SharedRequest {
     std::mutex mutex;
 };
 
-/// One user's lines, wherever they are held.
+/// The lines that one caller asked for. They may be spread over several kernel requests.
 class SharingBoard::View : public Lines {
 public:
     View(SharingBoard& board, std::string chip, std::span<const Output> outputs)
@@ -22,7 +22,8 @@ public:
     {
     }
 
-    // Lines go back to the kernel before anyone can find them missing here and ask for them.
+    // Release the lines under the lock. Otherwise another thread could ask the kernel for a line
+    // that we no longer list but still hold.
     ~View() override
     {
         const std::lock_guard lock(board_.mutex_);
@@ -43,7 +44,7 @@ public:
         }
     }
 
-    /// Takes those of `outputs` that `request` holds, and says which they are.
+    /// Borrows those of `outputs` that `request` holds, and returns their mask.
     LineMask borrow(const std::shared_ptr<SharedRequest>& request, std::span<const Output> outputs)
     {
         Part part{request};

@@ -7,10 +7,11 @@
 
 namespace lcdfb::port {
 
-/// A board on which several panels may request the same line, as when they share a D/C wire.
+/// Wraps a board so that several panels may request the same line, as when they share a D/C wire.
 ///
-/// The kernel gives a line to one request only. So a later request borrows the lines that an
-/// earlier one has, and keeps that one alive; only the rest go to the kernel.
+/// The kernel gives a line to only one request. A later request therefore borrows the lines that an
+/// earlier request holds, and keeps the earlier request alive. It asks the kernel only for the
+/// remaining lines.
 class SharingBoard : public Board {
 public:
     explicit SharingBoard(Board& inner) : inner_(inner) {}

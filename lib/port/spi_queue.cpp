@@ -9,12 +9,14 @@ namespace {
 
 /// spidev rounds each transfer up to the DMA alignment, which is largest on arm64.
 constexpr std::size_t worst_alignment = 128;
-/// One more, and the size no longer fits the ioctl number: the call then sends nothing.
+/// With more transfers, the message's size would not fit in the ioctl number, and the call would
+/// send nothing.
 constexpr std::size_t most_transfers = 511;
 constexpr std::size_t smallest_useful_buffer = 16;
 constexpr std::uint32_t messages_per_second = 4;
-/// Some kernels of the Pi 5 end a transfer while its last byte is still going out, and a select or
-/// a D/C line that then moves cuts it off. That bus may clock up to a fifth slower than asked.
+/// Some kernels of the Pi 5 end a transfer while its last byte is still going out. A change of the
+/// select or the D/C line would cut that byte off. We wait ten clock pulses and not eight, because
+/// that bus may run up to a fifth slower than asked.
 constexpr std::uint32_t clocks_of_last_byte = 10;
 
 } // namespace

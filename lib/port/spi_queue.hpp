@@ -6,22 +6,23 @@
 
 namespace lcdfb::port {
 
-/// Gathers bytes and delays into as few SPI messages as spidev takes on any board.
+/// Gathers bytes and delays into as few SPI messages as possible, within limits that spidev accepts
+/// on every board.
 class SpiQueue {
 public:
-    /// `hz` bounds how long one message, which cannot be interrupted, may take.
+    /// A message cannot be interrupted, so the queue uses `hz` to limit how long one takes.
     SpiQueue(Spi& spi, std::uint32_t hz);
 
     bool empty() const { return bytes_.empty(); }
-    /// How many more bytes the message in hand takes.
+    /// How many more bytes fit in the pending message.
     std::size_t room() const;
     std::size_t largest_message() const { return capacity_; }
 
-    /// Sends the message in hand unless `count` more bytes fit in it.
+    /// Sends the pending message, unless `count` more bytes fit in it.
     void make_room(std::size_t count);
-    /// Goes on in a new message where one is full.
+    /// Starts a new message whenever the pending one is full.
     void append(Bytes bytes);
-    /// Holds the bus still after the bytes so far, within the message.
+    /// Adds a wait after the bytes so far, without ending the message.
     void delay(Duration time);
 
     void flush();

@@ -15,7 +15,7 @@ namespace {
 
 constexpr std::size_t trace_buffer_size = 65536;
 
-/// Writes down one device's calls.
+/// Records the calls to one device in the trace.
 class Recorder {
 public:
     Recorder(Clock& clock, TraceFile& file, std::string panel)
@@ -23,7 +23,8 @@ public:
     {
     }
 
-    /// Makes `call`, then has `describe` print it. Of a call that fails, no one knows what arrived.
+    /// Makes `call`, and then has `describe` print it. If the call fails, we cannot know how much
+    /// of it arrived.
     template <typename Call, typename Describe>
     void record(Call call, Describe describe)
     {
@@ -66,6 +67,7 @@ private:
     Duration start_{};
 };
 
+/// Passes SPI messages on to a device, and records them.
 class TracingSpi final : public Spi {
 public:
     TracingSpi(std::unique_ptr<Spi> inner, SpiSettings settings, Recorder recorder)
@@ -97,6 +99,7 @@ private:
     Recorder recorder_;
 };
 
+/// Passes I2C messages on to a device, and records them.
 class TracingI2c final : public I2c {
 public:
     TracingI2c(std::unique_ptr<I2c> inner, std::uint8_t address, Recorder recorder)
@@ -131,6 +134,7 @@ private:
     Recorder recorder_;
 };
 
+/// Passes changes of GPIO lines on to a request, and records them.
 class TracingLines final : public Lines {
 public:
     TracingLines(Board& board, const std::string& chip, std::span<const Output> outputs,

@@ -25,11 +25,12 @@ public:
     TraceFile& operator=(const TraceFile&) = delete;
     ~TraceFile() { flush(); }
 
-    /// A line's LINE: its offset, unless a line of another chip already has that number.
+    /// Returns the number that stands for a line in the trace. That is the line's offset, unless a
+    /// line of another chip already has that number.
     unsigned line_number(const LineAddress& line);
     /// Records `# module PANEL DESCRIPTION`, from which a replay builds the panel.
     void describe(std::string_view panel, std::string_view description);
-    /// `lines` are whole lines, and stay together.
+    /// Records whole lines of text, with no other panel's lines between them.
     void record(std::string_view panel, std::string_view lines);
     void flush();
 
@@ -44,7 +45,7 @@ private:
     std::map<unsigned, LineAddress> lines_;
 };
 
-/// Records one panel's calls to another board.
+/// Wraps a board, and records one panel's calls to it in a TraceFile.
 class TracingBoard final : public Board {
 public:
     TracingBoard(Board& inner, TraceFile& file, std::string panel_name,

@@ -48,7 +48,7 @@ LineAddress KernelBoard::find_line(const std::string& gpiochip, const Pin& pin,
     return line;
 }
 
-// A pin that its bus still has reads as an input.
+// A pin that still belongs to its bus is reported as an input.
 void KernelBoard::refuse_severed_bus(const std::string& device) const
 {
     if (!sysfs::exists(device))
@@ -82,7 +82,8 @@ std::optional<std::string> KernelBoard::line_consumer(const LineAddress& line) c
     return gpio_.inspect(line).consumer;
 }
 
-// A Pi's kernel leaves a released output as it is, and a pin on the PWM is no output to it.
+// A Pi's kernel still reports a released output as an output, but does not report a PWM pin as one.
+// So a pin that is an output has been taken from the PWM.
 std::optional<KernelBoard::PwmPin> KernelBoard::pwm_pin(const DimmerSettings& settings) const
 {
     if (settings.kind != DimmerSettings::Kind::pwm)

@@ -15,7 +15,8 @@ struct Host {
     OpenGpioChip open_gpio_chip = open_libgpiod_chip;
 };
 
-/// The real hardware. A device that it opens is refused to any other daemon.
+/// Opens the real hardware through the kernel. While it has a device open, no other lcdfbd can use
+/// that device.
 class KernelBoard final : public Board {
 public:
     KernelBoard() : KernelBoard(Host{}) {}
@@ -30,7 +31,8 @@ public:
                                          std::span<const Output> outputs) override;
     std::unique_ptr<Dimmer> open_dimmer(const DimmerSettings& settings) override;
 
-    /// `line` comes from find_line(). No other board has inputs.
+    /// Requests an input for a key. `line` comes from find_line(). Other kinds of Board have no
+    /// inputs.
     std::unique_ptr<GpioInput> request_input(const LineAddress& line) const
     {
         return gpio_.request_input(line);
@@ -38,17 +40,20 @@ public:
 
     /// Throws Reserved if a pin of the device's bus has been taken from it since the last reboot.
     void refuse_severed_bus(const std::string& device) const;
-    /// Who holds the line, if anyone: `gpio_consumer` for lcdfbd. Claims nothing.
+    /// Returns the name of the line's holder, if it has one, without claiming the line. lcdfbd's
+    /// name is `gpio_consumer`.
     std::optional<std::string> line_consumer(const LineAddress& line) const;
     /// The path of the chip behind a Raspberry Pi's header, if this board has one.
     std::optional<std::string> header_chip() const { return gpio_.header(); }
 
     struct PwmPin : PwmRoute {
-        bool taken_as_gpio = false; ///< Then only a reboot gives it back to the PWM.
+        bool taken_as_gpio = false; ///< If true, only a reboot gives the pin back to the PWM.
     };
-    /// Where a Raspberry Pi's PWM channel comes out, unless its overlay names another pin.
+    /// Returns the pin of a Raspberry Pi's PWM channel, assuming that its overlay names no other
+    /// pin.
     std::optional<PwmPin> pwm_pin(const DimmerSettings& settings) const;
-    /// A warning if a key on `line` would take that pin. Nothing shows this afterwards.
+    /// Returns a warning if a key on `line` would take the PWM's pin. Once the key has taken the
+    /// pin, the conflict cannot be detected.
     std::optional<std::string> key_on_pwm_pin(const DimmerSettings& settings,
                                               const LineAddress& line) const;
 

@@ -4,7 +4,7 @@
 
 namespace lcdfb::port {
 
-/// Which board this is, by the name in its device tree.
+/// Tells which board this is, from the model name in its device tree.
 class BoardModel {
 public:
     explicit BoardModel(const std::string& sys = "/sys");
@@ -13,11 +13,12 @@ public:
     const std::string& name() const { return name_; }
 
     bool is_pi() const;
-    /// What protects a Pi applies unless the board is known to be another.
+    /// The checks that protect a Pi apply unless the board is known not to be one.
     bool may_be_pi() const { return name_.empty() || is_pi(); }
-    /// 4 for a Pi 4, 400 or Compute Module 4, and likewise 5; 3 for all before them; 0 if unknown.
+    /// Returns 5 for the Pi 5 family, 4 for a Pi 4, 400 or Compute Module 4, and 3 for every
+    /// earlier Pi. Returns 0 if the generation is unknown.
     int pi_generation() const;
-    /// How many lines of the header's chip, from the first, are the user's.
+    /// How many lines of the header's GPIO chip the user may use, counted from line 0.
     unsigned lines_brought_out() const;
 
 private:

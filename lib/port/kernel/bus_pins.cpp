@@ -50,7 +50,7 @@ std::vector<BusLine> name_signals(Bus bus, const std::vector<unsigned>& pins)
     return lines;
 }
 
-/// The node of a bus's first select, or the I2C bus's own.
+/// Returns the node of an SPI bus's first chip select, or the node of an I2C bus.
 std::string first_node(BusNode bus)
 {
     return bus.bus == Bus::i2c ? fmt::format("i2c-{}", bus.number)
@@ -143,7 +143,8 @@ void BusPins::refuse_in_use(unsigned gpio) const
     for (const auto& [kind, number] : buses_that_are_on(dev_, sys_)) {
         const BusNode bus{kind, number};
         const bool spi = kind == Bus::spi;
-        // Many display boards take MISO for their D/C, which harms only a chip that is read.
+        // Many display boards use MISO as their D/C line. That does harm only if another chip on
+        // the bus has to be read.
         const bool is_read = kernel_neighbour(first_node(bus), sys_).has_value();
         pi_header::refuse_bus_line(
             gpio, is_read ? of_bus(bus) : without_miso(of_bus(bus)),

@@ -16,16 +16,16 @@
 namespace lcdfb::port {
 namespace {
 
-/// A Pi 5 has this node even with SPI off.
+/// A Pi 5 has a node for its boot flash even when SPI is switched off.
 bool is_boot_flash(const BusNode& node, const BoardModel& model)
 {
     return node.bus == Bus::spi && node.number == 10 && model.may_be_pi();
 }
 
-/// An I2C bus that leads to a monitor, a camera or the EEPROM of a HAT.
+/// Whether an I2C bus leads to a monitor, a camera or the EEPROM of a HAT.
 bool is_internal(const BusNode& node, const BoardModel& model, const std::string& sys)
 {
-    // The last is the address of the HDMI bus of a Pi up to the 3.
+    // The last word is the address of the HDMI bus on a Pi 3 or earlier.
     constexpr std::array display_words{"hdmi", "ddc", "gmbus", "aux ", "dpmst", "7e805000"};
     const std::string entry = fmt::format("{}/class/i2c-dev/i2c-{}", sys, node.number);
     const std::string adapter = lower_case(sysfs::read_line(entry + "/name"));
@@ -72,7 +72,7 @@ std::string device_folder(const BusNode& node, const std::string& sys)
     return sys + (node.bus == Bus::i2c ? "/bus/i2c/devices/" : "/bus/spi/devices/");
 }
 
-/// The name of the kernel driver that has taken a device, spidev aside.
+/// Returns the name of the kernel driver that has taken a device, unless that driver is spidev.
 std::optional<std::string> driver_of(const std::string& device)
 {
     const std::string link = device + "/driver";

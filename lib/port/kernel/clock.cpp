@@ -12,7 +12,8 @@
 namespace lcdfb::port {
 namespace {
 
-/// Covers every chip's time for a byte. Waking from a sleep takes about as long on a small board.
+/// Waits up to this long spin and do not sleep. It covers every chip's time for a byte, and waking
+/// from a sleep takes about as long on a small board.
 constexpr Duration longest_spin = std::chrono::microseconds(150);
 
 /// The default of 50 us would be added to every sleep.

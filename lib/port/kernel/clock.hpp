@@ -4,7 +4,7 @@
 
 namespace lcdfb::port {
 
-/// CLOCK_MONOTONIC, the clock of std::chrono::steady_clock.
+/// The real clock. It reads CLOCK_MONOTONIC, as std::chrono::steady_clock does.
 class MonotonicClock final : public Clock {
 public:
     Duration now() override;

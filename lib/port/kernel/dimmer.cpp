@@ -20,7 +20,8 @@ namespace {
 /// A sysfs file that takes numbers.
 class Attribute {
 public:
-    /// udev makes a new PWM channel's files writable a moment after they appear, hence `patience`.
+    /// It waits up to `patience`, because udev makes a new PWM channel's files writable only a
+    /// moment after they appear.
     explicit Attribute(std::string path, Duration patience = {}) : path_(std::move(path))
     {
         const auto deadline = std::chrono::steady_clock::now() + patience;
@@ -58,7 +59,7 @@ private:
     UniqueFd fd_;
 };
 
-/// The steps from off to full of one output.
+/// The range of values of one output, from off to full brightness.
 struct Steps {
     std::uint64_t full = 0;
     bool inverted = false;
@@ -78,7 +79,7 @@ bool attribute_is(const std::string& path, std::string_view word)
     return sysfs::read(path).value_or("").starts_with(word);
 }
 
-/// An entry of the LED class or the backlight class.
+/// Dims a light through an entry of the LED class or the backlight class.
 class ClassDimmer final : public Dimmer {
 public:
     ClassDimmer(const std::string& folder, bool active_low)
@@ -102,14 +103,15 @@ public:
 private:
     Attribute brightness_;
     Steps steps_;
-    bool perceptual_; ///< The driver's steps already follow the eye.
+    bool perceptual_; ///< The driver's steps are already even to the eye.
 };
 
+/// Dims a light through a PWM channel in sysfs.
 class PwmDimmer final : public Dimmer {
 public:
     PwmDimmer(const std::string& channel, const DimmerSettings& settings, Duration patience)
         : duty_(channel + "/duty_cycle", patience), enable_(channel + "/enable", patience),
-          // Not every driver can change the polarity, so the duty makes up for it.
+          // Not every driver can change the polarity, so we invert the duty cycle instead.
           steps_{second / std::clamp<std::uint64_t>(settings.hz, 1, second),
                  settings.active_low != attribute_is(channel + "/polarity", "inversed")}
     {
@@ -161,11 +163,11 @@ std::unique_ptr<Dimmer> open_pwm(const std::string& chip, const DimmerSettings& 
 }
 
 constexpr std::string_view pi5_header_pwm = "1f00098000.pwm";
-/// Where a Pi 4's second PWM comes out, which only a Compute Module 4S offers to its user.
+/// The GPIO of a Pi 4's second PWM. Only a Compute Module 4S makes it available to the user.
 constexpr unsigned second_pwm_gpio = 40;
 
-/// The PWMs of a Pi that do not reach its header: the fan's and those of the SoC on a Pi 5, and
-/// the audio jack's on a Pi 4.
+/// Whether a Pi's PWM does not reach the header. On a Pi 5, those are the fan's PWM and the SoC's
+/// own PWMs. On a Pi 4, it is the audio jack's PWM.
 bool is_off_header(std::string_view device)
 {
     return device == "1f0009c000.pwm" || device.starts_with("107d") || device == "fe20c800.pwm";
@@ -189,7 +191,7 @@ std::string missing_pwm_fix(unsigned channel, const BoardModel& model)
                        pi5 && channel < 2 ? "; for GPIO18, use dtoverlay=pwm and pwm = 2" : "");
 }
 
-/// By the name of the device behind it, since the chips' numbers move between kernels.
+/// Finds a PWM chip by the name of its device, since the chips' numbers differ between kernels.
 std::string find_pwm_chip(const DimmerSettings& settings, const std::string& sys)
 {
     const std::string folder = sys + "/class/pwm";

@@ -20,7 +20,7 @@ bool is_header(const GpioChip& chip)
     return is_header_label(chip.label());
 }
 
-/// The chips of a Pi that switch its radios, regulators and LEDs.
+/// Whether this is one of the chips that switch a Pi's radios, regulators and LEDs.
 bool is_internal(const GpioChip& chip)
 {
     const std::string label = chip.label();
@@ -48,7 +48,8 @@ std::optional<unsigned> offset_by_name(const GpioChip& chip, const std::string& 
         if (lower_case(chip.line(offset).name) == wanted)
             return offset;
     }
-    // The header's names vary by release (GPIO8 was SPI_CE0_N); its numbers do not.
+    // The names of the header's lines vary between releases (GPIO8 was SPI_CE0_N), but their
+    // numbers do not.
     return is_header(chip) ? header_offset(name) : std::nullopt;
 }
 
@@ -74,6 +75,7 @@ void refuse_busy_line(const GpioChip& chip, const LineAddress& line)
         throw Error("{}", describe_busy_line(line, *holder));
 }
 
+/// Drives a group of outputs on one real GPIO chip.
 class OutputLines final : public Lines {
 public:
     OutputLines(std::string path, GpioChip& chip, std::span<const Output> outputs)
@@ -155,7 +157,7 @@ struct GpioChips::Survey {
 
 std::unique_ptr<GpioChip> GpioChips::open(const std::string& path) const
 try {
-    open_device(path, DeviceKind::gpio); // For its better messages.
+    open_device(path, DeviceKind::gpio); // If this fails, it gives a better message than libgpiod.
     return open_(path);
 } catch (const std::system_error& error) {
     throw Error("{} is not a GPIO chip: {}; `gpiodetect` lists the chips", path,
@@ -306,8 +308,9 @@ try {
         throw Error("cannot request {} lines at once; this is a bug in lcdfb", outputs.size());
     const std::unique_ptr<GpioChip> opened = open(chip);
 
-    // The kernel drives lines one by one until it meets a busy one, and each retry of such a
-    // request would pulse the lines before it: perhaps another daemon's panel's reset.
+    // Check for busy lines first. The kernel drives the lines of a request one by one until it
+    // meets a busy line, so each retry would pulse the lines before that one. One of them might be
+    // the reset line of another daemon's panel.
     for (const Output& output : outputs)
         refuse_busy_line(*opened, {chip, output.offset});
     return std::make_unique<OutputLines>(chip, *opened, outputs);

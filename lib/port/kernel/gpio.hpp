@@ -7,7 +7,8 @@
 
 namespace lcdfb::port {
 
-/// The board's GPIO chips. They are looked up afresh each time, since one may appear late.
+/// Finds and requests lines on the board's GPIO chips. It looks for the chips again on each call,
+/// since a chip may appear late.
 class GpioChips {
 public:
     GpioChips(std::string dev, BoardModel model, OpenGpioChip open)
@@ -30,7 +31,7 @@ private:
     std::unique_ptr<GpioChip> open(const std::string& path) const;
     Survey survey() const;
     Candidate choose(const std::string& gpiochip) const;
-    /// Without a `gpiochip`, on any chip.
+    /// Searches every chip if `gpiochip` is empty.
     std::optional<LineAddress> find_by_name(const std::string& gpiochip,
                                             const std::string& name) const;
     [[noreturn]] void fail_to_find(const std::string& gpiochip, const std::string& name) const;
@@ -41,7 +42,7 @@ private:
     OpenGpioChip open_;
 };
 
-/// One line that names a line's holder and says how to free it.
+/// Returns a message that names the holder of a busy line, and says how to free the line.
 std::string describe_busy_line(const LineAddress& line, const std::string& consumer);
 
 } // namespace lcdfb::port

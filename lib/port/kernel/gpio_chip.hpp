@@ -6,19 +6,19 @@
 #include <functional>
 #include <optional>
 
-/// The little of libgpiod that we use, the same over 1.6 and 2.x. A failure is a std::system_error,
-/// which the caller puts into words.
+/// The small part of libgpiod that we use, with one interface for versions 1.6 and 2.x. A failure
+/// throws std::system_error, which the caller turns into a message for the user.
 namespace lcdfb::port {
 
 /// The name under which our lines show in `gpioinfo`.
 constexpr const char* gpio_consumer = "lcdfbd";
 
-/// Outputs that are held until this is destroyed.
+/// A group of GPIO outputs. The lines stay requested until this object is destroyed.
 class GpioRequest : public Interface {
 public:
-    /// Sets all of them, in one call.
+    /// Sets all the lines in one call.
     virtual void write(LineMask levels) = 0;
-    /// Reads all of them, for the round trip alone.
+    /// Reads all the lines and ignores the result. The read makes earlier writes reach the pins.
     virtual void read_back() = 0;
 };
 
@@ -27,12 +27,13 @@ struct Edge {
     SteadyClock::time_point time;
 };
 
-/// One line with a pull-up, whose edges the kernel queues. It is held until this is destroyed.
+/// One GPIO input with a pull-up, whose edges the kernel queues. The line stays requested until
+/// this object is destroyed.
 class GpioInput : public Interface {
 public:
     /// Readable while edges are queued.
     virtual int fd() const = 0;
-    /// The oldest of them. It waits if there is none.
+    /// Returns the oldest queued edge, and waits if there is none.
     virtual Edge read_edge() = 0;
     virtual bool level() = 0;
 };
@@ -43,12 +44,13 @@ struct GpioLineInfo {
     bool is_output = false;
 };
 
+/// An open GPIO chip, whose lines can be inspected and requested.
 class GpioChip : public Interface {
 public:
     virtual std::string label() const = 0;
     virtual unsigned line_count() const = 0;
     virtual GpioLineInfo line(unsigned offset) const = 0;
-    /// At most as many lines as a LineMask has bits. The request may outlive the chip.
+    /// Requests at most as many lines as a LineMask has bits. The request may outlive this object.
     virtual std::unique_ptr<GpioRequest> request(std::span<const Output> outputs) = 0;
     virtual std::unique_ptr<GpioInput> request_input(unsigned offset) = 0;
 };

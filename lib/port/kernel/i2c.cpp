@@ -26,7 +26,8 @@ bool is_nack(int error)
     return error == EREMOTEIO || error == ENXIO || error == EIO;
 }
 
-/// What adapters return, before they send anything, for a message that is too long for them.
+/// Whether this is an error that adapters return, before they send anything, for a message that is
+/// too long for them.
 bool is_refusal(int error)
 {
     return error == EOPNOTSUPP || error == EINVAL || error == EMSGSIZE;
@@ -41,7 +42,8 @@ public:
         if (::ioctl(fd(), I2C_FUNCS, &functions_) < 0)
             throw Error("{} is not an I2C bus: {}; set device to a node such as /dev/i2c-1",
                         settings_.device, describe_errno(errno));
-        // Only SMBus calls need this, but I2C_RDWR would not notice a driver at the address.
+        // Only SMBus calls need I2C_SLAVE. We always call it, because I2C_RDWR would not notice
+        // that a kernel driver owns the address.
         if (::ioctl(fd(), I2C_SLAVE, static_cast<unsigned long>(address())) == 0)
             return;
         if (errno == EBUSY)
@@ -60,7 +62,8 @@ public:
         return fmt::format("address {:#04x} on {}", address(), settings_.device);
     }
 
-    /// Locks the node's byte at the address, which leaves the bus's other addresses free.
+    /// Locks one byte of the device node, at the offset that equals the address. The bus's other
+    /// addresses stay free.
     void lock() const
     {
         struct flock range {};
@@ -95,6 +98,7 @@ private:
     unsigned long functions_ = 0;
 };
 
+/// Writes to one address through i2c-dev. It uses SMBus calls if the adapter has no others.
 class I2cDev final : public I2c {
 public:
     I2cDev(const I2cSettings& settings, const std::string& sys)

@@ -9,10 +9,11 @@ namespace lcdfb::port {
 /// Opens an i2c-dev node and locks the address against other daemons.
 std::unique_ptr<I2c> open_i2c_dev(const I2cSettings& settings, const std::string& sys);
 
-/// The bus whose clock a node runs at, as "i2c-1": its own, or that in front of its multiplexer.
+/// Names the bus that sets a node's clock rate, such as "i2c-1". For a node behind a multiplexer,
+/// that is the bus that feeds the multiplexer.
 std::string i2c_root_bus(const std::string& device, const std::string& sys = "/sys");
 
-/// The bus's clock in the device tree. No ioctl reads or sets it.
+/// Reads the bus's clock rate from the device tree, since no ioctl reads or sets it.
 std::optional<std::uint32_t> i2c_clock(const std::string& device, const std::string& sys = "/sys");
 
 enum class Presence {
@@ -25,7 +26,7 @@ enum class Presence {
 /// is safe beside a running daemon. Throws if the bus cannot be used or a driver owns the address.
 Presence probe_i2c(const std::string& device, std::uint8_t address);
 
-/// What to try when nothing answers.
+/// Returns advice for the user when nothing answers at the address.
 std::string silent_address_fix(const I2cSettings& settings);
 
 } // namespace lcdfb::port

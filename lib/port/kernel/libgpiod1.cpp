@@ -8,6 +8,7 @@ namespace {
 
 using Values = std::array<int, most_lines>;
 
+/// A group of outputs, through libgpiod 1.6.
 class Gpiod1Request final : public GpioRequest {
 public:
     Gpiod1Request(std::shared_ptr<gpiod_chip> chip, std::span<const Output> outputs)
@@ -42,6 +43,7 @@ private:
     gpiod_line_bulk lines_{};
 };
 
+/// An input with edge events, through libgpiod 1.6.
 class Gpiod1Input final : public GpioInput {
 public:
     Gpiod1Input(std::shared_ptr<gpiod_chip> chip, unsigned offset)
@@ -75,6 +77,7 @@ private:
     gpiod_line* line_;
 };
 
+/// A GPIO chip, through libgpiod 1.6.
 class Gpiod1Chip final : public GpioChip {
 public:
     explicit Gpiod1Chip(const std::string& path)

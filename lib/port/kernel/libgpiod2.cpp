@@ -39,6 +39,7 @@ Owned<gpiod_line_config> configure_input(unsigned offset)
     return config;
 }
 
+/// A group of outputs, through libgpiod 2.x.
 class Gpiod2Request final : public GpioRequest {
 public:
     explicit Gpiod2Request(Owned<gpiod_line_request> request)
@@ -66,6 +67,7 @@ private:
     std::size_t line_count_;
 };
 
+/// An input with edge events, through libgpiod 2.x.
 class Gpiod2Input final : public GpioInput {
 public:
     Gpiod2Input(Owned<gpiod_line_request> request, unsigned offset)
@@ -97,6 +99,7 @@ private:
     Owned<gpiod_edge_event_buffer> buffer_;
 };
 
+/// A GPIO chip, through libgpiod 2.x.
 class Gpiod2Chip final : public GpioChip {
 public:
     explicit Gpiod2Chip(const std::string& path)

@@ -16,8 +16,8 @@
 namespace lcdfb::port {
 namespace {
 
-/// The kernel lowers a clock that is too fast for the bus, and refuses one that is too slow. An
-/// ST7920 or a KS0073 is paced by such a clock, whatever its speed_hz.
+/// The kernel lowers a clock rate that is too fast for the bus, but refuses one that is too slow.
+/// We pace an ST7920 or a KS0073 with a slow clock, whatever its speed_hz says.
 std::string_view failure_fix(int error, std::uint32_t hz)
 {
     constexpr std::uint32_t slow_hz = 1'000'000;
@@ -59,7 +59,7 @@ public:
         if (mode != mode_)
             set_mode(mode);
 
-        // SPI_IOC_MESSAGE(), which takes only a constant in C++.
+        // This spells out SPI_IOC_MESSAGE(), because in C++ that macro takes only a constant.
         const unsigned long request = _IOC(_IOC_WRITE, SPI_IOC_MAGIC, 0, message.size_bytes());
         const int sent = ::ioctl(fd_.get(), request, message.data());
         if (sent < 0 && errno == EMSGSIZE)
@@ -74,8 +74,8 @@ public:
     }
 
 private:
-    /// Mode bits outlive their program, so this also clears LSB-first and the like. Only the
-    /// select's polarity is kept: that is the device tree's word on how the board is wired.
+    /// Mode bits stay set after their program exits, so this also clears bits such as LSB-first. It
+    /// keeps only the select's polarity, which the device tree sets to match the board's wiring.
     void set_mode(int mode)
     {
         std::uint8_t bits = 0;
@@ -97,6 +97,7 @@ private:
 
 namespace {
 
+/// One panel's use of a spidev node, which other panels may share.
 class Spidev final : public Spi {
 public:
     Spidev(std::shared_ptr<SpiDevices::Node> node, const SpiSettings& settings,
@@ -122,7 +123,8 @@ public:
     }
 
 private:
-    /// One more overflows the size in the ioctl's number, and the kernel then sends nothing.
+    /// With more transfers, the size would overflow in the ioctl number, and the kernel would send
+    /// nothing.
     static constexpr std::size_t most_transfers = _IOC_SIZEMASK / sizeof(spi_ioc_transfer);
 
     spi_ioc_transfer describe(const SpiTransfer& transfer) const

@@ -7,8 +7,9 @@
 
 namespace lcdfb::port {
 
-/// The spidev nodes in use. Panels with chip selects on GPIO lines may share one node, so its lock
-/// against other daemons is taken once and lasts until the last of them closes.
+/// Opens spidev nodes, and keeps track of those in use. Panels with chip selects on GPIO lines may
+/// share one node. The node is therefore locked against other daemons only once, and stays locked
+/// until the last of those panels closes it.
 class SpiDevices {
 public:
     class Node;

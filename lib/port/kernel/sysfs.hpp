@@ -6,13 +6,13 @@
 #include <string_view>
 #include <vector>
 
-/// Looking around in /sys and /dev, where a missing file is an answer and not a failure.
+/// Helpers for reading /sys and /dev. A missing file gives an empty result, and is not an error.
 namespace lcdfb::port::sysfs {
 
 /// The sorted names in `folder` that start with `prefix`.
 std::vector<std::string> list(const std::string& folder, std::string_view prefix = {});
 
-/// The path with its links followed, or as it is if it leads nowhere.
+/// Returns the path with its links followed, or the unchanged path if it does not exist.
 std::string resolve(const std::string& path);
 
 /// The last part of resolve().
