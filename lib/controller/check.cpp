@@ -50,7 +50,8 @@ Verdict check_glass_fits(const Profile& profile)
 {
     constexpr int fewest_lines = 16;
     const RamSize ram = ram_size(profile);
-    // The commons are a ring, around which the glass may reach. The segments are not.
+    // The commons form a ring, so the glass may wrap around from the last to the first. The
+    // segments do not wrap.
     const bool across = profile.chip->lines_are_columns;
     return first_of(
         {outside("width", profile.width, 1, ram.width),

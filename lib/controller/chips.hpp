@@ -17,16 +17,16 @@ namespace lcdfb::controller {
 class CharacterDriver;
 class GraphicDriver;
 
-/// One value of the `interface` key on one chip.
+/// One interface that a chip offers, which a user chooses with the `interface` key.
 struct ChipInterface {
     std::string_view name;
     link::Framing framing;
     std::uint32_t default_hz = 0; ///< These three are 0 on a parallel bus.
     std::uint32_t min_hz = 0;
     std::uint32_t max_hz = 0;
-    Range addresses; ///< On I2C: where the chip, or its port expander, can answer.
-    std::optional<Range> variant_addresses; ///< Those of a variant, such as the PCF8574A.
-    bool alone_on_bus = false; ///< It takes in traffic that is meant for other devices.
+    Range addresses; ///< On I2C, the addresses at which the chip or its port expander can answer.
+    std::optional<Range> variant_addresses; ///< The addresses of a variant, such as the PCF8574A.
+    bool alone_on_bus = false; ///< The chip also reacts to traffic that is meant for other devices.
 
     bool answers_at(std::int64_t address) const;
 };
@@ -50,49 +50,59 @@ struct RamSize {
     int height = 0;
 };
 
+/// Says which key of a profile is wrong, and why.
 struct ProfileProblem {
     std::string key;
-    std::string reason; ///< With the fix.
+    std::string reason; ///< It also says how to fix the problem.
 };
+/// The result of checking a profile. It is empty if the profile is good.
 using Verdict = std::optional<ProfileProblem>;
 
 /// Everything that the rest of the project knows about a controller.
 struct Chip {
     std::string_view name;
-    std::string_view default_module; ///< The profile that `name` stands for as a `module`.
-    /// One of the two, as `has_cells` says.
+    /// The profile to use when a user gives the chip's name as the `module`.
+    std::string_view default_module;
+    /// Only one of these two factories is set. `has_cells` says which.
     std::unique_ptr<GraphicDriver> (*make_graphic_driver)(const Profile&, link::Link&) = nullptr;
     std::unique_ptr<CharacterDriver> (*make_character_driver)(const Profile&,
                                                               link::Link&) = nullptr;
     link::BusTiming bus_timing;
     std::vector<ChipInterface> interfaces;
-    std::vector<Key> keys;                             ///< In the order that they are printed.
-    Verdict (*check_limits)(const Profile&) = nullptr; ///< Those that the keys cannot state.
+    std::vector<Key> keys; ///< In the order that they are printed.
+    /// Checks the limits that `keys` cannot express.
+    Verdict (*check_limits)(const Profile&) = nullptr;
     int levels = 2;
     std::uint8_t paper = pixel::white; ///< What level 0 in the RAM shows: black on an OLED.
     bool has_cells = false;
     bool can_invert = true;
-    bool software_invert = false; ///< It has no command for that, so the picture is inverted.
+    /// The chip has no command to invert, so we invert the picture instead.
+    bool software_invert = false;
     bool has_fast_timing = false;
-    bool has_chip_select = true; ///< On its parallel bus.
-    /// How many of the chip share the glass. Each has its own select, or else its own strobe.
+    bool has_chip_select = true; ///< Whether its parallel bus has a chip select.
+    /// Returns how many of these chips a module has. Each has its own select line, or else its own
+    /// strobe.
     int (*count)(const Profile&) = [](const Profile&) { return 1; };
 
-    std::vector<RamSize> ram_sizes; ///< Of a graphic chip. The first that is wide enough applies.
+    /// The RAM sizes that a graphic chip can have. The first one that is wide enough applies.
+    std::vector<RamSize> ram_sizes;
     pixel::Packing (*packing)(const Profile&) = [](const Profile&) { return pixel::Packing::page; };
-    int driven_lines = 0; ///< Where it is less than the RAM's, taller glass is folded in two.
-    int scroll_step = 1;  ///< The hardware scroll moves by multiples of this many lines.
-    bool lines_are_columns = false; ///< Its commons, and so its scroll, run across the RAM.
+    /// The number of lines that the chip drives, if that is fewer than its RAM has. A taller glass
+    /// is folded in two, with its halves side by side in the RAM.
+    int driven_lines = 0;
+    int scroll_step = 1; ///< The hardware scroll moves by multiples of this many lines.
+    /// The chip's commons drive the columns of the RAM and not its rows, so it scrolls sideways.
+    bool lines_are_columns = false;
 
-    int highest_contrast = 0; ///< The register's top value; 0 where there is no such register.
+    int highest_contrast = 0; ///< The contrast register's highest value, or 0 if there is none.
     double max_voltage = 0;   ///< The chip's own limit, whatever the glass.
     double (*voltage)(const Profile&, int contrast_register) = nullptr;
     std::string_view voltage_key; ///< The key that scales voltage(), if any.
-    /// In Hz, by the value of the register that chooses among them.
+    /// Returns the chip's frame rates in Hz, indexed by the value of its frame rate register.
     std::vector<double> (*frame_rates)(const Profile&) = nullptr;
-    int usual_frame_rate = 0; ///< That register's value, unless the profile asks for a rate.
+    int usual_frame_rate = 0; ///< That register's value if the profile asks for no rate.
 
-    /// A chip that sellers mix up with this one, and how the test card gives it away.
+    /// A chip that sellers confuse with this one, and how to recognise it from the test card.
     struct Lookalike {
         std::string_view chip;
         std::string_view sign;
@@ -111,22 +121,23 @@ const Chip* find_chip(std::string_view name);
 /// The module's bus timing under a user's `timing`.
 link::BusTiming bus_timing_of(const Profile& profile, Timing timing);
 
-/// Whether the board makes the glass's voltage, where the chip could.
+/// Whether the module's board makes the glass's voltage, although the chip could make it.
 bool is_supplied_externally(const Profile& profile);
 
-/// The RAM behind a graphic panel.
+/// Returns the size of a graphic panel's RAM.
 RamSize ram_size(const Profile& profile);
 
-/// Why the chip cannot drive this glass, or could harm it. Drivers take only profiles that pass.
+/// Says why the chip cannot drive this glass, or could harm it. Drivers accept only profiles that
+/// pass this check.
 Verdict check(const Profile& profile);
 
-/// Parts for a chip's check_limits().
+/// Helpers for writing a chip's check_limits().
 Verdict outside(std::string_view key, int value, int low, int high);
 Verdict not_among(std::string_view key, int value, std::vector<int> choices);
 Verdict check_line_inversion(const Profile& profile, Range lines);
 Verdict check_palette(const Profile& profile, int widest_pulse);
 
-/// The profile's values for control_keys; 0 for those that its chip lacks.
+/// Returns the profile's values for control_keys, with 0 for a key that its chip lacks.
 ControlValues control_values(const Profile& profile);
 void set_control_values(Profile& profile, const ControlValues& values);
 
@@ -136,11 +147,11 @@ int frame_rate_register(const Profile& profile);
 /// of rows, so call this after the profile's size is set.
 void settle_frame_rate(Profile& profile);
 
-/// `contrast_range`, moved down as far as is needed to keep V0 within `max_voltage`. Empty if no
-/// register value does.
+/// Returns `contrast_range`, lowered as far as is needed to keep the LCD voltage V0 within
+/// `max_voltage`. It is empty if every register value gives too high a voltage.
 std::optional<Range> safe_contrast_range(const Profile& profile);
 
-/// The register value for 0 to 100 percent of the safe range.
+/// Converts a contrast of 0 to 100 percent to a register value within the safe range.
 int contrast_register(const Profile& profile, int percent);
 
 } // namespace lcdfb::controller

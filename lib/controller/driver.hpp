@@ -8,7 +8,7 @@ namespace lcdfb::controller {
 
 using namespace std::chrono_literals;
 
-/// A character chip's own cursor, from the top left cell at (0, 0).
+/// The hardware cursor of a character chip. The top left cell is (0, 0).
 struct CellCursor {
     int column = 0;
     int row = 0;
@@ -17,7 +17,8 @@ struct CellCursor {
     bool operator==(const CellCursor&) const = default;
 };
 
-/// What may change while a panel runs. `values` must pass check() in the profile.
+/// The settings that may change while a panel runs. The profile must still pass check() with
+/// `values` put into it.
 struct Settings {
     int contrast = 50; ///< Percent.
     bool invert = false;
@@ -27,10 +28,11 @@ struct Settings {
     bool operator==(const Settings&) const = default;
 };
 
-/// One chip's command set. It queues on the link; the caller flushes.
+/// Turns operations on a panel into one chip's commands. A driver only queues bytes on the link,
+/// and its caller flushes them.
 class Driver : public Interface {
 public:
-    /// From any state, through a reset, to a running supply and a display that is off.
+    /// Resets the chip from any state, and starts its supply. The display stays off.
     virtual void power_up() = 0;
     /// Sends every setting again, from any state, without disturbing a healthy picture. It also
     /// wakes the chip, but does not switch the display on.
@@ -39,20 +41,22 @@ public:
     virtual void sleep() = 0;
     virtual void power_down() { sleep(); }
 
-    /// Takes effect with the next power_up(), restore() or send_settings().
+    /// Stores the settings. They take effect with the next power_up(), restore() or
+    /// send_settings().
     void choose(const Settings& settings)
     {
         settings_ = settings;
         set_control_values(profile_, settings.values);
     }
     virtual void send_settings() = 0;
-    /// A cursor shows at the address counter, so it has to be put back after each write.
-    /// switch_on() sends its shape.
+    /// Moves the chip's address counter back to the cursor. The cursor shows wherever that counter
+    /// points, so call this after each write. switch_on() sends the cursor's shape.
     virtual void place_cursor() {}
 
     /// Finds the cheapest way to write these changes.
     virtual void plan(plan::Changes changes, plan::Plan& plan) const = 0;
-    /// Writes a region, in units, of `ram`, which has a row of bytes for each row of units.
+    /// Writes one region of `ram` to the chip. The region is measured in units, and `ram` has a row
+    /// of bytes for each row of units.
     virtual void write(pixel::Rect region, const pixel::Image& ram) = 0;
     /// Makes the next write() send a full address.
     virtual void forget_address() {}
@@ -60,8 +64,9 @@ public:
 protected:
     Driver(Profile profile, link::Link& link) : profile_(std::move(profile)), link_(link) {}
 
-    /// Pulses the reset line, and then lets the glass have its supply: the chip is now sure to be
-    /// idle, and the voltage is steady before any command needs it.
+    /// Pulses the reset line, and then switches on the glass's supply. In this order, the chip is
+    /// sure to be idle when the supply comes, and the voltage is steady before any command needs
+    /// it.
     void reset_and_power(Duration pulse, Duration recovery)
     {
         link_.reset(pulse, recovery);
@@ -70,7 +75,7 @@ protected:
 
     int volume() const { return contrast_register(profile_, settings_.contrast); }
 
-    /// The bus time that spans take on this link, with units of `unit_bytes`.
+    /// Returns the cost of spans on this link, for units of `unit_bytes` bytes.
     plan::SpanModel span_model(plan::Addressing addressing, int columns, int unit_bytes) const
     {
         plan::SpanModel model{addressing, columns};
@@ -85,6 +90,7 @@ protected:
     link::Link& link_;
 };
 
+/// The driver of a chip whose RAM holds dots. It adds the hardware scroll to Driver.
 class GraphicDriver : public Driver {
 public:
     /// By how many lines the RAM is scrolled.
@@ -94,14 +100,15 @@ public:
         scroll_ = line;
         send_scroll();
     }
-    /// The bus time that scroll_to() adds to an update; for ever on a chip that cannot scroll.
+    /// The bus time that scroll_to() adds to an update. It is Duration::max() on a chip that cannot
+    /// scroll.
     virtual Duration scroll_cost() const { return Duration::max(); }
 
 protected:
     using Driver::Driver;
 
     virtual void send_scroll() {}
-    /// The bus time of more command bytes, sent along with those of an address.
+    /// The bus time of `bytes` extra command bytes, when they are sent together with an address.
     Duration cost_of_commands(int bytes) const
     {
         return link_.cost(3 + bytes, 1) - link_.cost(3, 1);
@@ -111,7 +118,7 @@ private:
     int scroll_ = 0;
 };
 
-/// Its RAM holds one character code for each cell.
+/// The driver of a chip whose RAM holds one character code for each cell.
 class CharacterDriver : public Driver {
 public:
     virtual void write_glyph(int slot, const text::Glyph& glyph) = 0;
@@ -120,7 +127,7 @@ protected:
     using Driver::Driver;
 };
 
-/// The factory of a driver class, for its Chip.
+/// Makes a driver of the given class. A Chip points to this function.
 template <typename Concrete, typename Kind = GraphicDriver>
 std::unique_ptr<Kind> make_driver(const Profile& profile, link::Link& link)
 {

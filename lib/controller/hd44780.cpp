@@ -62,7 +62,7 @@ void Hd44780::restore()
     send_setup();
 }
 
-// Of two chips, only the one that has the cursor's row may show its own.
+// On a module with two chips, only the chip that has the cursor's row may show a cursor.
 void Hd44780::switch_on()
 {
     const std::optional<CellCursor>& cursor = settings_.cursor;
@@ -143,8 +143,8 @@ void Hd44780::send_setup()
     link_.command({op::count_up});
 }
 
-// Three function sets for 8-bit mode reach it from either mode and either half of a byte. The
-// first may complete any instruction, even a slow one.
+// Three function sets for 8-bit mode put the chip in that mode, whichever mode it was in and even
+// if it was halfway through a byte. The first may complete any instruction, even a slow one.
 void Hd44780::synchronise()
 {
     constexpr int eight_bit_mode = (op::function_set | eight_bit_bus) >> 4;
@@ -163,7 +163,7 @@ void Hd44780::synchronise()
     send_settings();
 }
 
-/// The rows that one chip drives.
+/// Checks the start addresses of the rows that one chip drives.
 Verdict check_rows(ByteList starts, int width)
 {
     int free_from = 0;
@@ -201,7 +201,7 @@ Verdict check_cells(const Profile& profile)
     return std::nullopt;
 }
 
-/// Four rows that one chip cannot hold are two rows each of two.
+/// If four rows do not fit in one chip, the module has two chips with two rows each.
 int count_chips(const Profile& profile)
 {
     return profile.height == most_rows && profile.width * profile.height > most_cells ? 2 : 1;

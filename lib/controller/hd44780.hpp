@@ -6,10 +6,11 @@ namespace lcdfb::controller {
 
 Chip hd44780_chip();
 
-/// What the chips that extend Hitachi's HD44780 take from it.
+/// The driver of Hitachi's HD44780, on which the drivers of related chips build.
 namespace hd44780 {
 
-/// Between calls, both chips of a module that has two are chosen: they get the same settings.
+/// Drives an HD44780, or the two on a large module. Between calls the link addresses both chips, so
+/// that they get the same settings.
 class Hd44780 : public CharacterDriver {
 public:
     Hd44780(const Profile& profile, link::Link& link);
@@ -25,7 +26,7 @@ public:
     void write_glyph(int slot, const text::Glyph& glyph) override;
 
 protected:
-    /// Where the chips differ.
+    /// The waits that differ between the related chips.
     struct Waits {
         Duration power_on = 100ms;
         Duration clear = 1530us;
@@ -41,7 +42,8 @@ protected:
 private:
     /// Moves the address counter to a cell, and writes from there on.
     void write_cells(int column, int row, Bytes codes);
-    /// Where a row goes on in the chip's second line; past its end if it does not.
+    /// Returns the column at which a row continues in the chip's second line, or the row's width if
+    /// the row is not split.
     int split_column() const;
     int chip_of(int row) const;
 

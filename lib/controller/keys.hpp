@@ -8,20 +8,24 @@
 
 namespace lcdfb::controller {
 
-/// One key of a profile. Reading, checking and printing all work from this declaration.
+/// Declares one key of a profile. The code that reads, checks and prints profiles works from these
+/// declarations.
 struct Key {
-    enum class Notation { plain, fraction, hexadecimal }; ///< 9, also "1/9", or 0x09.
+    /// How a value is written: as 9, as 9 or "1/9", or as 0x09.
+    enum class Notation { plain, fraction, hexadecimal };
 
     std::string_view name;
-    /// A key without a field is a whole number in Profile::numbers, 0 by default.
+    /// The member of Profile that holds the value. A key without such a member is a whole number in
+    /// Profile::numbers, and is 0 by default.
     std::variant<std::monostate, int Profile::*, bool Profile::*, double Profile::*,
                  Range Profile::*, ByteList Profile::*, text::Charset Profile::*>
         field;
-    bool required = false; ///< No default is right for every glass.
+    bool required = false; ///< True if no default would be right for every glass.
     Notation notation = Notation::plain;
     std::optional<Range> limits;
     std::span<const int> choices;
-    std::span<const std::string_view> words; ///< If it is written as a word: those for 0, 1...
+    /// For a key that is written as a word, the words for 0, 1 and so on.
+    std::span<const std::string_view> words;
 
     /// Calls `visitor` with a reference to the key's value in `profile`.
     auto visit(auto& profile, auto visitor) const
@@ -41,7 +45,7 @@ struct Key {
 constexpr std::array<std::string_view, 2> control_keys{"regulator_ratio", "bias"};
 using ControlValues = std::array<int, control_keys.size()>;
 
-/// The keys that several chips have. One chip's own are declared in its file.
+/// The keys that several chips have. A key that only one chip has is declared in that chip's file.
 namespace keys {
 
 constexpr Key width{"width", &Profile::width, true};
@@ -60,7 +64,7 @@ constexpr Key frame_rate{
     .name = "frame_rate", .field = &Profile::frame_rate, .limits = Range{1, 1000}};
 constexpr Key line_inversion{"line_inversion"}; ///< In lines; 0 inverts once a frame.
 
-/// 9 for 1/9.
+/// The value is the denominator, so 9 means a bias of 1/9.
 constexpr Key bias(std::span<const int> among)
 {
     return {

@@ -17,6 +17,7 @@ constexpr int scroll_by_nothing = 0x80;
 constexpr int extended = 0x04;
 constexpr int reverse_video = 0x01;
 
+/// Drives a KS0073, which takes the HD44780's instructions and some of its own.
 class Ks0073 : public hd44780::Hd44780 {
 public:
     using Hd44780::Hd44780;

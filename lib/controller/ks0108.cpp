@@ -17,6 +17,7 @@ constexpr int columns_per_chip = 64;
 constexpr RamSize ram{2 * columns_per_chip, 64};
 constexpr Key polarity_key{"cs_active_low", &Profile::cs_active_low};
 
+/// Drives the KS0108 chips of one module as a single display.
 class Ks0108 : public GraphicDriver {
 public:
     Ks0108(const Profile& profile, link::Link& link)
@@ -64,7 +65,7 @@ public:
 private:
     void send_scroll() override { send_to_each(op::start_line | scroll()); }
 
-    // It is not known that every module lets both be selected at once.
+    // Send to each chip in turn, since some modules may not allow both to be selected at once.
     void send_to_each(int opcode)
     {
         for (const int chip : {0, 1}) {

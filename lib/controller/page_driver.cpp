@@ -62,8 +62,8 @@ void PageDriver::move_to(plan::RamAddress target)
 void PageDriver::resynchronise()
 {
     link_.resynchronise();
-    // Not a NOP: a chip that awaits an argument would take that for a contrast, perhaps too high.
-    // Zero is the safest argument of every instruction.
+    // We avoid a NOP here. A chip that is waiting for an argument could take a NOP for a contrast
+    // that is too high. Zero is the safest argument for every instruction.
     link_.command({page_op::column_low});
 }
 

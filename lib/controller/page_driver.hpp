@@ -4,7 +4,8 @@
 
 namespace lcdfb::controller {
 
-/// A chip with the ST7565's way to address RAM in pages, and its opcodes for what is shown.
+/// The base of drivers for chips that address their RAM in pages, as the ST7565 does. These chips
+/// also share the ST7565's commands for contrast, inverting, direction, and switching on and off.
 class PageDriver : public GraphicDriver {
 public:
     void plan(plan::Changes changes, plan::Plan& plan) const override;

@@ -10,7 +10,8 @@ constexpr int power_control = 0x28;
 
 void PageLcd::send_settings()
 {
-    // Whichever of the two lowers V0 goes first, so that it never overshoots in between.
+    // Both the ratio and the contrast set V0. Whichever lowers V0 is sent first, so that V0 is
+    // never too high in between.
     const int ratio = profile_.numbers.at(ratio_key.name);
     const bool ratio_rises = ratio > sent_ratio_;
     if (ratio_rises)

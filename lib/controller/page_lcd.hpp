@@ -7,7 +7,8 @@ namespace lcdfb::controller {
 /// The regulator's resistor ratio, as the register's value.
 constexpr Key ratio_key{.name = "regulator_ratio", .required = true, .limits = Range{0, 7}};
 
-/// The LCD supply that the ST7565 family, the UC1701 and the ST7528 have in common.
+/// The base of the drivers for the ST7565 family, the UC1701 and the ST7528. It controls the LCD
+/// voltage supply, which these chips have in common.
 class PageLcd : public PageDriver {
 public:
     void send_settings() override;
@@ -19,7 +20,7 @@ protected:
 
     using PageDriver::PageDriver;
 
-    /// The booster is left out where the supply is external.
+    /// Switches on these circuits of the supply. The booster stays off if the supply is external.
     void switch_supply(int circuits = booster_on | regulator_on | follower_on);
     virtual void send_bias(int bias) = 0;
 

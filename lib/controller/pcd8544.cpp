@@ -1,4 +1,4 @@
-// Philips PCD8544 (datasheet of 1999), the Nokia 5110's. Between calls it is in its basic set.
+// Philips PCD8544 (datasheet of 1999), the chip of the Nokia 5110's display.
 
 #include "controller/driver.hpp"
 
@@ -18,15 +18,17 @@ constexpr int column = 0x80;
 } // namespace op
 
 namespace extended_op {
-constexpr int flattest_temperature_slope = 0x04; ///< A steeper one passes the rating in the cold.
+/// A steeper slope would exceed the chip's voltage rating in the cold.
+constexpr int flattest_temperature_slope = 0x04;
 constexpr int bias = 0x10;
 constexpr int voltage = 0x80;
 } // namespace extended_op
 
 constexpr RamSize ram{84, 48};
 constexpr int banks = ram.height / 8;
-constexpr std::array biases{4, 5, 6, 7, 8, 9, 10, 11}; ///< The register counts from the last.
+constexpr std::array biases{4, 5, 6, 7, 8, 9, 10, 11}; ///< Register value 0 is the last of these.
 
+/// Drives a PCD8544. Between calls, the chip is in its basic instruction set.
 class Pcd8544 : public GraphicDriver {
 public:
     Pcd8544(const Profile& profile, link::Link& link)
@@ -53,7 +55,7 @@ public:
 
     void switch_on() override { link_.command({settings_.invert ? op::inverse : op::normal}); }
 
-    // It draws more current unless its RAM is clear.
+    // Clear the RAM first. A chip that is powered down draws more current if its RAM is not clear.
     void sleep() override
     {
         static constexpr std::array<std::uint8_t, ram.width> zeros{};
@@ -63,7 +65,7 @@ public:
         link_.command({op::power_down});
     }
 
-    // Inverting is one of the ways to be on.
+    // The command that inverts the display also switches it on.
     void send_settings() override
     {
         restore();
@@ -106,7 +108,7 @@ Chip pcd8544_chip()
                      keys::max_voltage},
             .ram_sizes = {pcd8544::ram},
             .highest_contrast = 127,
-            .max_voltage = 8.5, // Its limit in the cold.
+            .max_voltage = 8.5, // The chip's limit in the cold.
             .voltage = [](const Profile&, int volume) { return 3.06 + 0.06 * volume; }};
 }
 

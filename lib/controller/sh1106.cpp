@@ -27,10 +27,11 @@ constexpr int deselect_at_77_percent = 0x35;
 
 constexpr int converter_off = 0x8a;
 
-/// Most boards have no reset pin and the chips no reset command, so every register is set.
+/// The base of the drivers for the SH1106 and the SH1107. The chips have no reset command, and most
+/// boards have no reset pin, so every register is set each time.
 class Family : public PageDriver {
 public:
-    // Only a whole address before each span is known to work on all of them.
+    // Only a full address before each span is known to work on all of these chips.
     Family(const Profile& profile, link::Link& link)
         : PageDriver(profile, link, plan::Addressing::three_bytes)
     {
@@ -54,7 +55,7 @@ public:
         send_setup();
     }
 
-    // That stops the converter too.
+    // Switching the display off also stops the converter.
     void sleep() override { switch_off(); }
 
     void send_settings() override
@@ -86,6 +87,7 @@ protected:
     }
 };
 
+/// Drives an SH1106.
 class Sh1106 : public Family {
 public:
     static constexpr RamSize ram{132, 64};
@@ -108,6 +110,7 @@ private:
     void send_scroll() override { link_.command({op::start_line | scroll()}); }
 };
 
+/// Drives an SH1107, whose hardware scroll moves along the columns of its RAM.
 class Sh1107 : public Family {
 public:
     static constexpr RamSize ram{128, 128};

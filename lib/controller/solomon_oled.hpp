@@ -5,8 +5,9 @@
 
 namespace lcdfb::controller {
 
-/// How Solomon's OLED chips are started and stopped. They have no reset command, and most boards
-/// no reset pin, so every register is set each time.
+/// The base of the drivers for Solomon's OLED chips, which all start and stop in the same way. The
+/// chips have no reset command, and most boards have no reset pin, so every register is set each
+/// time.
 class SolomonOled : public WindowDriver {
 public:
     void power_up() override
@@ -36,9 +37,9 @@ protected:
     {
     }
 
-    /// Makes the chip take the next byte as a command. An I2C stop does not.
+    /// Makes the chip take the next byte as a command. An I2C stop condition does not do that.
     virtual void resynchronise() = 0;
-    /// All that send_settings() leaves out.
+    /// Sends every register that send_settings() does not send.
     virtual void send_setup() = 0;
 
     void unlock() { send(command_lock, unlocked); }

@@ -43,13 +43,14 @@ constexpr int deselect_at_78_percent = 0x34; ///< On the chips without a pump.
 constexpr int short_precharge = 0x22;        ///< As after a reset.
 constexpr int long_precharge = 0xf1;         ///< What Adafruit, luma and u8g2 send with the pump.
 
-/// The SH1106 and its like are sold under these names too, and know no windows.
+/// The SH1106 and similar chips are sold under these names too, but do not support windows.
 constexpr Chip::Lookalike page_mode_chip{"sh1106", "Random dots, and at most a strip of the card"};
 
 /// In microamperes; 0 where the board has a resistor for it.
 constexpr std::array reference_currents{0, 19, 30};
 constexpr Key reference_key{.name = "internal_reference", .choices = reference_currents};
 
+/// The base of the drivers for the SSD1305, SSD1306, SSD1309 and SSD1315.
 class Family : public SolomonOled {
 public:
     Family(const Profile& profile, link::Link& link)
@@ -72,8 +73,8 @@ protected:
             send(op::no_operation);
     }
 
-    /// The clock and the levels. The deselect level stays as after a reset: the 0x40 that most
-    /// drivers send is in no datasheet's table.
+    /// Sends the clock and the voltage levels. The deselect level keeps the value that it has after
+    /// a reset, because the 0x40 that most drivers send is in no datasheet's table.
     virtual void send_drive() = 0;
 
 private:
@@ -95,6 +96,7 @@ private:
     void send_scroll() override { send(op::start_line | scroll()); }
 };
 
+/// Drives an SSD1306, which has its own charge pump.
 class Ssd1306 : public Family {
 public:
     using Family::Family;
@@ -106,8 +108,8 @@ public:
     }
 
 protected:
-    // The first revisions lack the reference's command, and on an SH1106 that was sold as an
-    // SSD1306 it would stop the pump.
+    // The first revisions lack the command that sets the reference current. On an SH1106 that was
+    // sold as an SSD1306, that command would stop the pump.
     virtual bool sets_reference() const { return reference() != 0; }
 
 private:
@@ -134,6 +136,7 @@ private:
     }
 };
 
+/// Drives an SSD1315. It is driven as an SSD1306, except that its reference current is always set.
 class Ssd1315 : public Ssd1306 {
 public:
     using Ssd1306::Ssd1306;
@@ -142,7 +145,7 @@ private:
     bool sets_reference() const override { return true; }
 };
 
-/// It has no pump: the board supplies the glass.
+/// Drives an SSD1309. The chip has no charge pump, so the board supplies the glass's voltage.
 class Ssd1309 : public Family {
 public:
     using Family::Family;
@@ -164,7 +167,8 @@ private:
     }
 };
 
-/// It has four more columns, and no pump. The values are those of Adafruit's driver.
+/// Drives an SSD1305, which has four more columns than the others and no charge pump. The register
+/// values are those of Adafruit's driver.
 class Ssd1305 : public Family {
 public:
     using Family::Family;

@@ -34,15 +34,15 @@ namespace remap {
 constexpr int reverse_columns = 0x02;
 constexpr int dots_in_wire_order = 0x04;
 constexpr int reverse_scan = 0x10;
-constexpr int single_commons = 0x01; ///< These two are the second argument.
+constexpr int single_commons = 0x01; ///< These two are values of the command's second argument.
 constexpr int dual_commons = 0x11;
 } // namespace remap
 
 constexpr RamSize ram{480, 128};
 constexpr int widest_pulse = 180;
 
-// As u8g2 has them for Newhaven's modules, but for the segments' low level: an external one needs
-// parts that a board may lack.
+// These are u8g2's values for Newhaven's modules, except for the segments' low level (VSL). We use
+// the internal level, because an external one needs parts that a board may lack.
 constexpr int usual_clock = 0x91;
 constexpr int usual_phases = 0xe2;
 constexpr int second_precharge_clocks = 8;
@@ -53,6 +53,7 @@ constexpr int internal_low_level = 0xa2;
 constexpr int better_low_grays = 0xfd;
 constexpr std::array<std::uint8_t, 2> usual_enhancement{0xa2, 0x20};
 
+/// Drives an SSD1322, an OLED chip with 16 grays.
 class Ssd1322 : public SolomonOled {
 public:
     Ssd1322(const Profile& profile, link::Link& link)
@@ -81,7 +82,7 @@ private:
         send_drive();
     }
 
-    // Glass of up to half the chip's rows has two commons for each.
+    // A glass with at most half of the chip's rows uses two commons for each row.
     void send_scan()
     {
         send(op::multiplex, profile_.height - 1);

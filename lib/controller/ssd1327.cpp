@@ -39,7 +39,8 @@ constexpr RamSize ram{128, 128};
 constexpr int most_arguments = 15;
 constexpr int widest_pulse = 63;
 
-// The clock and the phases as after a reset; the rest as Linux has it.
+// The clock and the phases have their values after a reset. The other values are those of Linux's
+// driver.
 constexpr int nominal_clock = 0x00;
 constexpr int precharge_clocks = 7;
 constexpr int discharge_clocks = 4;
@@ -52,6 +53,7 @@ constexpr int second_precharge_on = 0x62;
 constexpr int converter_off = 0x02;
 constexpr int converter_on = 0x03;
 
+/// Drives an SSD1327, an OLED chip with 16 grays.
 class Ssd1327 : public SolomonOled {
 public:
     Ssd1327(const Profile& profile, link::Link& link)
@@ -86,7 +88,8 @@ private:
         send(op::core_regulator, 1);
         send(op::gpio, converter_on);
         send(op::stop_continuous_scroll);
-        // With just one of the first two, the left dot is in the high nibble.
+        // The left dot is in the high nibble if exactly one of reverse_columns and swap_nibbles is
+        // set.
         send(op::remap, (profile_.reverse_columns ? remap::reverse_columns : remap::swap_nibbles) |
                             (profile_.reverse_rows ? remap::reverse_scan : 0) |
                             (profile_.sequential_commons ? 0 : remap::alternate_commons));
@@ -107,7 +110,8 @@ private:
     void send_scroll() override { send(op::start_line, scroll()); }
 };
 
-// The last pulse must outlast the two phases; 15 widths that rise always do.
+// The widest pulse must be longer than the two phases together. With 15 rising widths, it always
+// is.
 static_assert(precharge_clocks + discharge_clocks < most_arguments);
 
 } // namespace ssd1327

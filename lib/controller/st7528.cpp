@@ -1,5 +1,5 @@
-// Sitronix ST7528, after the G128ALFGSW6WTC3XAM datasheet. Its power-up figure is lost there, so
-// the order is the one that LonelyWolf's library and Zephyr share.
+// Sitronix ST7528, following the G128ALFGSW6WTC3XAM datasheet. That datasheet lacks the power-up
+// figure, so we use the order that LonelyWolf's library and Zephyr share.
 
 #include "controller/page_lcd.hpp"
 
@@ -43,6 +43,7 @@ int driven_lines(const Profile& profile)
     return std::min(profile.row_offset + profile.height, ram_size(profile).height);
 }
 
+/// Drives an ST7528, an LCD chip with 16 grays.
 class St7528 : public PageLcd {
 public:
     // The column survives a change of page (datasheet, "Column Address Circuit").
@@ -115,7 +116,7 @@ private:
         send_settings();
     }
 
-    // A palette must be loaded: with the one after a reset, no gray is visible.
+    // A palette must be loaded, because the palette after a reset shows no grays.
     void send_palette()
     {
         link_.command({op::gray_4_frames_60_steps, op::mode, basic_mode_ | extended_set});

@@ -46,7 +46,7 @@ constexpr int booster_on = 0x08;
 constexpr int regulator_and_follower_on = 0x03;
 constexpr Range inversion_lines{2, 16}; ///< DISCTRL takes the lines minus 1.
 constexpr int booster_at_6_khz = 1;
-/// By register value.
+/// The biases, indexed by the register's value.
 constexpr std::array biases{14, 13, 12, 11, 10, 9, 7, 5};
 constexpr std::array boosters{0, 2, 3, 4, 5, 6, 7};
 constexpr std::array<std::string_view, 2> ram_formats{"2b3p", "3b3p"};
@@ -84,9 +84,11 @@ Verdict check_limits(const Profile& profile)
     return problem ? problem : check_palette(profile, 31);
 }
 
+/// Drives an ST7529, an LCD chip with 32 grays.
 class St7529 : public WindowDriver {
 public:
-    // The datasheet wants a window to start before it ends, so none is one column wide.
+    // The datasheet wants a window to start before it ends, so every window is at least two columns
+    // wide.
     St7529(const Profile& profile, link::Link& link)
         : WindowDriver(profile, link,
                        {.set_columns = op::columns,

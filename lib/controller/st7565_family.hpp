@@ -4,7 +4,8 @@
 
 namespace lcdfb::controller {
 
-/// What the ST7565R, the ST7567 and the UC1701 do alike. They differ in how they start and stop.
+/// The base of the drivers for the ST7565R, the ST7567 and the UC1701. These chips differ in how
+/// they start and stop.
 class St7565Family : public PageLcd {
 public:
     static constexpr std::array biases{7, 9};
@@ -14,7 +15,7 @@ public:
     {
     }
 
-    // The one way to save power that means the same on all of them, in every revision.
+    // This is the only way to save power that works alike on all these chips and their revisions.
     void sleep() override
     {
         switch_off();

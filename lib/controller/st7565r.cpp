@@ -10,6 +10,7 @@ constexpr int end_sleep = 0xad;
 constexpr int booster_ratio = 0xf8;
 } // namespace op
 
+/// Drives an ST7567, and is the base of the ST7565R's driver.
 class St7565 : public St7565Family {
 public:
     using St7565Family::St7565Family;
@@ -20,7 +21,7 @@ public:
         resynchronise();
         switch_off();
         send_setup();
-        // In stages, so that the pump does not charge every capacitor at once.
+        // Start the supply in stages, so that the pump does not charge every capacitor at once.
         switch_supply(booster_on);
         link_.pause(50ms);
         switch_supply(booster_on | regulator_on);
@@ -54,6 +55,7 @@ protected:
     }
 };
 
+/// Drives an ST7565R, which adds a sleep mode.
 class St7565r : public St7565 {
 public:
     using St7565::St7565;

@@ -1,6 +1,4 @@
-// Sitronix ST7920 (datasheet V4.0). Between calls the chip is in its extended instruction set; one
-// function set may change only one of its bits. "Display off" hides only the text: it is the
-// graphics bit that shows and hides the picture.
+// Sitronix ST7920 (datasheet V4.0).
 
 #include "controller/driver.hpp"
 
@@ -30,6 +28,10 @@ constexpr int graphics = 0x02;
 constexpr int words_per_line = 16;
 constexpr std::size_t word_bytes = 2;
 
+/// Drives an ST7920 in graphics mode. Between calls, the chip is in its extended instruction set.
+///
+/// One "function set" instruction may change only one of its bits. "Display off" hides only the
+/// text. The graphics bit is what shows and hides the picture.
 class St7920 : public GraphicDriver {
 public:
     St7920(const Profile& profile, link::Link& link)
@@ -62,7 +64,7 @@ public:
         enter_basic_set(shown_);
         // Stray text would be XORed with the picture.
         clear_text();
-        // Twice: after a brown-out there are two bits to change.
+        // Send this twice, because after a brown-out two bits have to change.
         set_function(extended | shown_);
         set_function(extended | shown_);
         link_.command({extended_op::wake});
@@ -115,8 +117,9 @@ private:
         link_.command({op::function_set | (link_.sends_nibbles() ? 0 : eight_bit_bus) | bits});
     }
 
-    // From 8-bit mode or either half of a byte, this ends at the start of a byte in 4-bit mode.
-    // So does the usual 3, 3, 3, 2, but with the open data lines high that switches graphics on.
+    // Puts the chip at the start of a byte in 4-bit mode, even if it was in 8-bit mode or halfway
+    // through a byte. The usual nibbles 3, 3, 3, 2 do that too, but they switch graphics on if the
+    // unconnected data lines are high.
     void resynchronise()
     {
         link_.resynchronise();
@@ -133,7 +136,8 @@ private:
         }
     }
 
-    // Repeated, since a chip that is in 4-bit mode by mistake needs three to leave it.
+    // The instruction is repeated, since a chip that is in 4-bit mode by mistake needs three of
+    // them to leave that mode.
     void enter_basic_set(int bits)
     {
         for (int repeat = 0; repeat < 4; ++repeat) {

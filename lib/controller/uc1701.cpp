@@ -1,4 +1,4 @@
-// UltraChip UC1701x (datasheet A1.0), the Mini12864's. It takes most of the ST7565R's commands.
+// UltraChip UC1701x (datasheet A1.0), the chip of the Mini12864.
 
 #include "controller/st7565_family.hpp"
 
@@ -13,6 +13,7 @@ constexpr int advanced_control = 0xfa;
 constexpr int steep_slope_and_no_wrap = 0x90; ///< As after a reset.
 constexpr Duration reset_time = 10ms;
 
+/// Drives a UC1701, which takes most of the ST7565R's commands.
 class Uc1701 : public St7565Family {
 public:
     using St7565Family::St7565Family;

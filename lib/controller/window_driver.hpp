@@ -5,7 +5,8 @@
 
 namespace lcdfb::controller {
 
-/// A chip that is told a window of its RAM, and fills it row by row.
+/// The base of drivers for chips that are given a rectangular window of their RAM, and then fill
+/// that window row by row.
 class WindowDriver : public GraphicDriver {
 public:
     void plan(plan::Changes changes, plan::Plan& plan) const override;
@@ -14,11 +15,12 @@ public:
 
 protected:
     struct Commands {
-        int set_columns = 0; ///< These two take the first and the last.
+        int set_columns = 0; ///< These two commands take a first and a last position.
         int set_rows = 0;
-        /// On a chip that takes arguments as data, and so has to be told when pixels come.
+        /// The command that announces pixels. Only a chip that takes its arguments as data needs
+        /// one.
         std::optional<int> write_ram;
-        bool write_ram_rewinds = false; ///< It also returns to the window's first corner.
+        bool write_ram_rewinds = false; ///< `write_ram` also returns to the window's first corner.
         int narrowest = 1;
     };
 
@@ -38,7 +40,7 @@ private:
     Commands commands_;
     int unit_bytes_;
     plan::WindowModel model_;
-    pixel::Rect window_; ///< Empty while the chip's is unknown.
+    pixel::Rect window_; ///< The chip's present window. Empty if that is unknown.
 };
 
 } // namespace lcdfb::controller

@@ -15,7 +15,8 @@ constexpr int zeros_to_synchronise = 5;
 constexpr int four_bit_mode = 0x2;
 constexpr Duration supply_time = 500us; ///< As LCDproc waits.
 
-/// Its function set has a ROM's number in its low bits. We leave it at 0, the Japanese ROM.
+/// Drives a WS0010. The low bits of its function set choose a character ROM. We leave them at 0,
+/// which is the Japanese ROM.
 class Ws0010 : public hd44780::Hd44780 {
 public:
     Ws0010(const Profile& profile, link::Link& link)
@@ -30,8 +31,9 @@ public:
     }
 
 private:
-    // The HD44780's way garbles a chip that is running. Here five zeros bring the bus into step.
-    // The nibble after them ends a "home", or on a chip fresh from power-on chooses 4-bit mode.
+    // The HD44780's sequence garbles this chip if it is already running. Instead, five zero nibbles
+    // bring the bus into step. The next nibble completes a "home" instruction, or chooses 4-bit
+    // mode on a chip that has just been powered.
     void synchronise() override
     {
         link_.resynchronise();
