@@ -7,17 +7,18 @@
 
 namespace lcdfb::varlink {
 
-/// The way back to a caller. A method that answers later keeps a copy; until then the client's
-/// other calls wait.
+/// Sends the answer to one call. A method that answers later keeps a copy of its Responder. The
+/// client's other calls wait until that answer is sent.
 class Responder {
 public:
     Responder(Connection& connection, bool oneway) : connection_(&connection), oneway_(oneway) {}
 
     void reply(const Json& parameters, UniqueFd descriptor = {}) const;
     void fail(const Failure& failure) const;
-    /// A reply with `continues`. A slow client gets only the newest of these.
+    /// Sends a reply with `continues` set. A slow client gets only the newest of these replies.
     void update(const Json& parameters) const;
-    /// A reply with `continues` that no later one replaces. False if too many are unread.
+    /// Sends a reply with `continues` set, which no later reply replaces. Returns false if too many
+    /// replies are unread.
     [[nodiscard]] bool queue(const Json& parameters) const;
 
 private:
@@ -25,8 +26,10 @@ private:
     bool oneway_;
 };
 
+/// One call from a client. It refers to the parsed message, so it is valid only while it is being
+/// handled.
 struct Call {
-    std::string_view method; ///< With its interface.
+    std::string_view method; ///< The full name, including the interface.
     const Json& arguments;
     bool more = false;
     Responder responder;
@@ -36,14 +39,15 @@ struct Call {
     Parameters parameters(Names known) const { return {arguments, known}; }
 };
 
-/// One client's side of org.lcdfb.Display. It lives as long as the connection.
+/// Serves the methods of org.lcdfb.Display for one client. It lives as long as that client's
+/// connection.
 class Handler : public Interface {
 public:
     /// Answers the call, keeps its responder, or throws a Failure.
     virtual void handle(const Call& call) = 0;
 };
 
-/// An error reply, without its NUL.
+/// Returns the text of an error reply, without the NUL that ends it.
 std::string error_message(const Failure& failure);
 
 } // namespace lcdfb::varlink

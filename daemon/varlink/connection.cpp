@@ -15,8 +15,9 @@
 namespace lcdfb::varlink {
 namespace {
 
-// sd-event polls again after every callback. Were these level-triggered, each poll would list all
-// the clients that still wait for their turn, and a round would cost the square of their number.
+// The events are edge-triggered, because sd-event polls again after every callback. With
+// level-triggered events, each poll would list every client that is still waiting, and serving N
+// clients would take time in proportion to N squared.
 constexpr std::uint32_t input_events = EPOLLIN | EPOLLRDHUP | EPOLLET;
 
 std::string terminated(std::string_view message)
@@ -125,7 +126,7 @@ void Connection::receive()
 {
     std::array<char, 2048> chunk;
     iovec vector{chunk.data(), chunk.size()};
-    // With no room for them here, the kernel closes any descriptors that a client sends.
+    // We give no buffer for descriptors, so the kernel closes any that a client sends.
     msghdr header{.msg_iov = &vector, .msg_iovlen = 1};
 
     const ssize_t count = ::recvmsg(socket_.get(), &header, MSG_DONTWAIT);
@@ -137,7 +138,8 @@ void Connection::receive()
     const auto size = static_cast<std::size_t>(count);
     received_.append(chunk.data(), size);
 
-    // A short read saves the call that would say EAGAIN, unless descriptors or the end cut it.
+    // A short read means that the socket is drained, which saves a call that would return EAGAIN.
+    // That does not hold if descriptors or the end of the stream cut the read short.
     if (size < chunk.size() && (header.msg_flags & MSG_CTRUNC) == 0 && (seen_ & EPOLLRDHUP) == 0)
         seen_ &= ~EPOLLIN;
 }
@@ -172,7 +174,7 @@ void Connection::send(int descriptor)
     if (count >= 0) {
         unsent_.erase(0, static_cast<std::size_t>(count));
     } else if (errno != EAGAIN || descriptor >= 0) {
-        // The calls of a client that left without its replies still count.
+        // If a client left without reading its replies, we still carry out its calls.
         finishing_ = finishing_ || errno != EPIPE;
         unsent_.clear();
     }
@@ -180,7 +182,8 @@ void Connection::send(int descriptor)
 
 bool Connection::client_has_read_all() const
 {
-    // The kernel counts whole buffers, and holds on to one byte of the last while it wakes us.
+    // The kernel counts whole buffers. It keeps one byte of the last buffer while it wakes us, so 1
+    // also means that all was read.
     int unread = 0;
     return ::ioctl(socket_.get(), SIOCOUTQ, &unread) < 0 || unread <= 1;
 }

@@ -9,31 +9,36 @@
 
 namespace lcdfb::varlink {
 
-/// One client's socket: NUL-terminated messages, descriptors and back-pressure.
+/// Reads one client's calls from its socket, and sends the replies with any descriptors. Each
+/// message ends with a NUL.
 ///
-/// One call is open at a time, and none starts while replies are stuck, so both buffers are bounded
-/// and a client that does not read only stops itself.
+/// Only one call is open at a time, and no call starts while replies are waiting to be sent. Both
+/// buffers therefore have a limited size, and a client that does not read stalls only itself.
 class Connection {
 public:
-    /// Gets each message without its NUL; one past the size limit comes cut off.
+    /// Receives each message without its NUL. A message that exceeds the size limit arrives
+    /// truncated.
     using Receiver = std::function<void(std::string_view message)>;
 
-    /// `on_end` has to destroy the connection. Only the event loop calls it, never a method below.
+    /// `on_end` must destroy the connection. Only the event loop calls it, and the methods below
+    /// never do.
     Connection(event::Loop& loop, UniqueFd socket, Receiver receiver, event::Callback on_end);
 
     /// Ends the open call, now or later. An empty reply sends nothing.
     void answer(std::string_view reply, UniqueFd descriptor = {});
-    /// A reply that leaves the call open. It replaces one that the client was too slow for.
+    /// Sends a reply that leaves the call open. It replaces an earlier update that is still held
+    /// back because the client is slow.
     void update(std::string_view reply);
-    /// A reply that leaves the call open, and waits its turn. False, with nothing sent, if too many
-    /// are waiting.
+    /// Queues a reply that leaves the call open. Returns false, and queues nothing, if too many
+    /// replies are waiting.
     [[nodiscard]] bool queue(std::string_view reply);
     /// Takes no more calls, and ends once the replies are out.
     void finish() { finishing_ = true; }
 
 private:
-    /// Goes out alone, once the client has read all before it. So a client never keeps more than
-    /// one descriptor in flight, and the read that brings one ends in its reply.
+    /// An update, or a reply with a descriptor. It is sent on its own, once the client has read
+    /// everything before it. A client therefore never has more than one descriptor in flight, and
+    /// the read that brings a descriptor ends within the reply that it belongs to.
     struct HeldReply {
         std::string message;
         UniqueFd descriptor;

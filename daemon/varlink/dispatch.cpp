@@ -118,7 +118,8 @@ void route(const Call& call, Handler& handler)
     } catch (const Failure& failure) {
         call.responder.fail(failure);
     } catch (const Error& error) {
-        // All that a method asks of the system is memory and descriptors.
+        // A method asks the system only for memory and descriptors, so any other failure means that
+        // a limit was reached.
         call.responder.fail(Failure(limit_reached, "{}", error.what()));
     }
 }

@@ -7,7 +7,8 @@
 
 namespace lcdfb::varlink {
 
-/// An error of an interface description, and the name of the field for its text, if it has one.
+/// One of the errors that a Varlink interface declares. `field` names the field that carries the
+/// error's text, if there is one.
 struct ErrorType {
     std::string_view name;
     std::string_view field;
@@ -31,7 +32,7 @@ constexpr ErrorType ended_by_reload{panel_failed, "message", "reload"};
 constexpr ErrorType control_failed{panel_failed, "message", "control"};
 constexpr ErrorType disk_failed{panel_failed, "message", "disk"};
 
-/// Thrown by a method, it becomes the reply, with what() in the error's field.
+/// A method throws this to answer with an error. The text of what() goes into the error's field.
 class Failure : public Error {
 public:
     template <typename... Args>
@@ -46,7 +47,7 @@ private:
     ErrorType type_;
 };
 
-/// A client's words, short and harmless enough for a message that reaches a terminal.
+/// Shortens and escapes a client's text, so that it is safe in a message that may reach a terminal.
 inline std::string quote(std::string_view text)
 {
     constexpr std::size_t longest = 64;

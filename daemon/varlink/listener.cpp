@@ -33,7 +33,8 @@ UniqueFd activated_socket()
     return socket;
 }
 
-/// Frees a name. A folder that somebody has left there is moved aside with all that is in it.
+/// Removes whatever is at `path`. A folder that somebody has left there is moved aside with its
+/// contents.
 bool make_way(const std::string& path)
 {
     if (::unlink(path.c_str()) == 0 || errno == ENOENT)
@@ -46,10 +47,10 @@ bool make_way(const std::string& path)
     return true;
 }
 
-/// The socket gets its name last, so that whoever sees it can connect.
+/// The socket is made under a temporary name and then renamed, so that whoever sees it can connect.
 UniqueFd listen_at(const std::string& path)
 {
-    // No longer than the final name, which may be as long as an address allows.
+    // This name is no longer than the final name, which may be the longest that an address allows.
     const std::string draft = path.substr(0, path.rfind('/')) + "/.sock";
     const sockaddr_un address = protocol::socket_address(draft);
 

@@ -4,8 +4,8 @@
 
 namespace lcdfb::varlink {
 
-/// The listening socket: the one that systemd passed, or else our own in place of whatever is at
-/// `path`.
+/// Accepts clients and passes them to the Server. It uses the socket that systemd passed, if there
+/// is one. Otherwise it creates a socket at `path`, replacing whatever is there.
 class Listener {
 public:
     Listener(event::Loop& loop, const std::string& path, Server& server);
@@ -22,7 +22,9 @@ private:
     Server& server_;
     std::string own_path_; ///< Empty if the socket is systemd's.
     UniqueFd socket_;
-    UniqueFd spare_; ///< Given up to say no to a client when descriptors have run out.
+    /// A spare descriptor. When descriptors have run out, we close it so that we can accept a
+    /// client and refuse it.
+    UniqueFd spare_;
     event::IoWatch watch_;
     event::Timer pause_;
 };

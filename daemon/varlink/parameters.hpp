@@ -13,13 +13,14 @@ namespace lcdfb::varlink {
 using Json = nlohmann::json;
 using Names = std::initializer_list<std::string_view>;
 
-/// A view of a JSON object from a client. A field that is unknown, missing or of another type
-/// throws InvalidParameter, and a number out of its range BadValue.
+/// Reads and checks the fields of a JSON object that a client sent. A field that is unknown,
+/// missing or of the wrong type throws InvalidParameter. A number that is out of range throws
+/// BadValue.
 class Parameters {
 public:
     Parameters(const Json& object, Names known, std::string path = {});
 
-    /// Null counts as left out.
+    /// A field that is null counts as missing.
     bool has(std::string_view name) const;
     bool empty() const;
 
@@ -28,7 +29,7 @@ public:
     std::vector<std::string> strings(std::string_view name) const;
     int integer(std::string_view name, int low, int high) const;
     std::vector<int> integers(std::string_view name, int low, int high) const;
-    /// A number that the daemon gave out.
+    /// Reads a number that the daemon gave out earlier, such as a surface's id.
     std::uint64_t serial(std::string_view name) const;
     Parameters object(std::string_view name, Names known) const;
 
@@ -39,7 +40,7 @@ private:
     void require(bool valid, std::string_view name) const;
 
     const Json& object_;
-    std::string path_; ///< Of the enclosing objects, for errors: "area."
+    std::string path_; ///< The path of the enclosing objects, such as "area.", for errors.
 };
 
 } // namespace lcdfb::varlink

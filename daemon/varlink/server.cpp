@@ -59,7 +59,7 @@ void Server::refuse(const UniqueFd& socket, std::string_view reason)
 
 void Server::serve(UniqueFd socket, pid_t process)
 {
-    // It joins the others only once nothing can throw any more.
+    // The new client is added to the list only once nothing can throw any more.
     Clients newcomer(1);
     const auto client = newcomer.begin();
     client->process = process;

@@ -11,14 +11,14 @@
 
 namespace lcdfb::varlink {
 
-/// The connected clients.
+/// Owns the connected clients, and limits their number. Each client has a Connection and a Handler.
 class Server {
 public:
     using HandlerFactory = std::function<std::unique_ptr<Handler>()>;
 
     Server(event::Loop& loop, HandlerFactory make_handler);
 
-    /// Serves a connected socket, or refuses it past the limits.
+    /// Starts serving a connected socket, or refuses it if a limit on clients has been reached.
     void admit(UniqueFd socket);
     /// Tells a client why it is turned away.
     void refuse(const UniqueFd& socket, std::string_view reason);
@@ -29,7 +29,7 @@ private:
     struct Client {
         pid_t process = 0;
         std::optional<Connection> connection;
-        std::unique_ptr<Handler> handler; ///< Goes first: it may hold a responder.
+        std::unique_ptr<Handler> handler; ///< Destroyed first, since it may hold a Responder.
     };
     using Clients = std::list<Client>;
 
