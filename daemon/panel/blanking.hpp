@@ -11,8 +11,8 @@ enum class Dark { power, idle_off, dark_after, dark_hours };
 /// As the protocol spells it.
 std::string_view name_of(Dark reason);
 
-/// Decides when `dark_after` and `dark_hours` put a panel's light out. They go by keys and the
-/// clock, whereas `idle_off` goes by the picture and so is the worker's.
+/// Decides when `dark_after` and `dark_hours` darken a panel. Those two depend on keys and on the
+/// clock. `idle_off` depends on the picture, so the worker handles it.
 class Blanking {
 public:
     /// `on_change` is called when the passing of time has changed reason().
@@ -31,7 +31,8 @@ private:
     event::Callback on_change_;
     event::Timer awake_;       ///< Runs for `dark_after`.
     event::Timer night_light_; ///< Runs while a wake suspends `dark_hours`.
-    /// A look at each minute follows summer time and a change of zone with no arithmetic on dates.
+    /// Checking the time each minute follows summer time and changes of time zone, with no
+    /// arithmetic on dates.
     std::optional<event::MinuteClock> clock_;
     std::optional<Dark> reason_;
 };

@@ -8,7 +8,8 @@
 
 namespace lcdfb::panel {
 
-/// The last bytes that were read from a file or written to it. They tell what is new in it.
+/// Identifies the bytes that the daemon last read from a file or wrote to it, by their position and
+/// their hash. Comparing the file with its bookmark shows what is new in the file.
 struct Bookmark {
     OpenFile::Stamp stamp;
     std::int64_t begin = 0;
@@ -21,7 +22,8 @@ struct Bookmark {
                 std::hash<std::string_view>{}(bytes)};
     }
 
-    /// The same bytes at the same place in the same file, even if they have been written again.
+    /// Whether both mark the same bytes at the same place in the same file, even if those bytes
+    /// have been written again.
     bool has_same_bytes(const Bookmark& other) const
     {
         return stamp.inode == other.stamp.inode && begin == other.begin && end == other.end &&
@@ -34,31 +36,34 @@ struct FileState {
     Bookmark bookmark;
     /// The bottom layer in the file's format.
     std::string contents;
-    /// The bottom layer may have to be drawn from `contents` again: pixels for another dither, and
-    /// text when its writer leaves. What a client has set may be more than the format can hold.
+    /// True if the bottom layer came from `contents`, and may have to be drawn from it again.
+    /// Pixels are drawn again when the dither changes, and text when its writer leaves. It is false
+    /// for a client's picture, which may hold more than the file's format can.
     bool is_source = false;
-    /// The file lacks a part of the bottom layer: what a client has set, or text that was freed.
+    /// True if the file lacks part of the bottom layer: either a client's picture, or text whose
+    /// space was freed.
     bool outdated = false;
 };
 
+/// Whether a program has the file open for writing.
 enum class Writer {
     none,
-    arriving, ///< It may still be busy with its first steps.
+    arriving, ///< The writer has only just come, and may not have finished its first writes.
     present,
 };
 
-/// How to read and write a framebuffer file. It keeps nothing between calls.
+/// Reads and writes one format of framebuffer file. It keeps no state between calls.
 class FileFormat : public Interface {
 public:
     virtual std::string encode(const display::Frame& background) const = 0;
 
-    /// Draws what has been written since the bookmark, and moves the bookmark. False if the scene
-    /// is as before.
+    /// Draws what has been written since the bookmark, and moves the bookmark. Returns false if the
+    /// scene has not changed.
     virtual bool read(OpenFile& file, Writer writer, FileState& state, Scene& scene) const = 0;
-    /// Converts the contents anew, for a scene whose dither may have changed.
+    /// Draws the contents again, for a scene whose dither may have changed.
     virtual void draw_again(const FileState& /*state*/, Scene& /*scene*/) const {}
 
-    /// False if the file is to be cut back or filled up once its writers have left.
+    /// False if the file has to be shortened or filled up once its writers have left.
     virtual bool is_in_shape(const OpenFile& file, const FileState& state) const = 0;
     /// Whether what is appended adds to what came before, rather than replacing it.
     virtual bool is_cumulative() const { return false; }

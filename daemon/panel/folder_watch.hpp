@@ -7,10 +7,11 @@
 
 namespace lcdfb::panel {
 
-/// inotify on one folder. It goes by name, so it follows a file through deletion and replacement.
+/// Watches the files in one folder with inotify. It knows files by their names, so it keeps
+/// following a name when the file is deleted or replaced.
 class FolderWatch {
 public:
-    /// Gets all of a file's IN_ events since the last time, or-ed together.
+    /// Receives all of a file's IN_ events since the previous call, combined into one mask.
     using Receiver = std::function<void(std::uint32_t events)>;
 
     FolderWatch(event::Loop& loop, const std::string& folder);

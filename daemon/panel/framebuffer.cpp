@@ -14,10 +14,12 @@ namespace {
 
 constexpr Duration quickest_scan = std::chrono::milliseconds(20);
 constexpr Duration slowest_scan = std::chrono::milliseconds(125);
-/// Between those, a still file is scanned this often in the time that it has been still.
+/// Within those limits, the time between scans is the time that the file has been still, divided by
+/// this number.
 constexpr int scans_per_still_time = 10;
-/// Time for a writer to finish what takes several steps: the lines of a page, or `mv` from another
-/// file system, which deletes the file and then insists on creating it.
+/// How long a writer gets to finish work that takes several steps. It may be writing a page line by
+/// line. Or it may be `mv` from another file system, which deletes the file and then fails unless
+/// it can create the file itself.
 constexpr std::chrono::milliseconds settle_time{100};
 constexpr std::chrono::milliseconds retry_time{500};
 
@@ -124,13 +126,13 @@ void Framebuffer::on_events(std::uint32_t events)
     writer_by_events_ = !writer_left && (writer_by_events_ || (events & ~IN_OPEN) != 0);
     if (writer_left || !timer_.running())
         writer_arrived_ = Clock::now();
-    // Without a timer the file was whole. If the next look finds it damaged, a writer has only just
-    // begun, and its events are still to come.
+    // If the timer is not running, the file was intact at the last look. If the next look finds it
+    // damaged, a writer has only just begun, and that writer's events are still to come.
     if (events != IN_OPEN || !timer_.running())
         last_written_ = Clock::now();
     last_active_ = Clock::now();
 
-    // A stream of small writes must not make for a stream of scans.
+    // Many small writes must not cause as many scans.
     const Duration too_soon = last_scan_ + quickest_scan - Clock::now();
     if (writer_left || !timer_.running() || too_soon <= Duration{})
         look();
@@ -189,7 +191,7 @@ void Framebuffer::free_before_bookmark(const OpenFile& file)
     const Bookmark& mark = state_.bookmark;
     if (mark.stamp != file.stamp() || mark.end > file.size())
         return;
-    // The start of a text tells its encoding.
+    // Keep the start of a text, because it shows the encoding.
     const std::int64_t begin = format_->is_cumulative() ? 1 : 0;
     if (!file.has_space_to_free(begin, mark.begin))
         return;
@@ -205,7 +207,8 @@ void Framebuffer::rewrite()
     try {
         state_.bookmark = Bookmark::of(file_.rewrite(state_.contents), 0, state_.contents);
     } catch (const Error&) {
-        // What a failed write has changed must not pass for a writer's.
+        // Bookmark whatever our failed write has changed, so that we do not mistake it for a
+        // writer's work.
         Bookmark& mark = state_.bookmark;
         if (const OpenFile* file = file_.follow(); file != nullptr && file_.is_ours()) {
             const auto end = std::max<std::int64_t>(mark.end, std::ssize(state_.contents));
@@ -218,7 +221,7 @@ void Framebuffer::rewrite()
         write_note();
 }
 
-/// For the daemon that follows a crash.
+/// Writes the note that the next daemon will read if this one crashes.
 void Framebuffer::write_note()
 {
     note_has_state_ = state_.outdated;

@@ -19,21 +19,23 @@ std::string_view name_of(Control control);
 
 bool has_control(const config::PanelConfig& panel, Control control);
 
-/// Values that clients lay over a panel's controls for a while. For each control the newest counts.
+/// Keeps the temporary values that clients have given to a panel's controls, which we call holds.
+/// If several clients hold one control, the newest hold applies.
 class Holds {
 public:
     /// Tells one client from another.
     using Holder = const void*;
 
-    /// Holds `control` at the value that it has in `values`, in place of the holder's earlier one.
+    /// Holds `control` at the value that it has in `values`. This replaces the holder's earlier
+    /// hold of that control.
     void add(Holder holder, Control control, const worker::Controls& values, std::uint64_t since);
-    /// False if the holder did not hold it.
+    /// Returns false if the holder did not hold the control.
     bool release(Holder holder, Control control);
-    /// Ends everyone's hold of it.
+    /// Ends every hold of the control.
     void end(Control control);
 
     bool has(Control control) const;
-    /// `controls` with the held values in their place.
+    /// Returns `controls`, with each held control replaced by its held value.
     worker::Controls over(worker::Controls controls) const;
 
 private:
@@ -44,7 +46,7 @@ private:
         std::uint64_t since;
     };
 
-    std::vector<Hold> holds_; ///< From the oldest.
+    std::vector<Hold> holds_; ///< Oldest first.
 };
 
 } // namespace lcdfb::panel

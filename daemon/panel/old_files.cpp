@@ -72,7 +72,8 @@ void OldFiles::sweep()
     files_.remove_if([](Old& old) {
         try {
             old.file.refresh();
-            // A file with a further name is someone's own.
+            // A file with another hard link belongs to someone else, so we leave its contents
+            // alone.
             const nlink_t our_names = old.hidden_path.empty() ? 0 : 1;
             if (old.file.status().st_nlink <= our_names && may_have_writer(old.file)) {
                 if (old.file.has_space_to_free(0, old.file.size()))

@@ -7,11 +7,12 @@
 
 namespace lcdfb::panel {
 
-/// Framebuffer files that no longer show, but still have a writer. A stream into such a file would
-/// fill the file system, so all that comes is freed until the writer leaves.
+/// Looks after framebuffer files that are no longer shown but still have a writer. A stream into
+/// such a file would fill the file system, so this class frees whatever is written until the writer
+/// leaves.
 class OldFiles {
 public:
-    /// Takes on the files that the last daemon left in `folder`.
+    /// Takes over the old files that the previous daemon left in `folder`.
     OldFiles(event::Loop& loop, std::string folder);
 
     /// Takes the file at `path` out of use, if there is one.
@@ -22,7 +23,8 @@ public:
 private:
     struct Old {
         OpenFile file;
-        std::string hidden_path; ///< By which the next daemon finds it. Empty for a deleted file.
+        /// The name under which the next daemon finds the file. Empty for a deleted file.
+        std::string hidden_path;
     };
 
     void add(Old old);

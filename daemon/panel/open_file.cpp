@@ -66,9 +66,10 @@ bool OpenFile::is_same_file(const struct stat& other) const
     return other.st_dev == status_.st_dev && other.st_ino == status_.st_ino;
 }
 
-/// inotify merges events and does not tell readers from writers, so opens cannot be counted. But
-/// the kernel grants a read lease exactly when no writer is left, be it only a mapping. An open in
-/// the moment that we hold the lease sends us SIGIO, which the daemon ignores.
+/// inotify merges events and does not tell readers from writers, so we cannot count the opens.
+/// Instead we ask for a read lease, which the kernel grants only if no process has the file open or
+/// mapped for writing. If a process opens the file while we hold the lease, we get SIGIO, which the
+/// daemon ignores.
 std::optional<bool> OpenFile::has_writer() const
 {
     if (::fcntl(reader_.get(), F_SETLEASE, F_RDLCK) < 0)

@@ -14,7 +14,7 @@ namespace lcdfb::panel {
 /// mapped, so nothing that they do can raise SIGBUS.
 class OpenFile {
 public:
-    /// Differs once the file has been written to, or is another file.
+    /// Identifies one version of a file. It changes when the file is written to or replaced.
     struct Stamp {
         std::uint64_t inode = 0;
         std::uint64_t modified = 0; ///< In nanoseconds.
@@ -25,7 +25,7 @@ public:
     /// Empty if `path` names no regular file, or one that we may not read.
     static std::optional<OpenFile> open(std::string path);
 
-    /// The last name that it is known to have had.
+    /// The last known name of the file.
     const std::string& path() const { return path_; }
     /// False, with errno set, if it fails.
     bool rename(const std::string& path);
@@ -40,14 +40,15 @@ public:
     /// Whether any process has it open or mapped for writing. Empty where the kernel will not say.
     std::optional<bool> has_writer() const;
 
-    /// Whether anything, or everything, in a range was written rather than left as a hole.
+    /// has_data() says whether any of a range has been written, and is not a hole. is_filled() says
+    /// whether all of it has.
     bool has_data(std::int64_t begin, std::int64_t end) const;
     bool is_filled(std::int64_t begin, std::int64_t end) const;
-    /// Shorter than the range if the file is.
+    /// The result is shorter than the range if the file ends first.
     std::string read(std::int64_t begin, std::int64_t end) const;
 
-    /// Only whole blocks of a range are freed, and only in large steps. The writers' positions
-    /// stay.
+    /// These free the storage behind a range, without moving any writer's position. Only whole
+    /// blocks are freed, and only in large steps.
     bool has_space_to_free(std::int64_t begin, std::int64_t end) const;
     void free_space(std::int64_t begin, std::int64_t end) const;
 

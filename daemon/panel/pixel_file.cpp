@@ -23,7 +23,8 @@ std::string PixelFile::encode(const display::Frame& background) const
 bool PixelFile::read(OpenFile& file, Writer writer, FileState& state, Scene& scene) const
 {
     const std::int64_t size = file.size();
-    // A short file is most likely still being written. If not, it covers the top, as on /dev/fb.
+    // A short file that has a writer is probably incomplete. Without a writer, it covers the top of
+    // the panel, as on /dev/fb.
     if (size < frame_size_ && writer != Writer::none)
         return false;
 

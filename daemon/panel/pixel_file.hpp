@@ -4,7 +4,7 @@
 
 namespace lcdfb::panel {
 
-/// A framebuffer file that holds one frame of pixels, or a stream of them.
+/// Reads and writes a framebuffer file that holds one frame of pixels, or a stream of frames.
 class PixelFile : public FileFormat {
 public:
     PixelFile(pixel::Format format, const display::Geometry& geometry);

@@ -43,7 +43,7 @@ std::optional<Handover> RuntimeFiles::read_note(pixel::Format format,
         log::warning("ignoring {}: {}", note_, error.what());
     }
 
-    // Without a note, only its length tells whether a file has the panel's size.
+    // Without a note, only the file's length tells whether it has the panel's size.
     Layout layout = layout_of(format, geometry);
     if (format != pixel::Format::text &&
         std::cmp_not_equal(file.st_size, stride_of(format, geometry.width) * geometry.height))

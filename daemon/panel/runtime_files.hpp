@@ -7,8 +7,8 @@
 
 namespace lcdfb::panel {
 
-/// What a panel leaves in the runtime folder for the next daemon: PANEL.fb, and a note beside it.
-/// Trouble is only logged.
+/// Manages the two files that a panel leaves in the runtime folder for the next daemon: PANEL.fb,
+/// and the note that holds its Handover. Failures are logged and not thrown.
 class RuntimeFiles {
 public:
     RuntimeFiles(const std::string& folder, const std::string& panel);
@@ -18,8 +18,8 @@ public:
 
     const std::string& framebuffer_path() const { return framebuffer_; }
 
-    /// What the last daemon left, for a panel that now has this format and geometry. Empty if there
-    /// is no PANEL.fb, as after a boot.
+    /// Reads what the previous daemon left, for a panel that now has this format and geometry.
+    /// Returns nothing if there is no PANEL.fb, as after a boot.
     std::optional<Handover> read_note(pixel::Format format,
                                       const display::Geometry& geometry) const;
     void write_note(const Handover& handover, const display::Geometry& geometry) const;

@@ -33,8 +33,8 @@ text::Cell read_cell(const Buffer& buffer, int index)
     return character == 0 ? text::Cell{} : text::Cell{character};
 }
 
-/// Lays the part of `picture` that falls on a cell over it. A character cannot be covered in
-/// part, so it gives way altogether.
+/// Draws the part of `picture` that falls on a cell. A character cannot be partly covered, so the
+/// cell's character is removed altogether.
 void stamp(const pixel::Image& picture, Rect where, int column, int row, text::Cell& cell)
 {
     const Rect own = dots_of({column, row, 1, 1});

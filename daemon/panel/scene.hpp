@@ -17,14 +17,14 @@ namespace lcdfb::panel {
 
 using Glyphs = std::map<char32_t, text::Glyph>;
 
-/// Memory that a client draws in. It may change while it is read.
+/// A view of memory that a client draws in. The client may change it while we read it.
 struct Buffer {
     pixel::Format format = pixel::Format::gray8;
-    int width = 0; ///< In cells for Format::text, as are its position and damage.
+    int width = 0; ///< For Format::text, the size, position and damage count in cells.
     int height = 0;
     Bytes bytes;
     const Glyphs* glyphs = nullptr;
-    std::optional<scaling::Dither> dither; ///< In place of the panel's own setting.
+    std::optional<scaling::Dither> dither; ///< Overrides the panel's own setting.
 };
 
 pixel::Rect dots_of(pixel::Rect cells);
@@ -38,42 +38,46 @@ struct Placement {
     bool operator==(const Placement&) const = default;
 };
 
-/// What becomes of the bottom layer around a buffer that is put into it.
+/// What happens to the rest of the bottom layer when a buffer covers only part of it. The rest is
+/// either cleared to the paper colour or kept.
 enum class Rest { paper, kept };
 
-/// Snapshots of the layers of one panel. The event loop changes them, and the worker composes.
+/// Holds what one panel is to show: its bottom layer, and a copy of each surface above that. The
+/// event loop changes these layers, and the worker thread composes them into a frame.
 class Scene {
 public:
     using LayerId = std::uint64_t;
 
     explicit Scene(const config::PanelConfig& panel);
 
-    /// Copies `damage`, clipped to the buffer; all of it the first time, which adds the layer.
+    /// Copies the `damage` area of the buffer into the layer. The first commit adds the layer, and
+    /// copies the whole buffer.
     void commit(LayerId id, const Buffer& buffer, pixel::Rect damage, Placement placement);
     /// These two ignore a layer that was never committed.
     void move(LayerId id, Placement placement);
     void remove(LayerId id);
-    /// From now on, a layer that is removed stays in the picture for as long as it is newer than
-    /// the bottom layer. So a program that ends while the daemon stops is still seen, or its
-    /// goodbye is.
+    /// From now on, a removed layer stays in the picture as long as its last commit is newer than
+    /// the bottom layer. Call it when the daemon is stopping. If a program ends at the same time,
+    /// the panel then keeps that program's last picture, or the picture that the program puts in
+    /// the bottom layer as it ends.
     void keep_layers() { keeps_layers_ = true; }
 
     /// Puts the buffer into the bottom layer at (x, y).
     void set_background(const Buffer& buffer, int x, int y, Rest rest = Rest::paper);
     void set_background(const display::Frame& frame);
-    /// Whether that would replace all of it.
+    /// Whether the buffer at (x, y) would replace the whole bottom layer.
     bool is_filled_by(const Buffer& buffer, int x, int y) const;
-    /// The bottom layer alone. On a character panel it has its pixels, if any, besides the cells.
+    /// Returns the bottom layer alone. On a character panel it may have pixels as well as cells.
     const display::Frame& background() const { return background_; }
 
-    /// Whether the layers above `id` leave nothing of `dots` to be seen. One that was never
-    /// committed stands for the bottom layer.
+    /// Whether the layers above `id` completely hide `dots`. An `id` that was never committed
+    /// stands for the bottom layer.
     bool covers(pixel::Rect dots, LayerId id) const;
 
-    /// For what is drawn from now on.
+    /// Sets the dither for whatever is drawn from now on.
     void set_dither(config::Dither dither) { dither_ = dither; }
 
-    /// Brings `frame` up to date. It must be empty, or the one of the last call.
+    /// Brings `frame` up to date. It must be empty, or be the frame from the previous call.
     void compose(display::Frame& frame);
 
 private:
@@ -103,7 +107,7 @@ private:
     config::Dither dither_;
     mutable std::mutex mutex_;
     display::Frame background_;
-    std::vector<Layer> layers_; ///< From the bottom.
+    std::vector<Layer> layers_; ///< Lowest first.
     bool keeps_layers_ = false;
     pixel::Rect damage_;
 };

@@ -16,8 +16,8 @@ namespace {
 
 constexpr mode_t shared_file_mode = 0660;
 
-/// The kernel dates writes by a clock that ticks every few milliseconds. With the exact time, the
-/// file's stamp changes even if the next write comes within that tick.
+/// The kernel dates writes by a clock that ticks only every few milliseconds. We set the exact
+/// time, so that the file's stamp changes even if the next write comes within the same tick.
 void write_whole(const UniqueFd& writer, const std::string& path, std::string_view bytes,
                  std::int64_t old_size)
 {

@@ -6,7 +6,8 @@
 
 namespace lcdfb::panel {
 
-/// A name under which other processes may delete or replace the file at any moment.
+/// Follows whichever file is at a path. Other processes may delete or replace that file at any
+/// moment.
 class SharedFile {
 public:
     /// A file that an earlier run left there counts as ours.
@@ -14,12 +15,14 @@ public:
 
     const std::string& path() const { return path_; }
 
-    /// Turns to the file that the path names now, and refreshes it. Null if there is none.
+    /// Switches to the file that the path names now, and refreshes it. Returns null if there is
+    /// none.
     OpenFile* follow();
-    /// False for a file that someone put in the place of ours, with whatever owner and mode.
+    /// False if someone has replaced our file with their own, which may have any owner and mode.
     bool is_ours() const { return ours_; }
 
-    /// In place if the file is ours, so that mappings stay valid; else as a new file.
+    /// Rewrites our own file in place, so that mappings stay valid. Anyone else's file is replaced
+    /// with a new one.
     const OpenFile& rewrite(std::string_view bytes);
 
 private:

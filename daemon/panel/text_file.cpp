@@ -11,9 +11,10 @@ namespace {
 
 /// How much of the end of the file the bookmark covers. A longer file is cut back.
 constexpr std::int64_t bookmark_size = std::int64_t{16} * 1024;
-/// Of more than twice this at once the middle is skipped, so that a flood cannot stall the daemon.
+/// If more than twice this much arrives at once, the middle is skipped, so that a flood cannot
+/// stall the daemon.
 constexpr std::int64_t largest_read = std::int64_t{512} * 1024;
-/// Of UTF-16. Reading never starts within a unit.
+/// The size of a UTF-16 code unit. Reading never starts within a unit.
 constexpr std::int64_t unit_size = 2;
 
 std::int64_t start_of_unit(std::int64_t offset)
@@ -28,7 +29,8 @@ bool ends_in_a_page(const OpenFile& file, std::int64_t length, int rows)
            std::ranges::count(file.read(file.size() - length, file.size()), '\n') > rows;
 }
 
-/// The bytes of the bookmark, and all after them if that is at most twice `most`; else `most`.
+/// Reads the bookmarked bytes and everything after them. If more than twice `most` bytes follow the
+/// bookmark, it reads only `most` of those.
 std::string read_on(const OpenFile& file, const Bookmark& mark, std::int64_t most)
 {
     const bool is_much = file.size() - mark.end > 2 * most;
@@ -44,8 +46,9 @@ bool has_only_grown(OpenFile& file, const Bookmark& mark, std::string_view bytes
         return false;
     if (file.size() > mark.end || file.stamp() == mark.stamp)
         return true;
-    // The same text was written again, unless old text was freed or an append has set the time but
-    // not yet the size. A seek waits for a write that is under way.
+    // The time has changed but the size has not, which usually means that the same text was written
+    // again. There are two exceptions: we may have freed old text, or an append may have set the
+    // time but not yet the size. The seek in is_filled() waits for such an append to finish.
     const bool was_freed = !file.is_filled(0, mark.end);
     file.refresh();
     return was_freed || file.size() > mark.end;
@@ -63,10 +66,11 @@ text::Parser resume(const OpenFile& file, const FileState& state, std::string_vi
     return parser;
 }
 
-/// False if there is nothing but zeros, which come from resizing.
+/// Feeds the bytes to the parser. Returns false if they are all zeros, which come from resizing.
 bool feed(text::Parser& parser, std::string_view bytes)
 {
-    // The parser takes four bytes for each character of a piece.
+    // Feed small pieces, because the parser needs four bytes of memory for each character of a
+    // piece.
     for (std::size_t done = 0; done < bytes.size(); done += bookmark_size)
         parser.feed(bytes.substr(done, bookmark_size));
     return bytes.find_first_not_of('\0') != std::string_view::npos;
@@ -121,7 +125,8 @@ bool TextFile::read(OpenFile& file, Writer writer, FileState& state, Scene& scen
         bytes = read_on(file, {}, most);
     std::int64_t begin = goes_on ? state.bookmark.begin : 0;
     const auto known = static_cast<std::size_t>(goes_on ? state.bookmark.end - begin : 0);
-    // The end of the text can change what it shows, though no byte has changed.
+    // When the writer leaves, the text ends. That can change what is shown, although no byte has
+    // changed.
     const bool ends = goes_on && state.is_source && writer == Writer::none;
     if (goes_on && known == bytes.size() && !ends)
         return false;

@@ -5,8 +5,9 @@
 
 namespace lcdfb::panel {
 
-/// A framebuffer file that holds lines of text, of which the last ones show. It is read as by
-/// `tail -f`: what is appended continues FileState::contents, and anything else starts a new page.
+/// Reads and writes a framebuffer file that holds lines of text. The panel shows the last lines.
+/// The file is read as `tail -f` would read it: appended text continues FileState::contents, and
+/// any other change starts a new page.
 class TextFile : public FileFormat {
 public:
     using Warn = std::function<void(const Error&)>;
