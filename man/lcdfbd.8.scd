@@ -11,42 +11,49 @@ _DIR_] [*--state-dir* _DIR_] [*--trace* _FILE_] [*--verbose*]
 
 # DESCRIPTION
 
-*lcdfbd* owns the panels in *lcdfb.toml*(5). Programs draw into a framebuffer
-file or into shared memory; it sends each panel what has changed, and keeps the
-glass right. A panel that is missing or fails is retried while the others run.
-With no panel configured it says so and waits for a reload.
+*lcdfbd* drives the displays, called panels, that are listed in *lcdfb.toml*(5).
+Programs draw plain pixels or text, and the daemon sends each panel what has
+changed.
 
-It stays in the foreground and logs to standard error.
+A panel's picture is made of layers. A program can draw on a _surface_, which is a
+layer in shared memory that disappears when the program ends. Below all surfaces
+lies the _bottom layer_, which stays until something replaces it. Each panel has a
+framebuffer file, through which any program can draw on the bottom layer.
+
+If a panel is missing or fails, the daemon keeps trying it while the other panels
+run. If no panel is configured, the daemon says so and waits for a reload. It stays
+in the foreground and logs to standard error.
 
 # OPTIONS
 
 *--config* _FILE_
-	The configuration. The default is _/etc/lcdfb/lcdfb.toml_.
+	Read the configuration from _FILE_. The default is _/etc/lcdfb/lcdfb.toml_.
 
 *--simulate*
-	Put simulated glass behind every panel, and open no device. *lcdfbctl
-	screenshot* and *watch* show that glass.
+	Simulate every panel, and open no device. *lcdfbctl screenshot* and
+	*lcdfbctl watch* show what a simulated panel displays.
 
 *--check*
-	Print the configuration with every setting spelt out, and exit. It looks
-	up the GPIO lines' names, but claims no device and touches no running daemon.
-	It fails on a line or bus that the board itself uses.
+	Check the configuration, print every setting with its value, and exit. The
+	check fails if a panel uses a GPIO line or a bus that the board itself needs.
+	It claims no device, so it is safe to run while another daemon is running.
 
 *--runtime-dir* _DIR_
-	The folder of the socket and the framebuffer files, created if need be. The
-	default is _/run/lcdfb_; clients find another through *LCDFB_RUNTIME_DIR*. It
-	should be on a tmpfs. A second daemon on the same folder is refused.
+	Keep the socket and the framebuffer files in _DIR_, which should be on a
+	tmpfs. The folder is created if it is missing. The default is _/run/lcdfb_. If
+	you choose another folder, give it to clients in *LCDFB_RUNTIME_DIR*. Only one
+	daemon can use a folder at a time.
 
 *--state-dir* _DIR_
-	The folder of the saved settings and splashes, created if need be. The default is
-	_/var/lib/lcdfb_. Give each daemon its own.
+	Keep the saved settings and the splashes in _DIR_. The folder is created if it
+	is missing. The default is _/var/lib/lcdfb_. Give each daemon its own folder.
 
 *--trace* _FILE_
-	Record all bus traffic, for *lcdfbctl replay*.
+	Record all bus traffic in _FILE_, for *lcdfbctl replay*.
 
 *--verbose*
-	Also log what a bug report needs: the version, each device that is opened
-	with its clock, every failure, and each step of recovery and repair.
+	Also log what a bug report needs: the version, each device that is opened and
+	its clock rate, every failure, and each step of restoring a panel.
 
 *-h*, *--help*
 	Print a summary of the options.
@@ -57,131 +64,180 @@ It stays in the foreground and logs to standard error.
 # SIGNALS
 
 *SIGHUP*
-	Reload the configuration. A changed panel's chip is restarted, and the others
-	are left alone. Pictures, controls and clients carry on, except that a control
-	whose key was edited takes the new value. A change of size, gray levels, paper
-	or *fb_format* ends the panel's surfaces; see also RELOADS AND RESTARTS. A
-	broken file is reported and changes nothing.
+	Reload the configuration; see RELOADS AND RESTARTS. If the file has an error,
+	the daemon logs the error and keeps the old configuration.
 
 *SIGTERM*, *SIGINT*
-	Leave each panel's stop splash on the glass, or else carry out its *on_exit*;
-	save the settings, and exit. A picture that is left is the last one written,
-	and gets up to 5 seconds on a slow bus. With *on_exit* = *keep*, programs that
-	have a surface get half a second to leave a goodbye in the bottom layer.
+	Save the settings and exit. A panel that has a stop splash is left showing
+	that splash. Any other panel is switched off, unless its *on_exit* is *keep*.
+
+	With *on_exit* = *keep*, the panel is left showing the newest picture. Programs
+	that have a surface first get half a second to put a last picture into the
+	bottom layer. On a slow bus, the daemon waits up to 5 seconds for the picture or
+	the splash to be sent.
 
 # THE FRAMEBUFFER FILE
 
-_PANEL.fb_ in the runtime folder is the panel's bottom layer, in its
-*fb_format*. It is read after a write, and when the last writer closes it. A
-mapping changes without notice, so while a process has the file open or mapped
-for writing it is also read 50 times a second, slowing to 8 as it stays still.
+The file _/run/lcdfb/PANEL.fb_ holds the panel's bottom layer, in the format that
+*fb_format* sets. To draw, write to the file or map it with *mmap*(2).
 
-The bottom layer is whatever came last: a write to the file, or a client's
-picture. A client's picture is copied to the file. If a writer is in the middle
-of a stream or of lines of text, or the copy fails, it is made later.
+The daemon reads the file after each write, and when the last writer closes it. The
+kernel does not report changes to a mapping. So while a program has the file open or
+mapped for writing, the daemon also reads it 50 times a second. That rate falls to 8
+times a second while the picture does not change.
 
-A file shorter than a frame waits for its writer to finish, and then covers the
-top of the picture. Of a longer one the newest whole frame shows, and the space
-of older ones is freed. A file renamed over it is shown too. Resizing or
-deleting it leaves the glass as it is. A tenth of a second after any of these,
-once no writer is left, it is one whole frame again.
+Clients such as *lcdfbctl show* can set the bottom layer too, and the newest picture
+wins. The daemon copies a client's picture into the file. If another program is in
+the middle of writing frames or lines to the file, the copy is made later.
 
-With *fb_format* text it holds lines, which are read as *lcdfbctl*(1) describes
-under TEXT. The last ones show, cut at the panel's width. An empty file changes
-nothing; an empty line clears the panel. Lines that are appended follow below
-what is on the panel, also if a client drew that. If more than 1 MiB comes at
-once, the middle of it is skipped.
+## Pixels
 
-The daemon learns of writers by taking a read lease for an instant, so an open
-for writing with *O_NONBLOCK* can, rarely, fail with *EAGAIN*. Where leases are
-not granted, as with _fs.leases-enable_ at 0, a program that only maps the file
-is not seen until it closes it.
+The file normally holds exactly one frame. The daemon also handles these cases:
+
+- If the file is shorter than a frame, the daemon waits until the writer has closed
+  it. The bytes then replace the top of the picture.
+- If the file is longer, the newest whole frame is shown. The daemon frees the space
+  of the older frames, so a program can stream into the file.
+- If another file is renamed to _PANEL.fb_, that file is shown.
+- If the file is resized or deleted, the picture stays as it is.
+
+A tenth of a second after the last writer has left, the daemon makes the file one
+whole frame again.
+
+## Text
+
+With *fb_format* = *text*, the file holds lines of text. They are read as
+*lcdfbctl*(1) describes under TEXT. The panel shows the last lines, cut off at
+its width. An empty file changes nothing, but a file with one empty line clears
+the panel.
+
+Lines that you append appear below the text on the panel, even if a client drew that
+text. If more than 1 MiB is written at once, the daemon skips the middle of it.
+
+## File leases
+
+To find out whether the file has a writer, the daemon takes a read lease on it
+for an instant; see *fcntl*(2). So opening the file for writing with
+*O_NONBLOCK* can, rarely, fail with *EAGAIN*.
+
+Some systems grant no leases, for example if _fs.leases-enable_ is 0. There,
+what a program draws only through a mapping does not appear until the program
+closes the file.
 
 # RELOADS AND RESTARTS
 
-The file and the bottom layer outlast a reload and a restart alike, so a program
-that has the file open or mapped goes on drawing. What it wrote while the daemon
-was stopped is shown at the next start. These changes of the configuration
-affect them:
+A reload restarts only the panels whose configuration has changed. Clients stay
+connected, and the pictures stay. A setting that was changed at run time, such
+as the contrast, also stays unless you have edited its key.
+
+A panel loses its surfaces if its size, its number of grays or its *fb_format*
+changes, or if it changes between an LCD and an OLED.
+
+The framebuffer file and the bottom layer survive both a reload and a restart.
+So a program that has the file open or mapped can go on drawing. What it writes
+while the daemon is stopped is shown at the next start. Only these changes of
+the configuration affect the bottom layer or the file:
 
 [[ *Change*
 :[ *Bottom layer*
 :[ *File*
 |  The size, also through *rotate*
-:  Blank
-:  Replaced
+:  Is cleared
+:  Is replaced
 |  *fb_format*
 :  Stays
-:  Replaced
+:  Is replaced
 |  From an LCD to an OLED, or back
-:  Stays, but a blank one stays blank
+:  Stays. If blank, it takes the new panel's blank colour
 :  Stays
 
-A program that still has a replaced or deleted file open no longer reaches the
-panel. The daemon logs that once, and frees what the program writes until it
-closes the file.
+If the file is replaced or deleted, a program that still has the old file open no
+longer reaches the panel. The daemon logs this once. It frees the space of whatever
+the program writes, until the program closes the old file.
 
-While the daemon is stopped, nothing frees the frames of a program that streams
-into the file. They fill _/run_, by 12 MB a minute for 128x64 gray8 at 25 frames
-a second. Stop such a program too, or have it seek to the start for each frame.
+While the daemon is stopped, nothing frees the frames that a program streams
+into the file. At 25 frames a second, 128x64 dots in gray8 fill _/run_ by 12 MB
+a minute. Stop such a program too, or make it seek to the start of the file for
+each frame.
 
-After a crash the picture is what the file holds. A text file cannot hold a
-picture, and a pixel file cannot hold a character panel's text.
+After a crash, the daemon restores the bottom layer from the file. A text file
+cannot hold a picture, and a pixel file cannot hold a character panel's text, so
+those are not restored.
 
 # SAVED SETTINGS
 
-Contrast, backlight, regulator ratio and bias that were changed at run time are
-kept in _state.jsonl_, a JSON object a line:
+When the contrast, backlight, regulator ratio or bias is changed at run time,
+the daemon saves the new value in _/var/lib/lcdfb/state.jsonl_. Each line of
+that file is a JSON object:
 
 ```
 {"version":1}
 {"configured":50,"control":"contrast","module":"G126CLGFGLW6WTCCXAL1","panel":"front","value":72}
 ```
 
-A line applies while the panel's module and configured value are still the ones
-that it names, so a later edit of the configuration wins. Values are checked
-against the module's limits again when they are loaded. Delete the file, with
-the daemon stopped, to forget them all.
+Each line records the panel's module and the value that the configuration had.
+If you later change either of them in the configuration, the line no longer
+applies. Saved values are checked against the module's limits when they are
+loaded. To forget all saved values, stop the daemon and delete the file.
 
-The file is replaced atomically: at once after a change, and then at most twice
-a second. Lines of other panels and unknown fields are kept. Of a damaged file
-the readable lines apply, and the original stays as _state.jsonl.damaged_. A
-file of a newer version is neither used nor overwritten. A save that fails, as on a
-full disk, costs one warning. It is tried again after a second, then at intervals
-that double up to ten minutes, and when the daemon stops. So is a splash.
+The daemon replaces the file atomically. It saves the first change at once, and
+further changes at most twice a second. It keeps the lines of panels that are
+not configured, and any fields that it does not know.
+
+If the file is damaged, the readable lines still apply, and the original is kept as
+_state.jsonl.damaged_. A file in a newer format is neither used nor overwritten.
+
+If a setting or a splash cannot be saved, for example because the disk is full, the
+daemon logs one warning. It tries again after a second, and then at intervals that
+double up to ten minutes. It also tries again when it stops.
 
 # SPLASHES
 
-*lcdfbctl splash* stores the bottom layer as _PANEL.start.splash_ or
-_PANEL.stop.splash_. The first is shown when the daemon finds no _PANEL.fb_, as
-after a boot. The second is left on the glass whenever it stops. One that is
-damaged or of another size costs a warning, and is left as it is.
+A splash is a picture that a panel shows when the daemon starts or stops. *lcdfbctl
+splash* saves the bottom layer as one of two files in _/var/lib/lcdfb_:
 
-The file has three lines: *lcdfb picture 1*; the 32-bit FNV-1a hash of all after
-that line, in hexadecimal; and the size, as *128x64 dots* or *20x4 cells*. Then
-come the dots as gray8, and for each cell a little-endian 32-bit code point and
-8 rows of dots.
+_PANEL.start.splash_
+	This picture is shown when the daemon starts and finds no framebuffer file,
+	which is the case after a boot.
+
+_PANEL.stop.splash_
+	This picture is left on the panel whenever the daemon stops.
+
+If a splash is damaged or has the wrong size, the daemon logs a warning and
+ignores it. The file is not deleted.
+
+A splash file starts with three lines of text:
+
+. The words *lcdfb picture 1*.
+. The 32-bit FNV-1a hash of everything after this second line, as 8 hexadecimal
+  digits in lower case.
+. The size, such as *128x64 dots* or *20x4 cells*.
+
+The dots follow in gray8. For a character panel, each cell then has a little-endian
+32-bit code point and 8 bytes for its rows of dots.
 
 # SYSTEMD
 
-*lcdfbd* takes its socket from systemd if one is passed, and reports when it is
-ready, reloading and stopping, with the panels' states as its status. It feeds
-the watchdog unless a panel has been in one piece of bus work for longer than
-*WatchdogSec=*.
+*lcdfbd* uses the socket that systemd passes to it, if there is one. It tells
+systemd when it is ready, reloading and stopping. *systemctl status lcdfbd*
+shows the state of the panels.
+
+The daemon feeds systemd's watchdog. If a panel is stuck on its bus for longer than
+*WatchdogSec=*, the daemon stops feeding the watchdog, so that systemd restarts it.
 
 # EXIT STATUS
 
 *0*
-	It was told to stop, or *--check* passed.
+	The daemon was told to stop, or *--check* passed.
 
 *1*
-	It could not start, or *--check* failed.
+	The daemon could not start, or *--check* failed.
 
 *2*
-	Wrong usage.
+	The options are wrong.
 
 *78*
-	The configuration is broken or cannot be read.
+	The configuration has an error or cannot be read.
 
 # FILES
 
@@ -189,19 +245,22 @@ _/etc/lcdfb/lcdfb.toml_
 	The configuration.
 
 _/run/lcdfb/socket_
-	The Varlink socket, with the interface org.lcdfb.Display. Mode 0660.
+	The Varlink socket, with the interface org.lcdfb.Display. Its mode is 0660.
 
 _/run/lcdfb/PANEL.fb_
-	A framebuffer file. Mode 0660.
+	The panel's framebuffer file. Its mode is 0660.
 
 _/run/lcdfb/.note.PANEL_
-	That file's layout, how far it was read and the last picture, for the next start.
+	What the daemon needs to carry on after a restart: the framebuffer file's
+	layout, how far that file has been read, and the last picture.
 
 _/run/lcdfb/.old.\*_
-	Replaced framebuffer files, for as long as a program has them open.
+	Framebuffer files that have been replaced. Each stays for as long as a program
+	has it open.
 
 _/run/lcdfb/.lock_
-	Keeps a second daemon out. Mode 0600, so that no client can lock it.
+	The lock that keeps a second daemon out of the folder. Its mode is 0600, so
+	that no client can take the lock.
 
 _/var/lib/lcdfb/_
 	The saved settings and the splashes.
