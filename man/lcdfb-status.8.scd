@@ -13,27 +13,33 @@ lcdfb-status - show a board's address, load and time on a panel
 *lcdfb-status* shows pages of readings on a panel of *lcdfbd*(8). It needs no
 configuration. The default pages suit the panel's size, and show the host name
 and address, the CPU, the temperature, memory, the disk, the network rate, the
-uptime and a large clock. What the board lacks is left out.
+uptime and a large clock. A reading that the board does not have is left out.
 
 The pages turn every 5 seconds, and the readings change every second. The keys
-*down*, *right* and *enter* turn forward, and *up* and *left* turn back. A line
-that is too long slides, and its page stays until the line's end has shown.
+*down*, *right* and *enter* go to the next page, and *up* and *left* go back. A line
+that is too long scrolls sideways, and its page stays until the end of the line
+has been shown.
 
-When a Raspberry Pi's supply is too low, a warning appears at once. It stays
-among the pages, your own included, until a minute after the last dip.
+When a Raspberry Pi's supply voltage is too low, a warning page appears at once.
+The warning then takes turns with the other pages, even if you have configured
+your own. It disappears a minute after the last dip in the voltage.
 
-The pages are a surface of order -1000, so other programs' layers lie above
-them. On a graphic panel they leave a margin of one dot for *pixel_shift*. The
-program waits for *lcdfbd* at the start, and carries on after a restart or a
-reload. It stays in the foreground and logs to standard error.
+The pages are drawn on a surface, which is a layer of the panel's picture. That
+surface has the order -1000, so other programs' surfaces lie above it. On a graphic
+panel the pages leave a margin of one dot, so that *pixel_shift* cuts nothing off.
+
+If *lcdfbd* is not running yet, the program waits for it. The program also carries
+on after *lcdfbd* restarts or reloads. It stays in the foreground and logs to
+standard error.
 
 # OPTIONS
 
 *-p*, *--panel* _PANEL_
-	The panel. The default is *LCDFB_PANEL*, or else the only one.
+	The panel to draw on. The default is the panel that *LCDFB_PANEL* names, or else
+	the only panel.
 
 *--config* _FILE_
-	Read _FILE_, which has to exist, in place of _/etc/lcdfb/status.toml_.
+	Read _FILE_ in place of _/etc/lcdfb/status.toml_. The file must exist.
 
 *-h*, *--help*
 	Print a summary of the options.
@@ -43,8 +49,8 @@ reload. It stays in the foreground and logs to standard error.
 
 # CONFIGURATION
 
-_/etc/lcdfb/status.toml_ is optional, and is read once at the start. As in
-*lcdfb.toml*(5), letter case does not count in names.
+The file _/etc/lcdfb/status.toml_ is optional. The program reads it once, when it
+starts. Letter case does not matter in names.
 
 ```
 seconds = 5
@@ -57,120 +63,136 @@ rows = ["{hostname}", "Tea {tea}", { bar = "disk" }, { graph = "cpu" }]
 ```
 
 *seconds*
-	How long each page shows, from 0.1 to 86400. With 0, only keys turn the
+	How long each page is shown, from 0.1 to 86400. With 0, only keys turn the
 	pages. The default is 5.
 
 ## Pages
 
-Each *[[page]]* has a list of *rows*. These pages replace the default ones. A page
-with more rows than the panel has lines becomes several pages. A row that needs a
-built-in value which the board lacks is left out, and so is a page with no row
-left.
+Each *[[page]]* section defines a page, with a list of *rows*. Your pages
+replace the default pages. If a page has more rows than fit on the panel, it is
+split into several pages. A row is left out if it needs a built-in value that
+the board does not have. A page is left out if all of its rows are left out.
+
+Each row has one of these forms:
 
 "_TEXT_", or { *text* = "_TEXT_" }
-	A line of text. {_NAME_} stands for a value. Write {{ or }} for a brace.
+	A line of text. {_NAME_} is replaced by the value of that name. Write {{ or }}
+	to show a brace.
 
 { *big* = "_TEXT_" }
-	The text, as large as fits. A character panel enlarges only numbers. Without
-	a label, it is centred along with the page's other text.
+	Text in the largest size that fits. A character panel can enlarge only numbers.
+	If this row has no label, it is centred, and so is the other text on the page.
 
 { *bar* = "_NAME_" }
-	A bar for the number that the value starts with.
+	A bar. Its length is the number at the start of the value.
 
 { *graph* = "_NAME_" }
-	A graph of the value's last readings, with the newest on the right. Graphs
-	and big text share the height that the other rows leave.
+	A graph of the value's recent readings, with the newest on the right. Graphs
+	and big text share the height that the other rows do not need.
 
 A row in braces may also have these keys:
 
 *label* = "_TEXT_"
-	Text at the row's left, which may have values in it. The row's own text then
-	goes to the right, and a bar or a graph also shows its value.
+	Text at the left of the row. It may contain values. The row's own text then
+	moves to the right. A bar or a graph with a label also shows its value as text.
 
 *range* = [_LOW_, _HIGH_]
-	The ends of a bar or a graph. The default is 0 to 100 for a bar and for a
-	graph of a percentage. Any other graph spans zero and its readings.
+	The numbers at the two ends of a bar's or a graph's scale. The default is 0 to
+	100 for a bar, and for a graph of a percentage. Any other graph is scaled to fit
+	its readings, and its scale always includes zero.
 
 ## Built-in values
 
-These come from _/proc_, _/sys_ and system calls. K, M and G are powers of 1024.
+These values come from _/proc_, _/sys_ and system calls. K, M and G are powers
+of 1024.
 
 *hostname*
 	The host name.
 
 *ip*
-	The address of an interface that has a link, or else "no network". IPv4 and
-	the default route are preferred. The bridges of containers do not count.
+	The address of a connected network interface, or else "no network". The program
+	prefers an IPv4 address, and the interface with the default route. It ignores the
+	bridges of containers.
 
-*cpu*, *load*
-	How busy all cores were in the last second, in percent; and the load average
-	of the last minute.
+*cpu*
+	How busy the cores were in the last second, as a percentage of all cores.
+
+*load*
+	The load average of the last minute.
 
 *temperature*
-	Of the processor, or else of the first thermal zone, such as "48°C".
+	The processor's temperature, such as "48°C". If the processor has no sensor, the
+	first thermal zone is used.
 
 *memory*, *memory_used*, *memory_total*
-	The memory that is not available to programs, in percent and as an amount
-	such as "1.6G"; and all memory.
+	*memory* is the percentage of memory in use, which is all memory that is not
+	available to programs. *memory_used* is the same as an amount, such as "1.6G".
+	*memory_total* is the size of the whole memory.
 
 *disk*, *disk_used*, *disk_total*
-	The same for the root file system.
+	The same three figures for the root file system.
 
 *download*, *upload*
-	The rates of the interface that has *ip*, such as "575KB/s". The number for a
-	bar or a graph is in bytes a second. A board with no network lacks them.
+	The data rates of the interface whose address *ip* shows, such as "575KB/s". A bar
+	or a graph counts them in bytes a second. A board with no network does not have
+	these values.
 
 *uptime*
-	Such as "3d 4h". Its number is in seconds.
+	The time since the boot, such as "3d 4h". A bar or a graph counts it in seconds.
 
 *time*, *date*
-	In local time, such as "14:05" and "Sat 2 Jan".
+	The local time and date, such as "14:05" and "Sat 2 Jan".
 
 ## Your own values
 
-A section *[value.*_NAME_*]* defines a value. The name may have a-z, 0-9, \_ and -.
-A value with a built-in name replaces the built-in one, also on the default pages.
+A section *[value.*_NAME_*]* defines a value. The name may contain a-z, 0-9, \_
+and -. If you use the name of a built-in value, your value replaces it, even on
+the default pages.
 
 *command* = "_COMMAND_"
-	A command for _/bin/sh_.
+	A command that prints the value. It is run by _/bin/sh_.
 
 *file* = "_PATH_"
 	A file or a FIFO to read, in place of a command.
 
 *every*
-	The seconds from one reading to the next. The default is 5.
+	The number of seconds from one reading to the next. The default is 5.
 
 *timeout*
-	The seconds that a reading may take. The command's whole process group is
-	then killed. The default is 5.
+	The number of seconds that a reading may take. After that time, the command's
+	whole process group is killed. The default is 5.
 
-The value is the first line, up to 200 characters. It is only ever shown as text:
-braces in it are not expanded, escape sequences are dropped, and control
-characters become blanks.
+The value is the first line of the output or of the file, up to 200 characters.
+It is shown as plain text. Braces in it are not expanded, escape sequences are
+dropped, and control characters become spaces.
 
-No reading holds up the display. A value shows as "..." until it has been read.
-It shows as "?" if the file cannot be read, if the time limit passes, or if the
-command fails and prints nothing. The log then says why, once. A command that
-prints more than a pipe holds, usually 64 KiB, runs into its time limit.
+A slow reading never holds up the display. A value is shown as "..." until it
+has been read. It is shown as "?" if the file cannot be read, if the timeout
+passes, or if the command fails and prints nothing. The program logs the reason
+once. A command also times out if it prints more than a pipe holds, which is
+usually 64 KiB.
 
 If *lcdfb-status* runs as root, commands run as _nobody_. No command can gain
-privileges, so *sudo* does not work in one. Whatever a command leaves running in its
-process group is killed when the command ends.
+privileges, so *sudo* does not work in a command. When a command ends, anything
+that it has left running in its process group is killed.
 
 # WHILE THE PANEL IS DARK
 
-The program sleeps, with no timer and no command running, while nobody can read
-the panel. That is so while the power is off, and while *dark_after* or *dark_hours*
-has switched an OLED off. When the panel wakes, the first page shows with new
+The program sleeps and runs no commands while nobody can read the panel. This is
+the case while the panel's power is off, and while *dark_after* or *dark_hours*
+has switched an OLED off. When the panel wakes, the first page is shown with new
 readings, and the graphs start again.
 
-An LCD whose backlight has gone out can still be read, so the pages go on. They
-also go on under *idle_off*, which ends when the picture changes. Use *dark_after* or
-*dark_hours* to darken a panel that shows these pages.
+An LCD can still be read when its backlight is off, so the pages keep turning there.
+
+To darken a panel that shows these pages, use *dark_after* or *dark_hours*; see
+*lcdfb.toml*(5). *idle_off* does not suit them, because each change of the
+picture lights the panel again.
 
 # THE SERVICE
 
-The service is installed but not enabled. This command starts it:
+The service is installed but not enabled. This command starts it now and at
+every boot:
 
 ```
 sudo systemctl enable --now lcdfb-status
@@ -180,25 +202,25 @@ Options go in _/etc/default/lcdfb-status_, as in *OPTIONS="-p front"*. Restart t
 service after a change to that file or to _status.toml_.
 
 The service and its commands run as a user of their own, in the group _lcdfb_.
-They may use the network and read the files that anyone may read. They have a _/tmp_
-of their own, the disks are read-only to them, and they can open no hardware
-device. For a command that needs more, add *SupplementaryGroups=* or *DeviceAllow=* with
-*systemctl edit lcdfb-status*.
+They may use the network, and read the files that anyone may read. They have a
+private _/tmp_, but the disks are otherwise read-only to them. They cannot open
+hardware devices. If a command needs more access, add *SupplementaryGroups=* or
+*DeviceAllow=* with *systemctl edit lcdfb-status*.
 
 # EXIT STATUS
 
 *0*
-	SIGTERM, SIGINT or SIGHUP has stopped it.
+	The program was stopped by SIGTERM, SIGINT or SIGHUP.
 
 *1*
-	It has failed.
+	The program failed.
 
 *2*
 	The options are wrong.
 
 *78*
-	The configuration is wrong, or there is no such panel. The service is not
-	started again.
+	The configuration is wrong, or the panel does not exist. systemd does not restart
+	the service after this status.
 
 # SEE ALSO
 
