@@ -13,16 +13,17 @@ constexpr std::chrono::milliseconds debounce_time{15};
 
 /// Turns the edges of one push button into keys.
 ///
-/// An arrow gives its key at once, and again while it is held. Any other button gives one key for
-/// each press, so it cannot tell which until it is released or has been held for long.
+/// An arrow sends its key at once, and repeats it while it is held. Any other button sends either a
+/// short or a long key for each press. So that button sends nothing until it is released, or until
+/// it has been held long enough.
 class Button {
 public:
-    /// A button that is `closed` from the start gives nothing until it is pressed anew.
+    /// A button that is already `closed` sends nothing until it is released and pressed again.
     Button(std::string name, bool closed);
 
     /// Call advance() with the same time first.
     void set_contact(bool closed, Deadline time);
-    /// Appends the keys that have come by `time`.
+    /// Appends the keys that are due at or before `time`.
     void advance(Deadline time, Keys& keys);
     /// When advance() next has work.
     std::optional<Deadline> due() const { return earlier(settles_at_, held_at_); }
@@ -33,10 +34,10 @@ private:
 
     std::string name_;
     bool repeats_;
-    bool contact_; ///< With its bounce.
+    bool contact_; ///< The raw state, before debouncing.
     bool pressed_;
     std::optional<Deadline> settles_at_;
-    std::optional<Deadline> held_at_; ///< When it gives a key if it is still pressed.
+    std::optional<Deadline> held_at_; ///< When a repeat or a long press is due.
 };
 
 } // namespace lcdfb::keypad

@@ -8,7 +8,7 @@ namespace {
 
 constexpr int quarters_per_click = 4;
 
-/// The nearest place to the rest that has these contacts.
+/// The position that these contacts stand for, in quarter steps from the nearest rest position.
 int quarters_of(bool a_closed, bool b_closed)
 {
     if (a_closed)

@@ -5,8 +5,8 @@
 
 namespace lcdfb::keypad {
 
-/// Turns the contacts of a rotary encoder into keys. Both are open at rest, and a click takes them
-/// through all four states.
+/// Turns the contacts of a rotary encoder into keys. Both contacts are open at rest, and one click
+/// takes them through all four states.
 ///
 /// It needs no debouncing: a bounce is a quarter step forward and one back, and only a whole cycle
 /// gives a key.
@@ -14,11 +14,12 @@ class Encoder {
 public:
     Encoder(bool a_closed, bool b_closed);
 
-    /// Only one of the two may have changed. A before B is clockwise, which gives "down".
+    /// Only one contact may change in each call. If A closes before B, the turn is clockwise and
+    /// the key is "down".
     std::optional<std::string_view> set_contacts(bool a_closed, bool b_closed);
 
 private:
-    int quarters_; ///< Clockwise, from the last rest.
+    int quarters_; ///< Quarter steps clockwise since the encoder was last at rest.
 };
 
 } // namespace lcdfb::keypad

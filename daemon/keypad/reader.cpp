@@ -13,15 +13,15 @@ namespace lcdfb::keypad {
 namespace {
 
 constexpr std::chrono::seconds retry_period{2};
-/// The kernel queues each line's edges from a thread of that line's own, so an edge can arrive
-/// after a later one of another line. Edges wait this long, to be put in order.
+/// The kernel queues each line's edges from a separate thread, so the edges of different lines can
+/// arrive out of order. Each edge is held back for this long, so that they can be sorted.
 constexpr std::chrono::milliseconds sorting_time{5};
 /// How many edges of a line the kernel keeps for libgpiod 1.6.
 constexpr int shortest_queue = 16;
 /// A line that oscillates must not starve the others.
 constexpr int edges_per_turn = 512;
 
-/// A keypad's lines, with their edges in the order of their times.
+/// Holds a keypad's lines open, and collects their edges in the order of their timestamps.
 class Contacts {
 public:
     Contacts(const config::Keypad& keypad, const OpenInput& open)
@@ -88,7 +88,8 @@ private:
         int count = 0;
         for (; count < edges_per_turn && wait_for_input({descriptors_[line]}, Deadline()); ++count)
             add(line, last = lines_[line]->read_edge());
-        // A full queue has dropped the end of the bounce, which came straight after what it kept.
+        // If the kernel's queue was full, it has dropped the last edges of a bounce. Those came
+        // straight after the last edge that it kept, so the missing edge gets that edge's time.
         if (count >= shortest_queue && count < edges_per_turn &&
             lines_[line]->level() != last.level)
             add(line, {!last.level, last.time});
@@ -146,7 +147,7 @@ void Reader::read_until_stopped()
     descriptors.insert(descriptors.end(), contacts.descriptors().begin(),
                        contacts.descriptors().end());
 
-    // The pull-ups take a moment to raise the lines, and those edges are no keys.
+    // The pull-ups take a moment to raise the lines, and those edges are not key presses.
     if (wait_for_input({stop_.get()}, SteadyClock::now() + debounce_time))
         return;
     contacts.collect();

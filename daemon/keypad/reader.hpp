@@ -10,17 +10,18 @@ namespace lcdfb::keypad {
 
 using OpenInput = std::function<std::unique_ptr<port::GpioInput>(const port::Pin&)>;
 
-/// The thread that reads a panel's keys. It sleeps until a line has an edge.
+/// Reads a panel's keys on a thread of its own, which sleeps until a line has an edge.
 ///
-/// The panel's worker cannot do this, since its bus may stall. Nor can the event loop: the lines
-/// may be a port expander's, and under libgpiod 1.6 the kernel queues only 16 edges of a line.
+/// The panel's worker cannot read the keys, because its bus may stall. The event loop cannot read
+/// them either. Reading a line of a port expander would block the loop, and a busy loop would lose
+/// edges, because the kernel queues only 16 for each line under libgpiod 1.6.
 class Reader {
 public:
-    /// All are called on the reader's thread.
+    /// All of these are called on the reader's thread.
     struct Callbacks {
         OpenInput open;
         std::function<void(const Keys&)> on_keys;
-        /// The reader lets go of all its lines then, and tries again later.
+        /// After a failure, the reader releases all its lines and tries again later.
         std::function<void(const std::string& cause)> on_failure;
     };
 

@@ -7,22 +7,22 @@
 #include <string>
 #include <vector>
 
-/// What the table of chips says about I2C addresses.
+/// These functions look up I2C addresses in the table of chips.
 namespace lcdfb::config {
 
-/// In ascending order. Empty unless the interface is on I2C.
+/// The addresses that the interface can have, in ascending order. Empty unless it is on I2C.
 std::vector<std::uint8_t> addresses_of(const controller::ChipInterface& interface);
 
-/// Those of every chip and interface, in ascending order.
+/// The addresses of every chip and interface, in ascending order.
 std::vector<std::uint8_t> all_addresses();
 
-/// "0x20 to 0x27 or 0x38 to 0x3f".
+/// The interface's addresses as text, such as "0x20 to 0x27 or 0x38 to 0x3f".
 std::string describe_addresses(const controller::ChipInterface& interface);
 
-/// Fails unless the interface can answer there.
+/// Throws unless `value` is an address that the interface can have.
 std::uint8_t read_address(const Value& value, const controller::ChipInterface& interface);
 
-/// What is on the bus: the controller itself, or the port expander in front of it.
+/// The name of the chip that answers on the bus: the controller, or a port expander in front of it.
 std::string_view i2c_device_name(const controller::Chip& chip,
                                  const controller::ChipInterface& interface);
 

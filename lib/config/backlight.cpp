@@ -18,7 +18,7 @@ std::string read_sysfs_name(const Value& value)
     return name;
 }
 
-/// `pwm` names the device, or is the channel of the board's only one.
+/// `pwm` is either the name of a PWM device, or a channel of the board's own PWM.
 void read_pwm(const Value& table, const Value& pwm, Backlight& backlight)
 {
     const Value* const channel = table.find("channel");

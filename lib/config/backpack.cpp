@@ -14,7 +14,7 @@ int output_count(Framing expander)
     return expander == Framing::mcp23017 ? 16 : 8;
 }
 
-/// Hands out each of an expander's outputs once.
+/// Records which of a port expander's outputs are in use, and refuses an output that is used twice.
 class Outputs {
 public:
     explicit Outputs(int count) : count_(count) {}

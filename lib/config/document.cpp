@@ -42,8 +42,9 @@ void refuse_endless_keys(const std::vector<std::string_view>& lines, const std::
     }
 }
 
-/// toml++ 3.3 has undefined behaviour when it asks whether certain letters are blanks. As escapes
-/// they mean the same in comments and in "strings", and are an error anywhere else.
+/// toml++ 3.3 has undefined behaviour when it tests whether certain non-ASCII characters are white
+/// space, so they are replaced with escapes. An escape means the same as its character in a comment
+/// or a "string", and is an error anywhere else.
 std::string with_ascii_only(std::string_view text)
 {
     std::string ascii;
@@ -90,7 +91,7 @@ toml::table parse_toml(const std::string& text, const std::string& file,
     } catch (const toml::parse_error& error) {
         std::size_t number = std::max<std::size_t>(
             1, std::min<std::size_t>(error.source().begin.line, lines.size()));
-        // toml++ notices a header that does not fit only on the line after it.
+        // toml++ reports a header that conflicts with an earlier one on the line after the header.
         if (number > 1 && error.description().find("table header") != std::string_view::npos &&
             !trimmed(lines[number - 1]).starts_with('[') &&
             trimmed(lines[number - 2]).starts_with('['))

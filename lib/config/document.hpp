@@ -4,15 +4,15 @@
 
 namespace lcdfb::config {
 
-/// What an error advises for a section's header that is not valid.
+/// The advice that an error gives when a section's header is not valid.
 constexpr std::string_view panel_header_fix =
     "start a panel with [panel.NAME], with a-z, 0-9, '_' and '-' in the name";
 
-/// A TOML file's top table, with keys in lower case and in the order of their lines.
+/// Parses a TOML file and returns its top table. The keys are in lower case and in file order.
 Value parse_document(std::string_view bytes, const std::string& file,
                      std::string_view header_fix = panel_header_fix);
 
-/// The same from a path.
+/// Reads the file at `path`, and parses it with parse_document().
 Value load_document(const std::string& path);
 
 } // namespace lcdfb::config

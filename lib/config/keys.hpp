@@ -3,7 +3,8 @@
 #include "config/panel.hpp"
 #include "config/value.hpp"
 
-/// The keys and words of the configuration, but for those of profiles, which each chip declares.
+/// This file lists the keys of the configuration, and the words that their values can be. The keys
+/// of profiles are not here, because each chip declares its own.
 namespace lcdfb::config {
 
 inline const Names wiring_keys{"module",    "interface", "device", "address",
@@ -34,7 +35,7 @@ constexpr std::array<Named<PinRole>, 9> pin_roles{{
     {"power", &link::Pins::power},
 }};
 
-/// The second of a list, for the roles in which a module with two chips has a line for each.
+/// A module with two chips has two `cs` or two `strobe` lines. This returns the second line.
 inline std::optional<port::Pin> second_pin(const link::Pins& pins, std::string_view role)
 {
     if (role == "cs")
@@ -42,7 +43,7 @@ inline std::optional<port::Pin> second_pin(const link::Pins& pins, std::string_v
     return role == "strobe" ? pins.second_strobe : std::nullopt;
 }
 
-/// What modules have printed beside their pins, and the key that it stands for.
+/// The labels that are printed beside modules' pins, each with the key that it stands for.
 constexpr std::array<Named<std::string_view>, 22> pin_labels{{
     {"a0", "dc"},     {"rs", "dc"},     {"rst", "reset"}, {"res", "reset"}, {"rest", "reset"},
     {"cs1", "cs"},    {"csb", "cs"},    {"xcs", "cs"},    {"ce", "cs"},     {"e", "strobe"},

@@ -11,7 +11,7 @@
 namespace lcdfb::config {
 namespace {
 
-/// Stands for the chip of the board's header, where its node is not known.
+/// Stands for the GPIO chip of the board's header when its device node is not known.
 constexpr std::string_view header_chip = "header";
 
 std::string real_path(const std::string& path)

@@ -7,6 +7,7 @@
 
 namespace lcdfb::config {
 
+/// A GPIO line, and what a panel uses it for.
 struct LineUse {
     std::string role; ///< A key of `pins`, or "backlight", "encoder" or "keys.NAME".
     port::Pin pin;
@@ -16,10 +17,11 @@ struct LineUse {
 /// Every GPIO line that the panel drives or reads.
 std::vector<LineUse> lines_used(const PanelConfig& panel);
 
-/// "line 25", or "line 'LCD_RESET'".
+/// Names a pin for a message, such as "line 25" or "line 'LCD_RESET'".
 std::string describe(const port::Pin& pin);
 
-/// A panel's device and lines, in a form that does not depend on how they were spelt.
+/// A panel's device and GPIO lines, in a form that does not depend on how the user spelt them.
+/// Comparing two panels' connections shows what the panels share.
 struct Connections {
     struct Line : LineUse {
         std::string chip;
@@ -28,19 +30,19 @@ struct Connections {
         bool is_same_as(const Line& other) const;
     };
 
-    std::string device; ///< With links followed.
+    std::string device; ///< The path, with symbolic links resolved.
     std::vector<Line> lines;
 
     /// The device without its chip select: "/dev/spidev0", "/dev/i2c-1".
     std::string_view bus() const;
     const Line* find(std::string_view role) const;
     bool shares_bus_with(const Connections& other) const;
-    /// Whether they share a bus or a line.
+    /// Whether the two panels share a bus or a line.
     bool overlaps(const Connections& other) const;
 };
 
-/// Asks `board`, which claims nothing. A line that it does not find, or any if it is null, is taken
-/// to be named as on a Raspberry Pi.
+/// Looks the panel's lines up on `board`, without claiming them. If `board` is null or does not
+/// know a line, that line's name is read as it would be on a Raspberry Pi.
 Connections connections_of(const PanelConfig& panel, port::Board* board);
 
 } // namespace lcdfb::config

@@ -113,7 +113,7 @@ std::string suggest_module(std::string_view name, const Names& folders)
 {
     const Names names = module_names(folders);
 
-    // "CHIP-SIZE" is the general profile, which suits more boards than a part's own does.
+    // "CHIP-SIZE" is the general profile, which suits more boards than a part number's profile.
     const std::string part = lower_case(name);
     for (const std::string& chip : {part, part.substr(0, part.find_last_of("0123456789") + 1)}) {
         const auto general = std::ranges::find_if(

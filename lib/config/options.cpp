@@ -71,7 +71,7 @@ Duration read_seconds(const Value& value)
         std::chrono::duration<double>(read_zero_or(value, 0.01, day)));
 }
 
-/// "7", "7:30" or "07:30", with blanks around it.
+/// Accepts "7", "7:30" or "07:30", and ignores spaces around it.
 std::optional<std::chrono::minutes> parse_time_of_day(std::string_view text)
 {
     text = trimmed(text, " ");

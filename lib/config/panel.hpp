@@ -11,13 +11,14 @@
 
 namespace lcdfb::config {
 
+/// How a panel's backlight is switched or dimmed.
 struct Backlight {
     enum class Kind { none, gpio, pwm, led, device, backpack };
 
     Kind kind = Kind::none;
-    port::Pin pin;        ///< gpio
-    std::string name;     ///< pwm, led, device
-    unsigned channel = 0; ///< pwm
+    port::Pin pin;        ///< For the kind gpio.
+    std::string name;     ///< For the kinds pwm, led and device.
+    unsigned channel = 0; ///< For the kind pwm.
     std::uint32_t hz = 1000;
     bool active_low = false;
 
@@ -31,7 +32,7 @@ struct Backlight {
         return is_dimmer() && kind == other.kind && name == other.name && channel == other.channel;
     }
 
-    /// Only if is_dimmer().
+    /// Call this only if is_dimmer() is true.
     port::DimmerSettings dimmer_settings() const
     {
         using Dimmer = port::DimmerSettings::Kind;
@@ -53,7 +54,7 @@ struct Keypad {
     bool operator==(const Keypad&) const = default;
 };
 
-/// A part of each day, which may span midnight. Both ends count from midnight.
+/// A period of each day, which may span midnight. Both ends are in minutes after midnight.
 struct Hours {
     std::chrono::minutes from{};
     std::chrono::minutes until{};
@@ -71,7 +72,8 @@ enum class OnExit { off, keep };
 /// Which surfaces get the ordered dither.
 enum class Dither { colour, all, none };
 
-/// One `[panel.NAME]`, checked, with its profile and the defaults filled in.
+/// The settings of one `[panel.NAME]` section. They have been checked, and the profile and the
+/// defaults have been filled in.
 struct PanelConfig {
     std::string name; ///< In lower case, and safe as a file name.
     std::string module;

@@ -25,14 +25,14 @@ std::optional<std::string> nearest_part(std::string_view name, std::vector<std::
                !(digits.empty() || digits.starts_with(digits_of(name)));
     });
     const std::optional<std::string> nearest = nearest_name(name, choices);
-    // A number that was cut short may be the start of several.
+    // An incomplete number may be the start of several parts' numbers. Then suggest none of them.
     const auto is_rival = [&](const std::string& other) {
         return !digits_of(other).empty() && !digits_of(other).starts_with(digits_of(*nearest));
     };
     return nearest && std::ranges::none_of(choices, is_rival) ? nearest : std::nullopt;
 }
 
-/// The MCP23Sxx are the SPI twins of our I2C expanders, and the rest are shift registers.
+/// The MCP23Sxx are the SPI versions of our I2C expanders. The other parts are shift registers.
 bool is_spi_expander(const std::string& name)
 {
     constexpr std::array parts{"23s0", "23s1", "595", "164", "4094", "shift"};

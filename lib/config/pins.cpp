@@ -24,7 +24,7 @@ bool has_two_chips(const PanelConfig& panel)
     return panel.profile.chip->count(panel.profile) > 1;
 }
 
-/// The role that tells two chips apart.
+/// The role in which a module with two chips has a separate line for each chip.
 std::string_view role_of_each_chip(const PanelConfig& panel)
 {
     return panel.profile.chip->has_chip_select ? "cs" : "strobe";
@@ -57,7 +57,7 @@ Roles roles_of(const PanelConfig& panel)
     return roles;
 }
 
-/// The 4 of "d4" or "db4".
+/// The number of a data line's key, such as 4 for "d4" or "db4".
 std::optional<unsigned> data_bit(std::string_view key)
 {
     const auto bit = port::number_after(key.starts_with("db") ? "db" : "d", key);
@@ -103,7 +103,7 @@ std::string_view why_unused(std::string_view role, Framing framing)
     return "remove it";
 }
 
-/// Modules have more pins than `pins` has keys.
+/// Throws for an unknown key. Many of a module's pins, such as its supply, have no key in `pins`.
 void check_known(const Value& pin, const Names& allowed)
 {
     const auto is_among = [&](const Names& labels) {
@@ -146,7 +146,7 @@ unsigned data_pin_count(const PanelConfig& panel)
     return panel.wiring.framing == Framing::parallel_6800_nibbles ? data_bits / 2 : data_bits;
 }
 
-/// From the keys d0 to d7.
+/// Reads the data lines from the keys d0 to d7.
 std::vector<port::Pin> read_single_data_pins(const Value& table, const PanelConfig& panel)
 {
     const unsigned lowest = data_bits - data_pin_count(panel);
@@ -209,7 +209,7 @@ std::vector<port::Pin> read_chip_pins(const Value& pins, const Value& first,
     return lines;
 }
 
-/// 25, "25" or "GPIO25".
+/// Accepts 25, "25" or "GPIO25".
 std::optional<std::int64_t> line_number(const Value& value)
 {
     const std::string word = value.word();
@@ -220,7 +220,7 @@ std::optional<std::int64_t> line_number(const Value& value)
     return value.to_integer();
 }
 
-/// A line's name, "PIN22" or "CHIP:LINE". Only the board can look it up.
+/// Accepts a line's name, "PIN22" or "CHIP:LINE". The board looks the line up later.
 std::string read_line_name(const Value& value)
 {
     namespace header = port::pi_header;

@@ -192,7 +192,8 @@ std::string toml_value(const controller::Key& key, const T& value)
 
 std::string profile_settings(const controller::Profile& profile)
 {
-    // A range that had to be moved down is printed as a comment: the module's own would be refused.
+    // A range that had to be lowered is printed as a comment. If the profile's original range were
+    // printed as a setting, the output would not load.
     const auto safe = controller::safe_contrast_range(profile).value_or(profile.contrast_range);
     std::string text = setting("controller", toml_string(profile.chip->name));
     for (const controller::Key& key : profile.chip->keys) {

@@ -10,7 +10,7 @@ using controller::Chip;
 using controller::Key;
 using controller::Profile;
 
-/// Only keeps arithmetic safe: controller::check() knows each chip's real limits.
+/// This limit only prevents overflow. controller::check() knows each chip's real limits.
 constexpr int largest_setting = 9999;
 
 int read_setting(const Value& value)
@@ -55,7 +55,8 @@ Names keys_of(const Chip& chip)
     return names;
 }
 
-/// Only for a range that is set in this table. An inherited one is moved down instead.
+/// This is only for a range that the table itself sets. A range that a panel inherits from its
+/// profile is lowered, not refused.
 void refuse_overvoltage(const Value& range, const Profile& profile)
 {
     const auto safe = controller::safe_contrast_range(profile);
@@ -68,7 +69,7 @@ void refuse_overvoltage(const Value& range, const Profile& profile)
         profile.max_voltage, safe->high);
 }
 
-/// The values so far are kept only if the new chip has the same keys.
+/// The profile keeps its values only if the new chip has the same keys as the old chip.
 void change_chip(Profile& profile, const Chip& chip)
 {
     if (profile.chip && keys_of(*profile.chip) != keys_of(chip))

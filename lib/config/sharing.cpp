@@ -18,7 +18,7 @@ void check_own_lines(const Value& table, const Lines& lines)
     }
 }
 
-/// Whether a `cs` pin would make the panel ignore another's traffic.
+/// Whether a `cs` pin would make the panel ignore another panel's traffic.
 bool can_be_deselected(const PanelConfig& panel)
 {
     const controller::Chip& chip = *panel.profile.chip;
@@ -27,7 +27,7 @@ bool can_be_deselected(const PanelConfig& panel)
                : !chip.find_interface(panel.interface)->alone_on_bus;
 }
 
-/// Ends the advice to choose another line, for one that two panels use in the same role.
+/// When two panels use a line in the same role, this ends the error with a way to share the line.
 std::string_view way_to_share(std::string_view role, bool can_be_selected)
 {
     if (role == "reset")

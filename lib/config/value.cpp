@@ -53,7 +53,8 @@ const std::string& Value::string() const
 std::string Value::free_text() const
 {
     std::string_view rest = kind == Kind::string ? text : string();
-    // The parser is given each letter outside ASCII as an escape, which 'single quotes' keep.
+    // The parser is given each non-ASCII character as an escape. In 'single quotes' it leaves
+    // escapes as they are, so they are decoded here.
     constexpr std::size_t length = std::string_view("\\U00000000").size();
     std::string free;
     while (!rest.empty()) {

@@ -13,7 +13,8 @@ namespace lcdfb::config {
 
 using Names = std::vector<std::string>;
 
-/// The word for one value of a setting. Where a value has several, the first is the one printed.
+/// One value of a setting, and the word for it. If a table has several words for a value, the first
+/// word is the one that is printed.
 template <typename T>
 struct Named {
     std::string_view name;
@@ -30,17 +31,18 @@ Names names_of(const auto& table)
     return names;
 }
 
-/// A TOML value that knows where it was written. Each accessor throws an Error that says so.
+/// A TOML value, with the file, line and key that it came from. If the value is not what the caller
+/// asks for, the accessor throws an Error that names that place.
 struct Value {
     enum class Kind { table, array, string, number, boolean, date };
 
     Kind kind = Kind::table;
     std::string key;  ///< In lower case.
-    std::string path; ///< "panel.front.pins.dc".
-    std::string file; ///< Empty for a value from a command line, whose flag is then the path.
+    std::string path; ///< The full key, such as "panel.front.pins.dc".
+    std::string file; ///< Empty for a value from a command line. `path` then holds the flag.
     unsigned line = 1;
 
-    std::string text; ///< A string without the blanks around it; other scalars as TOML.
+    std::string text; ///< A string with its outer spaces trimmed, or another scalar as TOML.
     std::vector<Value> children;
 
     template <typename... Args>
@@ -52,11 +54,11 @@ struct Value {
     const std::vector<Value>& table() const;
     const std::vector<Value>& array() const;
     const std::string& string() const;
-    /// Unlike a name or a path, it may have backslashes and control characters.
+    /// A string that may contain backslashes and control characters, unlike a name or a path.
     std::string free_text() const;
     /// A string in lower case. A number counts too, as in `interface = 8080`.
     std::string word() const;
-    /// These three take their value in quotes as well.
+    /// The next three also accept a value in quotes.
     bool boolean() const;
     int integer(int low, int high) const;
     double number(double low, double high) const;
@@ -80,7 +82,7 @@ struct Value {
     /// Fails at the first key of this table that is not one of `names`.
     void allow_only(const Names& names) const;
 
-    /// For messages: "'spi5'", "12", "a table".
+    /// Describes the value for a message, such as "'spi5'", "12" or "a table".
     std::string describe() const;
 
 private:
