@@ -13,7 +13,7 @@ Output::Output(client::Client client, client::Panel panel, usb::GudDisplay& disp
 {
     // A new surface is white, and a new display is black.
     std::fill_n(surface_.row(0), surface_.stride() * surface_.height(), 0);
-    // The kernel gives up on a transfer after 3 seconds, so a daemon that hangs must cost less.
+    // The kernel gives up on a transfer after 3 seconds, so a call to the daemon must end sooner.
     client_.set_timeout(std::chrono::seconds(1));
 }
 

@@ -6,14 +6,15 @@
 
 namespace lcdfb::fbdev {
 
-/// Keeps a panel in step with a display, also over the times when the daemon is away.
+/// Copies the USB display's picture and power state to the panel. While the daemon is away, the
+/// changes wait, and they are sent when it is back.
 class Output {
 public:
     Output(client::Client client, client::Panel panel, usb::GudDisplay& display);
 
     /// When this is readable, call update().
     int fd() const { return fd_; }
-    /// Whether the display has changed in a way that the panel has not been told.
+    /// Whether the display has changes that have not been sent to the panel.
     bool is_behind() const;
     /// Sends what it can now, and keeps the rest for later. Throws if the panel has changed size.
     void update();

@@ -29,7 +29,7 @@ void empty_bounding_set()
 {
     // Reading fails past the last capability that this kernel knows.
     for (unsigned long capability = 0; ::prctl(PR_CAPBSET_READ, capability) >= 0; ++capability) {
-        // A process that may not change the set cannot gain from it either, with no new privileges.
+        // EPERM is harmless: with no_new_privs, the process cannot gain these capabilities anyway.
         require(::prctl(PR_CAPBSET_DROP, capability) == 0 || errno == EPERM,
                 "give up the capability bounding set");
     }

@@ -4,8 +4,8 @@
 
 namespace lcdfb::fbdev {
 
-/// Gives up every capability for good. Root also becomes the user nobody, in the one group that
-/// owns `daemon_file`, so that it can connect to the daemon again.
+/// Gives up every capability permanently. A process that runs as root also becomes the user nobody.
+/// Its only group is then the group of `daemon_file`, so that it can still connect to the daemon.
 void drop_privileges(const std::string& daemon_file);
 
 } // namespace lcdfb::fbdev

@@ -59,7 +59,7 @@ void Service::run()
         std::rethrow_exception(failure_);
 }
 
-/// The loop itself would only log an exception, and go on.
+/// Stops the service if `action` throws. The event loop would only log the exception and go on.
 void Service::stop_on_failure(const event::Callback& action)
 {
     try {

@@ -11,14 +11,15 @@
 
 namespace lcdfb::fbdev {
 
-/// The event loop between the kernel and the daemon.
+/// The event loop of lcdfb-fbdev. It answers the kernel's USB messages, and passes the picture on
+/// to the daemon.
 class Service {
 public:
     /// Attaches the device.
     Service(UniqueFd attach_file, const std::string& panel, usb::GudDisplay& display,
             Output& output);
 
-    /// Until SIGTERM or SIGINT, or until something fails.
+    /// Runs until SIGTERM or SIGINT arrives, or until something fails.
     void run();
 
 private:

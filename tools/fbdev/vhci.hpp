@@ -6,13 +6,14 @@
 #include <optional>
 #include <string>
 
-/// vhci-hcd, the kernel's USB host controller whose devices are at the other end of a socket.
+/// This file attaches a device to vhci-hcd. That is the kernel's virtual USB host controller, which
+/// talks to each of its devices through a socket.
 namespace lcdfb::fbdev {
 
 /// Opens the file that attaches a device. This is the only step that needs root.
 UniqueFd open_attach_file();
 
-/// Whether some process already plays the display of that panel.
+/// Whether some process has already attached a USB display for this panel.
 bool is_attached(const std::string& panel);
 
 struct DeviceNodes {
@@ -20,17 +21,17 @@ struct DeviceNodes {
     std::string card;
 };
 
-/// A device on a port of vhci-hcd, for as long as this lives.
+/// Keeps a device attached to a port of vhci-hcd for as long as this object exists.
 class Attachment : Interface {
 public:
-    /// Takes the first free port. It closes `attach_file`, so that no other device can follow.
+    /// Takes the first free port. It closes `attach_file`, so no second device can be attached.
     explicit Attachment(UniqueFd attach_file);
     /// Waits until the kernel has removed the device.
     ~Attachment() override;
 
     /// Our end of the USB/IP connection.
     int fd() const { return socket_.get(); }
-    /// Empty until the kernel's driver has made both.
+    /// Empty until the kernel's driver has made both device nodes.
     std::optional<DeviceNodes> find_nodes();
 
 private:

@@ -4,7 +4,7 @@
 
 namespace lcdfb {
 
-/// A failure that starting again will not mend, such as a missing module or an unknown panel.
+/// A failure that a restart will not fix, such as a missing kernel module or an unknown panel.
 class SetupError : public Error {
 public:
     using Error::Error;

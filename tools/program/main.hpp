@@ -8,7 +8,8 @@
 #include <lcdfb.hpp>
 #include <sysexits.h>
 
-/// The start and the end of a service that draws on one panel through liblcdfb.
+/// This is the part of main() that lcdfb-fbdev and lcdfb-status share. It reads the command line,
+/// chooses the panel, and turns an exception into an exit status.
 namespace lcdfb::program {
 
 inline client::Panel choose_panel(const client::Client& client,
@@ -30,7 +31,7 @@ inline client::Panel choose_panel(const client::Client& client,
 }
 
 /// Reads the command line, calls `serve` with the name from -p, and returns the exit status.
-/// `add_options` adds the program's own to the CLI::App.
+/// `add_options` adds the program's own options to the CLI::App.
 int run(const char* name, const char* summary, int argc, char** argv, const auto& add_options,
         const auto& serve)
 try {
@@ -51,7 +52,7 @@ try {
     serve(panel);
     return EXIT_SUCCESS;
 } catch (const SetupError& error) {
-    // A status of its own, so that systemd knows that a restart will not help.
+    // This exit status tells systemd that a restart will not help.
     log::error("{}", error.what());
     return EX_CONFIG;
 } catch (const std::exception& error) {

@@ -15,7 +15,7 @@
 namespace lcdfb::status {
 namespace {
 
-/// Returns the end to write to. Only the end to read from never waits.
+/// Returns the pipe's write end. Only the read end is non-blocking.
 UniqueFd open_pipe(UniqueFd& reader)
 {
     std::array<int, 2> ends{};
@@ -38,7 +38,7 @@ std::string start_of(const UniqueFd& pipe)
     return bytes;
 }
 
-/// For the new process, which reports a failure as a shell would.
+/// Ends the child process with the message and the status that a shell would give.
 [[noreturn]] void give_up(std::string_view action)
 {
     log::error("cannot {}: {}", action, describe_errno(errno));
@@ -87,7 +87,7 @@ Child::Child(const std::vector<std::string>& command, User user)
 
 Child::~Child()
 {
-    // A process that hangs in the kernel outlives even this, so nothing waits for it.
+    // A process that hangs in the kernel survives even SIGKILL, so do not wait for it to end.
     kill();
 }
 
@@ -112,7 +112,7 @@ std::optional<Child::Outcome> Child::finish()
     };
     if (wait(WNOWAIT).si_pid == 0)
         return std::nullopt;
-    // Until it is reaped, no other group can have its number.
+    // Kill the group before reaping. Until then, no other process group can have this number.
     kill();
     const siginfo_t end = wait(0);
     pid_ = 0;

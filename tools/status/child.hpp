@@ -10,17 +10,17 @@
 
 namespace lcdfb::status {
 
-/// A program in a process group of its own. No call waits for it.
+/// Runs a program in a process group of its own. None of the methods waits for the program.
 ///
-/// Its output stays in the pipes until it ends, so one that prints without end just comes to a
-/// halt.
+/// The output is read only after the program has ended. So a program that prints endlessly blocks
+/// when its pipe is full, and uses no more memory or CPU.
 class Child {
 public:
     enum class User { same, nobody_for_root };
 
     struct Outcome {
-        int status = 0;     ///< The exit status, or minus the signal.
-        std::string output; ///< Both are only the first kilobyte.
+        int status = 0;     ///< The exit status, or the signal's number negated.
+        std::string output; ///< Only the first kilobyte, as for `errors`.
         std::string errors;
     };
 
@@ -31,7 +31,7 @@ public:
 
     /// Kills the whole group.
     void kill() const;
-    /// Empty while it runs. Once it has ended, whatever it left in its group is killed.
+    /// Empty while the program runs. Once it has ended, this kills the rest of its process group.
     std::optional<Outcome> finish();
 
 private:

@@ -82,7 +82,7 @@ std::vector<Page> for_four_rows()
             {big("", "{time}", 1), text("", "{date}")}};
 }
 
-/// Such as 128x32.
+/// For a low, wide panel, such as 128x32.
 std::vector<Page> for_a_strip(bool is_wide)
 {
     return {{text("", "{hostname}"), big("", "{ip}", 1)},
@@ -95,7 +95,7 @@ std::vector<Page> for_a_strip(bool is_wide)
             {big(is_wide ? "{date}" : "", "{time}", 1)}};
 }
 
-/// Such as 84x48.
+/// For a very small panel, such as 84x48.
 std::vector<Page> for_a_stamp()
 {
     return {{text("", "{hostname}"), text("", "{ip}"), bar("CPU", "{cpu}"), bar("RAM", "{memory}")},
@@ -110,7 +110,7 @@ std::vector<Page> for_a_stamp()
             {big("", "{time}", 1), text("", "{date}")}};
 }
 
-/// Such as 128x64.
+/// For a panel of medium size, such as 128x64.
 std::vector<Page> for_a_card(bool is_wide)
 {
     Page first = is_wide ? Page{big("{hostname}", "{ip}", 1)}
@@ -129,7 +129,7 @@ std::vector<Page> for_a_card(bool is_wide)
             {big("", "{time}", 1), text("", "{date}")}};
 }
 
-/// Such as 128x128.
+/// For a large panel, such as 128x128.
 std::vector<Page> for_a_sheet()
 {
     return {{text("{hostname}", "{time}", 1), big("", "{ip}", 4), graph("", "{cpu}", 8),
@@ -144,7 +144,7 @@ std::vector<Page> for_a_sheet()
             {big("", "{time}", 6), text("", "{date}", 1), text("", "Up {uptime}", 1)}};
 }
 
-/// Such as 64x128.
+/// For a narrow, tall panel, such as 64x128.
 std::vector<Page> for_a_column()
 {
     return {{text("", "{hostname}"), text("", "{ip}", 1), big("CPU", "{cpu}", 1),

@@ -202,7 +202,7 @@ void Host::read_traffic()
     const Counts counts{bytes[0], bytes[sent_column], now_};
     const std::optional<Counts> before = std::exchange(traffic_, counts);
     const auto rate = [&](double Counts::*count) {
-        // Some drivers count in 32 bits, and start again.
+        // Some drivers have 32-bit counters, which wrap around.
         if (!before || counts.*count < *before.*count)
             return Reading{"..."};
         const std::chrono::duration<double> time = now_ - before->time;
@@ -282,7 +282,7 @@ std::string Host::file(const std::string& path) const
     try {
         return std::string(trimmed(read_file_if_present(root_ + path, largest).value_or(""), "\n"));
     } catch (const Error&) {
-        // A sensor that is switched off refuses to be read, and is then like one that is not there.
+        // Reading fails on a sensor that is switched off. Treat that sensor as missing.
         return {};
     }
 }

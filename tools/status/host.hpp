@@ -8,7 +8,8 @@
 
 namespace lcdfb::status {
 
-/// The built-in values. Each is read at most once a moment, and only if it is asked for.
+/// Reads the built-in values, such as the CPU load, from the system. A value is read only if it is
+/// asked for, and at most once between two calls of advance().
 class Host {
 public:
     using ListAddresses = std::function<std::vector<Address>()>;
@@ -18,9 +19,9 @@ public:
 
     static std::vector<std::string> names();
 
-    /// Begins a new moment. Rates are those since the moment before.
+    /// Starts a new sample. A rate is the average since the last sample in which it was read.
     void advance(Deadline now);
-    /// Null if the board lacks it.
+    /// Null if the board does not have this value.
     const Reading* find(const std::string& name);
     /// Whether a Pi's supply has been too low within the last minute.
     bool has_undervoltage() const { return now_ < warn_until_; }

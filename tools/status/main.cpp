@@ -37,7 +37,7 @@ Service connect(const std::optional<std::string>& panel, const Settings& setting
                 throw;
             if (is_first)
                 log::warning("waiting for lcdfbd: {}", error.what());
-            // Under systemd each connection starts a daemon that fails, so those must be few.
+            // Under systemd, each connection starts a failing daemon again, so then try less often.
             std::this_thread::sleep_for(is_absent ? 500ms : 3s);
         }
     }

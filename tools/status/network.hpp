@@ -12,10 +12,10 @@ struct Address {
     std::string text;
 };
 
-/// Those of the interfaces that have a link, apart from the loopback.
+/// The addresses of the interfaces that have a link, except the loopback interface.
 std::vector<Address> live_addresses();
 
-/// The one that another machine would most likely use. `routes` is the text of /proc/net/route.
+/// The address that another machine would most likely use. `routes` is the text of /proc/net/route.
 std::optional<Address> choose_address(const std::vector<Address>& addresses,
                                       std::string_view routes);
 

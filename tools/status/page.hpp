@@ -7,7 +7,8 @@
 
 namespace lcdfb::status {
 
-/// Text with the names of values in braces. It is split once, so no value's text is ever expanded.
+/// Text that names values in braces, such as "CPU {cpu}". The text is split into pieces once, so
+/// braces in a value's own text are never expanded.
 class Pattern {
 public:
     struct Piece {
@@ -34,6 +35,7 @@ struct Range {
 
 enum class Kind { text, big, bar, graph };
 
+/// One row of a page as it is configured, before its values are filled in.
 struct Row {
     Kind kind = Kind::text;
     Pattern label;
@@ -49,9 +51,9 @@ struct Line {
     Kind kind = Kind::text;
     std::string label;
     std::string text;
-    /// The oldest first. A bar has one or none.
+    /// A graph's readings, oldest first. A bar has one entry. An entry is empty if it is no number.
     std::vector<std::optional<double>> numbers;
-    std::optional<Range> range; ///< A graph without one spans zero and its numbers.
+    std::optional<Range> range; ///< Without it, a graph is scaled to fit its numbers and zero.
     int weight = 0;
 
     bool operator==(const Line&) const = default;
@@ -64,7 +66,7 @@ struct Shape {
     bool has_cells = false;
 };
 
-/// A page with more rows than the panel has lines becomes several.
+/// Splits each page that has more than `lines` rows into several pages.
 std::vector<Page> split_pages(const std::vector<Page>& pages, int lines);
 
 } // namespace lcdfb::status

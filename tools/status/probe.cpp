@@ -115,7 +115,7 @@ void Probe::take(const Child::Outcome& outcome, Deadline now)
                     source_.is_file ? "the path and its permissions"
                                     : "that it works without privileges");
     reading_ = {text, leading_number(text)};
-    // By then the next run has ended, unless the panel has been dark.
+    // The next run will have ended by this time, so a reading expires only if the panel goes dark.
     expires_ = std::max(now, next_run_) + source_.timeout;
     if (std::exchange(is_failing_, false))
         log::info("value {} is back", source_.name);

@@ -14,7 +14,7 @@ struct Reading {
     bool operator==(const Reading&) const = default;
 };
 
-/// By the name of their value.
+/// The key is the value's name.
 using Readings = std::map<std::string, Reading>;
 
 } // namespace lcdfb::status

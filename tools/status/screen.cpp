@@ -13,14 +13,14 @@ namespace {
 using client::Align;
 using client::Rect;
 
-/// Below the 0 that other programs' layers have unless they ask.
+/// This puts the pages below other programs' surfaces, whose default order is 0.
 constexpr int order = -1000;
-/// What `pixel_shift` may push off the glass.
+/// `pixel_shift` can push this many dots off each edge of the glass.
 constexpr int margin = 1;
 /// The default font at this size has no gap between its lines.
 constexpr int tiny_size = 7;
 
-/// A font's file costs far less memory than its name, which would load fontconfig.
+/// Fonts are chosen by file. Choosing one by name would load fontconfig, which takes much memory.
 const char* if_installed(const char* file)
 {
     return ::access(file, R_OK) == 0 ? file : nullptr;
@@ -102,7 +102,7 @@ void Screen::show(std::vector<Line> lines, bool is_new_page)
     if (const Gutters gutters = gutters_of(shown_); std::exchange(gutters_, gutters) != gutters)
         before.clear();
     const std::vector<Rect> places = places_of(shown_);
-    // Other text lines up with a large one that stands by itself.
+    // Big text without a label is centred, and the page's other text is centred to match.
     const bool is_centered = std::ranges::any_of(
         shown_, [](const Line& line) { return line.kind == Kind::big && line.label.empty(); });
     for (std::size_t i = 0; i < shown_.size(); ++i) {
@@ -156,7 +156,7 @@ std::vector<Rect> Screen::places_of(const std::vector<Line>& lines) const
     for (const Line& line : lines)
         weights += line.weight;
     int spare = inside_.height - count * line_height_;
-    // If no line wants the spare height, some of it goes between them, and the rest around them.
+    // If no line takes the spare height, some goes between the lines and the rest around them.
     const int leading = weights == 0 && count > 0 ? std::min(spare / count, line_height_ / 2) : 0;
     Rect rest = weights > 0 || shape_.has_cells
                     ? inside_
@@ -172,7 +172,8 @@ std::vector<Rect> Screen::places_of(const std::vector<Line>& lines) const
     return places;
 }
 
-/// The meters of a page begin and end in line, and stay so as their numbers change.
+/// All bars and graphs of a page get the same gutters, so that their ends line up. There is always
+/// room for "100%", so that the ends do not move as a percentage changes.
 Screen::Gutters Screen::gutters_of(const std::vector<Line>& lines) const
 {
     Gutters gutters;
@@ -180,7 +181,7 @@ Screen::Gutters Screen::gutters_of(const std::vector<Line>& lines) const
         if (!is_meter(line) || line.label.empty())
             continue;
         gutters.left = std::max(gutters.left, small_width(line.label) + column_width_);
-        // A graph always reaches its end, so it needs a gap there.
+        // A graph always reaches its right end, so it needs a gap before its number.
         const int gap = line.kind == Kind::graph ? column_width_ : 0;
         gutters.right =
             std::max({gutters.right, gap + small_width(line.text), small_width("100%")});
@@ -195,7 +196,8 @@ void Screen::draw_text(const Line& line, Rect place, Align align)
         const int label = std::max(small_width(line.label), 1);
         const int room = place.width - label;
         const int wanted = std::max(small_width(text), 1);
-        // The gap gives way if the text then fits. A label that leaves it little room slides too.
+        // The gap shrinks if that makes the text fit. If the label leaves little room for the text,
+        // the two are joined and scroll together.
         const int gap = wanted <= room ? std::min(column_width_, room - wanted) : column_width_;
         if (room - gap < std::min(wanted, place.width / 2)) {
             text = line.label + " " + text;
@@ -214,7 +216,7 @@ void Screen::draw_meter(const Line& line, Rect place)
 {
     canvas_.clear(place);
     if (line.label.empty()) {
-        // It has the whole row.
+        // The bar or graph takes the whole row.
     } else if (!shape_.has_cells && place.height >= 3 * line_height_) {
         Rect side = take_left(place, place.width * 2 / 5);
         write_label(line.label, take_top(side, line_height_));
@@ -246,7 +248,7 @@ void Screen::draw_graph(const Line& line, Rect place)
 {
     if (!shape_.has_cells)
         place = middle_of(place, std::max(place.height - 3, 1));
-    // It fills from the right, with a value for each cell or for every other dot.
+    // The graph fills from the right, with a value for each cell or for every other dot.
     std::vector<double> values(shape_.has_cells ? place.width : (place.width + 1) / 2,
                                line.range ? line.range->low : 0);
     for (std::size_t age = 0; age < std::min(values.size(), line.numbers.size()); ++age) {
@@ -280,7 +282,7 @@ void Screen::write_label(const std::string& text, Rect place)
     write(text, small_, middle_line(place), Align::left);
 }
 
-/// The largest that fits. Text that would not be larger than the small font gets that font.
+/// The largest font in which the text fits, or the small font if no larger font fits.
 Screen::Font Screen::big_font(const std::string& text, Rect place) const
 {
     if (shape_.has_cells)
@@ -298,7 +300,8 @@ Screen::Font Screen::big_font(const std::string& text, Rect place) const
 /// This also chooses the font for what is drawn next.
 int Screen::width_of(const std::string& text, const Font& font, Rect place) const
 {
-    // Choosing a font opens it at the present size, so that is always the same one.
+    // set_font() opens the font at the current size. Setting the small size first avoids opening
+    // the font at whatever size was used last.
     canvas_.set_size(small_.size);
     canvas_.set_font(font.file);
     canvas_.set_size(font.size);

@@ -8,16 +8,16 @@
 
 namespace lcdfb::status {
 
-/// Lays out lines on a surface that covers a panel. Each picture is one commit.
+/// Draws a page's lines on a surface that covers the panel. Each picture is sent in one commit.
 class Screen {
 public:
     explicit Screen(const client::Panel& panel);
 
-    /// False once a reload has made another kind of panel of it.
+    /// False if a reload has changed the panel's size, grays or paper colour.
     bool suits(const client::Panel& panel) const { return glass_ == Glass::of(panel); }
     const Shape& shape() const { return shape_; }
 
-    /// Draws the lines that have changed. On a new page, text starts to slide anew.
+    /// Draws the lines that have changed. On a new page, long text scrolls from its start again.
     void show(std::vector<Line> lines, bool is_new_page);
     /// By how many columns the longest text of this page is too long.
     int overhang() const { return overhang_; }
@@ -28,6 +28,7 @@ public:
 private:
     using Rect = client::Rect;
 
+    /// The properties of a panel that the layout depends on.
     struct Glass {
         int width, height, columns, levels, paper;
 
@@ -40,7 +41,7 @@ private:
         int size = LCDFB_SIZE_DEFAULT;
     };
 
-    /// For the labels and the numbers beside the meters.
+    /// The widths kept free beside bars and graphs: for labels on the left, numbers on the right.
     struct Gutters {
         int left = 0;
         int right = 0;

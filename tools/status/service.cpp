@@ -13,9 +13,10 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr Duration tick = 1s;
-/// Long enough for a rate, and too short to be felt after a key.
+/// The wait for the first page after a wake. It is long enough to measure a rate, and short enough
+/// that the user does not notice it.
 constexpr Duration first_tick = 150ms;
-/// A page that is due this soon turns with the tick, and so takes no wake-up of its own.
+/// A page that is due to turn this soon after a tick turns with the tick, which saves a wake-up.
 constexpr Duration turn_slack = 10ms;
 /// Under systemd each attempt starts lcdfbd, and too many failed starts would close its socket.
 constexpr auto retry_time = 3s;
@@ -42,7 +43,7 @@ Service::Service(client::Client client, client::Panel panel, const Settings& set
       values_(std::move(host), settings.sources), key_fd_(panel_.key_fd()),
       signals_(catch_signals())
 {
-    // While a call waits for a daemon that hangs, no command is killed.
+    // Commands cannot be timed out while a call waits for a daemon that hangs, so limit that wait.
     client_.set_timeout(retry_time);
 }
 
@@ -50,8 +51,8 @@ void Service::run()
 {
     std::optional<Deadline> due = SteadyClock::now();
     for (;;) {
-        // The client's descriptor also tells of each frame that reaches the glass. While there are
-        // ticks, they are soon enough for its news.
+        // The client's descriptor becomes readable for every frame that reaches the glass. To save
+        // those wake-ups, it is watched only during sleep. Otherwise each tick checks it.
         std::vector<int> watched{signals_.get(), key_fd_};
         if (!is_awake_)
             watched.push_back(client_.fd());
@@ -70,7 +71,7 @@ void Service::run()
         } catch (const client::Error& error) {
             if (!std::exchange(is_away_, true))
                 log::warning("waiting for panel {}: {}", panel_.name(), error.what());
-            // Without its surface, the old picture cannot come back with the daemon.
+            // Drop the surface, so that an old page does not reappear when the daemon is back.
             screen_.reset();
             fall_asleep();
             due = SteadyClock::now() + retry_time;
@@ -78,7 +79,7 @@ void Service::run()
     }
 }
 
-/// False if it asks us to stop.
+/// Returns false if the signal asks the program to stop.
 bool Service::take_signal()
 {
     signalfd_siginfo signal{};
@@ -87,11 +88,11 @@ bool Service::take_signal()
     return signal.ssi_signo == SIGCHLD;
 }
 
-/// Returns when it is next due.
+/// Returns the time of the next update.
 std::optional<Deadline> Service::update(bool has_keys)
 {
     const int steps = has_keys ? read_keys() : 0;
-    // Reading keys also dispatches, and so may have taken the daemon's news.
+    // Reading keys also reads the daemon's other messages, so the panel may have changed.
     const bool has_news =
         !is_awake_ || has_keys || wait_for_input({client_.fd()}, SteadyClock::now()).has_value();
     if (has_news) {
@@ -143,7 +144,7 @@ void Service::follow_panel()
     screen_.emplace(panel_);
 }
 
-/// By how many pages they turn.
+/// Reads the waiting keys, and returns the number of pages to turn. Negative is backwards.
 int Service::read_keys() const
 {
     int steps = 0;
@@ -182,7 +183,7 @@ void Service::wake(Deadline now)
 void Service::fall_asleep()
 {
     values_.stop();
-    // The glass lights up before we hear of it, and must not show an old page meanwhile.
+    // The panel will light up before we are told, so clear the page now, or it would show then.
     if (std::exchange(is_awake_, false) && screen_)
         screen_->show({}, true);
 }
@@ -210,7 +211,7 @@ std::optional<Deadline> Service::next_turn() const
 {
     if (!page_ || settings_.page_time == Duration::zero())
         return std::nullopt;
-    // A long line rests, slides by about three columns a second, and must be read to its end.
+    // A long line pauses, and then scrolls by about three columns a second. Wait for its end.
     const int overhang = screen_->overhang();
     const std::chrono::seconds time_to_read(overhang > 0 ? 3 + overhang / 3 : 0);
     return turned_at_ + std::max<Duration>(settings_.page_time, time_to_read);

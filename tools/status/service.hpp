@@ -7,12 +7,13 @@
 
 namespace lcdfb::status {
 
-/// The event loop: it samples, turns the pages, and sleeps while nobody can see them.
+/// The event loop of lcdfb-status. It reads the values and turns the pages, and it sleeps while
+/// nobody can see the panel.
 class Service {
 public:
     Service(client::Client client, client::Panel panel, const Settings& settings, Host host);
 
-    /// Until a signal asks it to stop.
+    /// Runs until a signal asks the program to stop.
     void run();
 
 private:
@@ -38,7 +39,7 @@ private:
     bool is_away_ = false;
     bool is_awake_ = false;
 
-    std::vector<Page> pages_;         ///< The first is the warning.
+    std::vector<Page> pages_;         ///< The first page is the undervoltage warning.
     std::optional<std::size_t> page_; ///< Empty until there are rates to show.
     Deadline next_tick_;
     Deadline turned_at_;

@@ -140,7 +140,7 @@ Settings parse_settings(std::string_view bytes, const std::string& file)
         }
     }
     if (const Value* pages = document.find("page")) {
-        // With one page, [page] is as good as [[page]].
+        // A single page may be written as [page] instead of [[page]].
         for (const Value& page :
              pages->kind == Value::Kind::table ? std::vector{*pages} : pages->array())
             settings.pages.push_back(read_page(page, names));

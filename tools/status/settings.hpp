@@ -6,7 +6,7 @@
 
 namespace lcdfb::status {
 
-/// A `[value.NAME]` section.
+/// Where one of the user's values comes from, as a `[value.NAME]` section sets it.
 struct Source {
     std::string name;
     std::string text; ///< The command, or the file's path.
@@ -15,11 +15,11 @@ struct Source {
     Duration timeout = std::chrono::seconds(5);
 };
 
-/// status.toml.
+/// The contents of status.toml.
 struct Settings {
     Duration page_time = std::chrono::seconds(5); ///< Zero if only keys turn the pages.
     std::vector<Source> sources;
-    std::vector<Page> pages; ///< Empty for the default ones.
+    std::vector<Page> pages; ///< Empty if the default pages are to be shown.
 };
 
 /// Throws an Error that names the line, the cause and the fix.

@@ -32,7 +32,7 @@ void Values::start(const std::vector<Page>& pages, Deadline now)
                 histories_[row.content.pieces().front().text];
         }
     }
-    // This sample is only what the first rates count from.
+    // This sample is only the baseline for the first rates, so it is not kept for the graphs.
     tick(now);
     for (auto& [name, history] : histories_)
         history.clear();
@@ -48,7 +48,8 @@ void Values::tick(Deadline now)
 {
     host_.advance(now);
     for (const std::string& name : used_) {
-        // A rate that was read only for its page would be the mean since that page last showed.
+        // Rates are read at every tick. Otherwise a rate would be the average since its page was
+        // last shown.
         const bool is_rate = name == "cpu" || name == "download" || name == "upload";
         if (!probes_.contains(name) && (is_rate || histories_.contains(name)))
             record(name, now);
@@ -96,7 +97,7 @@ std::optional<Reading> Values::find(const std::string& name, Deadline now)
     return reading ? std::optional(*reading) : std::nullopt;
 }
 
-/// The number is that of the last value in it.
+/// Fills in the pattern's values. The result has the number of the pattern's last piece.
 std::optional<Reading> Values::expand(const Pattern& pattern, Deadline now)
 {
     Reading whole;

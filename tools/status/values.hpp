@@ -8,13 +8,14 @@
 
 namespace lcdfb::status {
 
-/// The values that some pages use, and the past of those that they graph.
+/// Keeps the values that the pages use up to date, both the built-in values and the user's. It also
+/// keeps a history of each value that has a graph.
 class Values {
 public:
-    /// A source hides the built-in value of its name.
+    /// A source replaces the built-in value that has the same name.
     Values(Host host, const std::vector<Source>& sources);
 
-    /// Forgets the past, and from now on keeps up what these pages need.
+    /// Clears the histories, and starts to update the values that these pages use.
     void start(const std::vector<Page>& pages, Deadline now);
     /// Kills the commands that are running.
     void stop();
@@ -25,7 +26,7 @@ public:
     /// come first.
     std::optional<Deadline> run_probes(Deadline now);
 
-    /// Leaves out each row that needs a value which the board lacks.
+    /// Fills in the page's values. A row is left out if the board does not have one of its values.
     std::vector<Line> fill(const Page& page, Deadline now);
     bool has_undervoltage() const { return host_.has_undervoltage(); }
 

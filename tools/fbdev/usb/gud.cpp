@@ -33,7 +33,7 @@ constexpr std::uint8_t format_gray8 = 0x08;
 constexpr std::uint8_t connector_panel = 0;
 constexpr std::uint8_t connector_connected = 1;
 constexpr std::uint32_t mode_preferred = 1U << 10;
-/// A mode must have a rate. Nothing is paced by it.
+/// A mode must have a refresh rate, but this rate has no effect on timing.
 constexpr int nominal_hz = 60;
 
 struct [[gnu::packed]] DisplayDescriptor {
@@ -97,7 +97,7 @@ Mode only_mode(int width, int height)
             .flags = htole32(mode_preferred)};
 }
 
-/// Whether a run of at least one dot lies within `limit` dots. It adds nothing that could overflow.
+/// Whether a run of at least one dot lies within `limit` dots. The check cannot overflow.
 bool lies_within(std::uint32_t start, std::uint32_t length, std::uint32_t limit)
 {
     return start < limit && length > 0 && length <= limit - start;

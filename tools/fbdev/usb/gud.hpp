@@ -5,8 +5,8 @@
 
 namespace lcdfb::usb {
 
-/// The device's side of the Generic USB Display protocol, version 1. It has one connector, one
-/// mode, and a gray byte a pixel; the kernel converts colour to that.
+/// Implements the device's side of the Generic USB Display protocol, version 1. The display has one
+/// connector and one mode. Each pixel is one byte of gray, and the kernel converts colour to that.
 class GudDisplay {
 public:
     GudDisplay(int width, int height);
@@ -23,7 +23,7 @@ public:
     /// Whether the host has switched the display off.
     bool is_blanked() const { return is_blanked_; }
 
-    /// Encloses all that the host has drawn since clear_damage().
+    /// A rectangle around everything that the host has drawn since clear_damage().
     const std::optional<pixel::Rect>& damage() const { return damage_; }
     void clear_damage() { damage_.reset(); }
 

@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-/// A USB display as the kernel sees it through vhci-hcd. Nothing here does I/O.
+/// This namespace emulates the USB display that the kernel sees through vhci-hcd. It does no I/O.
 namespace lcdfb::usb {
 
 using Buffer = std::vector<std::uint8_t>;

@@ -6,13 +6,14 @@
 
 namespace lcdfb::usb {
 
-/// The device's end of a USB/IP connection, with a display behind it.
+/// Implements the device's end of a USB/IP connection. It splits the host's bytes into USB
+/// transfers, and passes the display's transfers to a GudDisplay.
 class UsbipDevice {
 public:
     UsbipDevice(GudDisplay& display, std::string serial);
 
-    /// Takes the next bytes from the host, cut anywhere, and returns the bytes to send back.
-    /// Throws if it cannot tell where a message ends.
+    /// Takes the next bytes from the host, and returns the bytes to send back. The bytes may end in
+    /// the middle of a message. Throws if it cannot tell where a message ends.
     Buffer receive(Bytes bytes);
 
 private:
