@@ -79,7 +79,7 @@ bool Connection::flush()
     const ssize_t count = ::send(socket_.get(), unsent_.data(), unsent_.size(), MSG_NOSIGNAL);
     if (count < 0 && (errno == EAGAIN || errno == EINTR))
         return false;
-    // After any other failure the socket reports its end.
+    // After any other failure, drop the replies. The event loop will report the broken socket.
     unsent_.erase(0, count < 0 ? unsent_.size() : static_cast<std::size_t>(count));
     deaf_ = deaf_ && !unsent_.empty();
     if (stall_.running())

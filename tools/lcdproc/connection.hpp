@@ -5,10 +5,11 @@
 
 namespace lcdfb::lcdproc {
 
-/// A client's socket, which never blocks and takes a short turn at a time.
+/// Serves one client's socket. It never blocks, and it reads only a little at a time, so that no
+/// client can hold up the others.
 ///
-/// A client that reads slowly is made to wait for its replies. One that does not read at all, as
-/// several real ones do not, is served without them.
+/// If a client reads its replies slowly, its next commands wait. Several real clients never read at
+/// all. Their commands are run, and the replies are dropped.
 class Connection {
 public:
     struct Handlers {
@@ -23,7 +24,7 @@ private:
     void on_stall();
     void receive();
     void queue(std::string_view line);
-    /// Whether the socket took anything.
+    /// Sends the waiting replies. Returns whether the socket took any bytes.
     bool flush();
     void watch();
     void close();
@@ -31,11 +32,11 @@ private:
     UniqueFd socket_;
     Handlers handlers_;
     std::string unsent_;
-    bool receiving_ = false; ///< Replies are then sent together.
-    bool deaf_ = false;
+    bool receiving_ = false; ///< While this is set, replies are collected and sent together.
+    bool deaf_ = false;      ///< The client does not read, so new replies are dropped.
     event::IoWatch watch_;
     event::Timer stall_;
-    std::optional<Session> session_; ///< Gone while the last replies are sent.
+    std::optional<Session> session_; ///< Empty once only the last replies remain to be sent.
 };
 
 } // namespace lcdfb::lcdproc

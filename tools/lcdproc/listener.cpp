@@ -130,7 +130,7 @@ void Listener::accept_client()
     UniqueFd client(::accept4(socket_.get(), nullptr, nullptr, SOCK_CLOEXEC | SOCK_NONBLOCK));
     if (client) {
         switch_on(client, IPPROTO_TCP, TCP_NODELAY);
-        // The screens of a client whose machine has gone must go too, in the end.
+        // Keepalive eventually notices that a client's machine has gone, so its screens go too.
         switch_on(client, SOL_SOCKET, SO_KEEPALIVE);
         admit_(std::move(client));
     } else if (const int code = errno; code != EAGAIN && code != ECONNABORTED) {

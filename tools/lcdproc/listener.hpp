@@ -14,17 +14,17 @@ struct Endpoint {
     bool operator==(const Endpoint&) const = default;
 };
 
-/// "ADDRESS:PORT", with an IPv6 address in brackets.
+/// Parses "ADDRESS:PORT". An IPv6 address must be in brackets.
 Endpoint parse_endpoint(const std::string& text);
 std::string to_string(const Endpoint& endpoint);
 
 /// Empty unless systemd has passed sockets.
 std::vector<UniqueFd> activated_sockets();
-/// A socket for each address that the host's name has.
+/// Opens a listening socket for each address that the endpoint's host name resolves to.
 std::vector<UniqueFd> listen_on(const Endpoint& endpoint);
 Endpoint endpoint_of(const UniqueFd& socket);
 
-/// Accepts the clients of one socket.
+/// Accepts clients on one listening socket, and passes each new connection to `admit`.
 class Listener {
 public:
     Listener(event::Loop& loop, UniqueFd socket, std::function<void(UniqueFd)> admit);

@@ -51,7 +51,7 @@ Arguments parse_arguments(int argc, char** argv)
         for (const std::string& endpoint : endpoints)
             arguments.endpoints.push_back(parse_endpoint(endpoint));
         if (arguments.charset)
-            Translator{*arguments.charset}; // Throws for a name that will not do.
+            Translator{*arguments.charset}; // Throws if the charset cannot be used.
     } catch (const CLI::Success& request) {
         arguments.exit_status = app.exit(request);
     } catch (const std::runtime_error& error) {
@@ -61,7 +61,7 @@ Arguments parse_arguments(int argc, char** argv)
     return arguments;
 }
 
-/// Of a list of any length, what fits a line of the log.
+/// Shortens a list of section names so that it fits on one line of the log.
 std::string abridged(const std::vector<std::string>& names)
 {
     const std::size_t shown = std::min<std::size_t>(names.size(), 4);
@@ -119,7 +119,7 @@ int serve(Arguments arguments)
     try {
         options.settings = load_settings(arguments.config, arguments.charset);
     } catch (const Error& error) {
-        // A status of its own, so that systemd knows that a restart will not help.
+        // This exit status tells systemd that a restart will not help.
         log::error("{}", error.what());
         return EX_CONFIG;
     }

@@ -8,7 +8,7 @@
 namespace lcdfb::lcdproc {
 namespace {
 
-/// Whether lcdfbd is away, or has no panel yet.
+/// Whether the error is worth waiting out, because lcdfbd is away or has no panel yet.
 bool will_pass(const std::exception& error)
 {
     if (dynamic_cast<const protocol::Disconnected*>(&error) != nullptr)
@@ -126,7 +126,7 @@ void Output::use(const std::function<void(PanelView&)>& action)
     } catch (const Error&) {
         report(std::current_exception());
     }
-    // on_event() takes it from here, since `ready` must not be called from within the server.
+    // Leave a reconnection to on_event(), because `ready` must not be called from the server.
     if (ready_for_ != reconnector.returns())
         reconnector.check_now();
 }

@@ -7,15 +7,17 @@
 
 namespace lcdfb::lcdproc {
 
-/// The panel, whether lcdfbd is there or not. While it is away, all that is asked of it is dropped.
+/// Connects the server to its panel, and connects again when lcdfbd restarts. While lcdfbd or the
+/// panel is away, frames and control changes are dropped.
 class Output : public PanelControls {
 public:
     struct Handlers {
-        /// Each time that the panel is back, perhaps with another size. It needs a new frame.
+        /// Called each time the panel becomes available, perhaps with a new size. The panel then
+        /// needs a new frame.
         std::function<void(const Grid&)> ready;
-        /// If the panel cannot be had in the first place, for a reason that waiting will not mend.
+        /// Called if the panel cannot be opened at the start, and waiting will not help.
         std::function<void(std::exception_ptr)> failed;
-        /// A key of the panel's own, as lcdfbd names it.
+        /// Called for each of the panel's own keys, with lcdfbd's name for the key.
         std::function<void(const std::string&)> key;
     };
 
@@ -41,10 +43,10 @@ private:
     Handlers handlers_;
     proxy::Client client_{protocol::runtime_dir(), proxy::Client::Start::detached};
     std::optional<PanelView> view_;
-    /// The daemon's return for which `ready` was called. Empty while the panel is not to be had.
+    /// The reconnector's returns() when `ready` was last called. Empty while the panel is away.
     std::optional<unsigned> ready_for_;
     bool has_been_ready_ = false;
-    std::string problem_; ///< The last one logged.
+    std::string problem_; ///< The last problem that was logged.
     event::IoWatch watch_;
     std::optional<event::IoWatch> key_watch_;
 };

@@ -70,7 +70,7 @@ void PanelView::show_cursor(const std::optional<GridCursor>& cursor)
         panel_.set_cursor(std::nullopt);
 }
 
-/// On is whatever level the user has set.
+/// Switching the backlight on restores the level that the user has set.
 void PanelView::switch_light(bool lit)
 {
     if (std::exchange(lit_, lit) == lit && is_in_step_)
@@ -99,7 +99,7 @@ void PanelView::warn_of_loss()
 
 std::vector<std::string> PanelView::read_glass()
 {
-    // Clients get no answers meanwhile.
+    // The wait is short, because clients get no answers during it.
     constexpr std::chrono::milliseconds longest_wait{250};
     try {
         if (panel_.wait_for(longest_wait))

@@ -7,7 +7,8 @@
 
 namespace lcdfb::lcdproc {
 
-/// A surface on a panel, for as long as that keeps its size. It sends only changes.
+/// Shows the server's frames on a panel, through a surface. It sends a frame only if the frame has
+/// changed. A panel that changes its size needs a new PanelView.
 class PanelView {
 public:
     explicit PanelView(proxy::Panel& panel);
@@ -19,7 +20,7 @@ public:
     Grid grid() const { return painter_->grid(); }
     bool fits_panel() const { return panel_.info() == made_for_; }
 
-    /// Has show() send all of the next frame, since some of the last may not have arrived.
+    /// Makes show() send the whole next frame. Call it if the last frame may not have arrived.
     void forget_frame() { is_in_step_ = false; }
     void show(const Appearance& frame);
     /// Takes the cursor away, and leaves `goodbye` in the bottom layer.

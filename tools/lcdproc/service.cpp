@@ -63,7 +63,7 @@ void Service::admit(UniqueFd socket)
         refuse(socket);
         return;
     }
-    // It joins the others only once nothing can throw any more.
+    // The new connection joins the list only after everything that can throw has succeeded.
     decltype(connections_) newcomer(1);
     const auto place = newcomer.begin();
     const auto changed = [this] { draw_at(now() + 1); };
@@ -94,14 +94,15 @@ void Service::on_panel_key(const std::string& name)
     on_input([&](Server& server) { server.press_panel_key(name, now()); });
 }
 
-/// lcdfbd wakes the panel for the panel's own keys, but it does not know of these.
+/// lcdfbd wakes the panel for the panel's own keys, but it does not see input devices.
 void Service::on_device_input(const std::function<void(Server&)>& action)
 {
     output_.wake();
     on_input(action);
 }
 
-/// A key is answered at once. Clients wait for the tick, which keeps their half-done work unseen.
+/// The effect of a key is drawn at once. A client's changes are drawn at the next tick instead, so
+/// that a half-updated screen is not shown.
 void Service::on_input(const std::function<void(Server&)>& action)
 {
     if (!server_)

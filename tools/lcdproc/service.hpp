@@ -13,12 +13,13 @@ struct Options {
     Settings settings;
 };
 
-/// Joins the server to its sockets, its keys, the panel and the time.
+/// The event loop of lcdfb-lcdproc. It connects the Server, which does no I/O, to the sockets, the
+/// keys, the panel and a timer.
 class Service {
 public:
     Service(Options options, std::vector<UniqueFd> sockets);
 
-    /// Until SIGTERM or SIGINT.
+    /// Runs until SIGTERM or SIGINT arrives.
     void run();
 
 private:
@@ -39,9 +40,9 @@ private:
     event::SignalWatch interrupt_;
     Deadline start_ = SteadyClock::now();
     event::Timer frame_timer_;
-    Tick next_frame_ = 0; ///< While the timer runs.
+    Tick next_frame_ = 0; ///< The tick that `frame_timer_` is set for, while it runs.
     Output output_;
-    std::optional<Server> server_; ///< There is no greeting until the panel's size is known.
+    std::optional<Server> server_; ///< Empty until the panel's size is known for the greeting.
     std::vector<UniqueFd> waiting_sockets_;
     std::list<Listener> listeners_;
     std::list<std::optional<Connection>> connections_;

@@ -17,7 +17,7 @@ namespace {
 constexpr std::chrono::seconds reopen_interval{2};
 constexpr int key_pressed = 1;
 constexpr int key_repeated = 2;
-/// A wheel can report any number at once.
+/// A wheel can report any number of steps in one event, so the steps are limited to this.
 constexpr int most_steps = 16;
 
 } // namespace
@@ -48,7 +48,8 @@ void InputDevice::open()
                     path_, describe_errno(-result));
     std::unique_ptr<libevdev, Free> device(opened);
 
-    // Otherwise the keys would also reach the console, and a password typed there our clients.
+    // Without the grab, the keys would also reach the console. Our clients could then read a
+    // password that is typed there.
     if (const int result = libevdev_grab(opened, LIBEVDEV_GRAB); result < 0) {
         wait_for_device(result == -EBUSY ? "another program has taken it"
                                          : describe_errno(-result));

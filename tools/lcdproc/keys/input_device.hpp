@@ -11,7 +11,8 @@ struct libevdev;
 
 namespace lcdfb::lcdproc {
 
-/// Buttons, an encoder, a keyboard or a remote, taken for our own use. It may come and go.
+/// Reads keys from an evdev device, such as a keypad, an encoder or a remote control. It grabs the
+/// device, so no other program gets the keys. The device may be plugged in or out at any time.
 class InputDevice {
 public:
     struct Handlers {
@@ -20,7 +21,7 @@ public:
         std::function<void(int direction)> turn;
     };
 
-    /// Throws if something is at `path` that is no input device.
+    /// Throws if something is at `path` that is not an input device.
     InputDevice(event::Loop& loop, std::string path, Handlers handlers);
 
 private:
@@ -40,9 +41,9 @@ private:
     UniqueFd file_;
     std::unique_ptr<libevdev, Free> device_;
     std::optional<event::IoWatch> watch_;
-    std::map<unsigned, int> positions_; ///< Of the absolute axes.
+    std::map<unsigned, int> positions_; ///< The last position of each absolute axis.
     event::Timer retry_;
-    std::string problem_; ///< The last one logged.
+    std::string problem_; ///< The last problem that was logged.
 };
 
 } // namespace lcdfb::lcdproc

@@ -8,7 +8,7 @@ namespace lcdfb::lcdproc {
 
 std::optional<std::string> key_name(unsigned code)
 {
-    // A remote's own keys for these two work without any configuration.
+    // A remote control's Back and OK keys act as Escape and Enter, so they need no configuration.
     if (code == KEY_ESC || code == KEY_BACK || code == KEY_EXIT)
         return "Escape";
     if (code == KEY_KPENTER || code == KEY_OK || code == KEY_SELECT)

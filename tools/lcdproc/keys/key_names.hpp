@@ -5,7 +5,7 @@
 
 namespace lcdfb::lcdproc {
 
-/// What clients call a key of the kernel's: its name without KEY_, as "Enter" or "F1".
+/// The clients' name for a kernel key code, such as "Enter" for KEY_ENTER or "F1" for KEY_F1.
 std::optional<std::string> key_name(unsigned code);
 
 /// The steps that an encoder has made between two positions on an axis of `range` steps, taking

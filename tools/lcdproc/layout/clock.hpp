@@ -9,18 +9,20 @@ namespace lcdfb::lcdproc {
 /// The protocol's unit of time, an eighth of a second by default.
 using Tick = std::int64_t;
 
-/// The time of one frame. Whatever moves says here when it moves next, and nothing else wakes us.
+/// Holds the time of the frame that is being drawn. Everything that moves tells the clock when it
+/// will move next. The server then sleeps until the earliest of those times.
 class Clock {
 public:
     explicit Clock(Tick now) : now_(now) {}
 
     Tick now() const { return now_; }
-    /// Empty if the frame stands still.
+    /// Empty if nothing in the frame moves.
     std::optional<Tick> next_change() const { return next_change_; }
 
     void wake_at(Tick tick) { next_change_ = std::min(tick, next_change_.value_or(tick)); }
 
-    /// The present value of `motion`, a function of the count of steps of `ticks_per_step`.
+    /// Returns `motion(step)` for the current step, and records when that value will next change.
+    /// Each step lasts `ticks_per_step` ticks.
     template <typename Motion>
     auto follow(Tick ticks_per_step, const Motion& motion)
     {

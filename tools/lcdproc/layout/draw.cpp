@@ -13,7 +13,7 @@ int length_of(std::u32string_view text)
     return static_cast<int>(text.size());
 }
 
-/// A widget's speed, taken apart.
+/// A widget's speed, as the ticks that each step lasts and the positions that each step moves.
 struct Pace {
     int ticks_per_step;
     int stride;
@@ -28,7 +28,7 @@ struct Pace {
     int offset(Tick step) const { return static_cast<int>(step % steps) * stride; }
 };
 
-/// From 0 to the last position, and from 0 again.
+/// The current position of a motion that runs from 0 to the last position, and then starts again.
 int go_round(Clock& clock, int speed, int positions)
 {
     const Pace pace(speed, positions);
@@ -37,7 +37,7 @@ int go_round(Clock& clock, int speed, int positions)
     return clock.follow(pace.ticks_per_step, [&](Tick step) { return pace.offset(step); });
 }
 
-/// From 0 to the last position, and back.
+/// The current position of a motion that runs from 0 to the last position, and then runs back.
 int bounce(Clock& clock, int speed, int positions)
 {
     if (speed == 0 || positions <= 1)
@@ -48,7 +48,7 @@ int bounce(Clock& clock, int speed, int positions)
     });
 }
 
-/// A title slides to its end and rests there, and turns round after as many steps as it is long.
+/// A long title scrolls to its end and pauses there. It changes direction every `length` steps.
 int slide_title(Clock& clock, int speed, int length, int room)
 {
     const int excess = length - room;
@@ -103,7 +103,7 @@ void Drawing::draw_all(const Widgets& widgets, const Box& box, int height, int s
     }
 }
 
-/// Where a widget that scrolls with its frame is now, if it shows.
+/// A widget's position on the grid after its frame has scrolled. Empty if it is out of view.
 std::optional<Point> Drawing::place(Point at, const View& view) const
 {
     const int row = at.y - view.scroll;

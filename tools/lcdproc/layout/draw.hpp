@@ -9,7 +9,7 @@ constexpr int fastest_title = 10;
 /// The cells of a title's row that are not text.
 constexpr int title_margins = 6;
 
-/// Draws widgets as they are at one tick.
+/// Draws widgets into a picture, as they look at the clock's current tick.
 class Drawing {
 public:
     /// A `title_speed` of 0 keeps long titles still.
@@ -22,13 +22,13 @@ public:
     const Grid& grid() const { return picture_.grid(); }
 
     void draw(const Widgets& widgets);
-    /// For a screen of `height` rows, which scrolls at `speed` if the grid has fewer.
+    /// Draws a screen of `height` rows. If the grid has fewer rows, the screen scrolls at `speed`.
     void draw(const Widgets& widgets, int height, int speed);
     void draw_heartbeat();
     void draw_cursor(const GridCursor& cursor);
 
 private:
-    /// The part of the grid that a frame's widgets count from.
+    /// A frame's place on the grid, and how far it has scrolled. Its widgets are placed within it.
     struct View {
         Box box;
         int scroll = 0;

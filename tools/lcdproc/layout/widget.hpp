@@ -6,7 +6,7 @@
 
 namespace lcdfb::lcdproc {
 
-/// Both corners are inside.
+/// A rectangle of cells. It includes the column `right` and the row `bottom`.
 struct Box {
     int left = 0;
     int top = 0;
@@ -17,8 +17,9 @@ struct Box {
     int height() const { return bottom - top + 1; }
 };
 
-/// Each starts out at 0, where it does not show. Texts are the client's own bytes. A speed is
-/// ticks a step or, if negative, steps a tick.
+/// These are the widgets of LCDproc's protocol. Positions count from 1, so a new widget at 0 is not
+/// shown. Texts are stored as the client sent them. A positive speed is the number of ticks for
+/// each step, and a negative speed is the number of steps for each tick.
 namespace widget {
 
 struct String {
@@ -51,7 +52,7 @@ struct VBar {
 
 struct ProgressBar {
     Point at;
-    int width = 0; ///< In cells, with the labels.
+    int width = 0; ///< In cells, including the labels.
     int promille = 0;
     std::string begin_label;
     std::string end_label;
@@ -69,14 +70,14 @@ struct Number {
 
 struct Frame {
     Box box;
-    int height = 0; ///< Of what scrolls through the box.
+    int height = 0; ///< The height of the contents, which scroll through the box.
     int speed = 0;
 };
 
 } // namespace widget
 
 struct Widget;
-/// In the order of drawing.
+/// Widgets are drawn in this order.
 using Widgets = std::vector<Widget>;
 
 struct Widget {
@@ -87,15 +88,15 @@ struct Widget {
     std::string id;
     Content content;
     int depth = 0;    ///< How many frames are around it.
-    Widgets children; ///< Of a frame.
+    Widgets children; ///< The widgets inside a frame.
 };
 
-/// These two reach into frames. Of widgets with one id, they take the first.
+/// These two also search inside frames. If several widgets have the id, they take the first.
 Widget* find_widget(Widgets& widgets, std::string_view id);
 bool remove_widget(Widgets& widgets, std::string_view id);
 
 std::size_t count_widgets(const Widgets& widgets);
-/// Of all ids and texts.
+/// The total size of the widgets' ids and texts.
 std::size_t text_bytes(const Widgets& widgets);
 
 } // namespace lcdfb::lcdproc

@@ -15,7 +15,7 @@ namespace {
 
 constexpr char32_t end_mark = U'\0';
 constexpr std::u32string_view decimal_digits = U"0123456789";
-/// With its sign.
+/// The most characters of a 32-bit number, including its sign.
 constexpr std::size_t longest_number = 11;
 
 std::string to_latin1(std::u32string_view characters)
@@ -39,7 +39,7 @@ std::optional<std::array<std::uint8_t, 4>> parse_ipv4(std::string_view text)
     return numbers;
 }
 
-/// An address with all its digits written out. What is no address becomes zeros.
+/// An address with all its digits written out. An invalid address becomes all zeros.
 std::string spell_out(const Item& item)
 {
     if (!item.ipv6) {
@@ -106,7 +106,7 @@ bool Editor::confirm()
         error_ = store_address(to_latin1(text()));
     else
         error_ = store_text();
-    // Without a key that moves left, this is the only way back.
+    // A user who has no Left key could not otherwise get back to correct an error.
     cursor_ = 0;
     return error_.empty();
 }

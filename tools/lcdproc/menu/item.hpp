@@ -16,7 +16,7 @@ enum class MenuEvent { select, update, plus, minus, enter, leave };
 /// A checkbox's values.
 enum Check { check_off, check_on, check_gray };
 
-/// Where a key can lead, besides to an item.
+/// The special destinations that a key can lead to, in place of an item's id.
 namespace target {
 
 constexpr std::string_view none = "_none_";
@@ -25,7 +25,8 @@ constexpr std::string_view quit = "_quit_";
 
 } // namespace target
 
-/// An entry of a menu, with the options of all types. Texts are the client's own bytes.
+/// An entry of a menu. It has the options of every item type, and uses those of its own type. Texts
+/// are stored as the client sent them.
 struct Item {
     using Listener = std::function<void(const Item&, MenuEvent)>;
 
@@ -37,11 +38,11 @@ struct Item {
     std::optional<std::string> previous; ///< Where Escape leads.
     std::optional<std::string> next;     ///< Where Enter leads.
 
-    std::string_view result = target::none; ///< Of an action without `next`.
+    std::string_view result = target::none; ///< Where an action leads if it has no `next`.
 
-    int value = 0; ///< Of a checkbox, ring, slider or numeric.
+    int value = 0; ///< The value of a checkbox, ring, slider or numeric.
     bool allow_gray = false;
-    std::string choices; ///< Of a ring, between tabs.
+    std::string choices; ///< A ring's choices, separated by tabs.
     int minimum = 0;
     int maximum = 100;
     int step = 1;
@@ -60,19 +61,19 @@ struct Item {
 
     Item* parent = nullptr;
     std::list<Item> children;
-    int selected = 0;  ///< Among the visible children.
+    int selected = 0;  ///< An index into the visible children.
     int first_row = 0; ///< How far the page has scrolled.
 
-    /// The others are worked in their menu's list.
+    /// Whether the item opens a page of its own. Other items are operated in their menu's list.
     bool has_page() const;
     /// Whether this is `other`, or somewhere inside it.
     bool is_within(const Item& other) const;
     int depth() const;
 
-    /// This item or one inside it.
+    /// Looks for the id in this item and in all items inside it.
     Item* find(std::string_view wanted);
     std::vector<Item*> visible_children();
-    /// Brings `selected` back among them, as children come and go.
+    /// Brings `selected` back into range after children have been removed or hidden.
     void clamp_selection();
     /// It clamps the selection first. Null if no child is visible.
     Item* selected_child();
@@ -81,14 +82,14 @@ struct Item {
     /// The value of a ring, as an index of its choices.
     int ring_index() const;
 
-    /// These two include all that is inside.
+    /// These two count this item and all items inside it.
     std::size_t count() const;
     std::size_t text_bytes() const;
 
     void notify(MenuEvent event) const;
 };
 
-/// With the value that an item of this type starts with.
+/// Makes an item with the default value for its type.
 Item make_item(std::string id, ItemType type, std::string label);
 
 } // namespace lcdfb::lcdproc

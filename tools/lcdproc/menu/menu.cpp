@@ -209,7 +209,7 @@ void Menu::go_back()
 /// Where Enter leads from a slider or an editor.
 void Menu::go_on()
 {
-    // A page that Enter does not leave would keep the user of one button for good.
+    // With only one button, the user could never get out of a page that Enter does not leave.
     if (has_one_button() && current_->next == target::none)
         go_back();
     else

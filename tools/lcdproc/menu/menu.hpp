@@ -10,7 +10,7 @@ enum class MenuKey { menu, enter, up, down, left, right };
 /// The name of the key that has each role.
 using MenuKeys = std::map<MenuKey, std::string>;
 
-/// The tree of all menus, and the user's place in it.
+/// Holds the tree of all menus, and moves the user through it as keys are pressed.
 class Menu {
 public:
     /// What Enter does depends on which other `keys` there are. If `permissive`, one client's
@@ -26,10 +26,11 @@ public:
     void remove(Item& item);
     /// Runs `set_options`, which may hide the item or change a value that is being edited.
     void change(Item& item, const std::function<void()>& set_options);
-    /// The menu that the menu key opens; null for the root.
+    /// Sets the menu that the menu key opens. Null stands for the root.
     void set_top(Item* item) { top_ = item != nullptr ? item : &root_; }
 
-    /// The item that `id` means to the owner of `from`, which is null if it has no items.
+    /// Finds `id` among the items of the client that owns `from`, or among all items if the menu is
+    /// permissive. `from` is null for a client that has no items.
     Item* resolve(Item* from, std::string_view id);
 
     bool is_open() const { return current_ != nullptr; }
@@ -39,10 +40,11 @@ public:
 
     /// Whether the menu key is also Enter. Each list then ends in a row that leads back.
     bool has_one_button() const;
-    /// What the key does now. The one button opens the menu, and is Enter from then on.
+    /// The key's current role. A key that is both the menu key and Enter is the menu key while the
+    /// menu is closed, and Enter while the menu is open.
     std::optional<MenuKey> role_of(std::string_view key) const;
     void press(MenuKey key);
-    /// A step of a rotary encoder: down a list, or up a value.
+    /// Takes a step of a rotary encoder. A positive step moves down a list, or raises a value.
     void turn(int direction);
     void draw(Drawing& drawing);
 

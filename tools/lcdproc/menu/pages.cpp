@@ -27,7 +27,8 @@ std::u32string shown_value(const Item& item, const Grid& grid)
     return {};
 }
 
-/// `left` and `right` at the two ends of `width` cells. If need be, `left` gives way first.
+/// Puts `left` and `right` at the two ends of `width` cells. If they do not fit, `left` is cut
+/// first.
 std::u32string spread(std::u32string left, std::u32string right, int width)
 {
     const auto room = static_cast<std::size_t>(std::max(width, 0));
@@ -37,7 +38,7 @@ std::u32string spread(std::u32string left, std::u32string right, int width)
         left += U' ';
     constexpr std::size_t shortest_left = 5;
     if (right.size() + std::min(left.size(), shortest_left) > room) {
-        // Cut with no mark, a number would read as another.
+        // Mark the cut with dots. Otherwise a shortened number would look like a different number.
         right.resize(room - std::min(left.size(), room / 2));
         std::fill_n(right.rbegin(), std::min<std::size_t>(2, right.size()), U'.');
     }

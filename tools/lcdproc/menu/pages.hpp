@@ -5,7 +5,7 @@
 
 namespace lcdfb::lcdproc {
 
-/// A list's last row, which stands in for a key that leads back.
+/// The row "Back" or "Close" at the end of a list, for a user who has no key that leads back.
 struct BackRow {
     std::u32string_view label;
     bool is_selected = false;

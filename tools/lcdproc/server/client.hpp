@@ -8,10 +8,10 @@ namespace lcdfb::lcdproc {
 
 enum class Claim { shared, exclusive };
 
-/// All that one connection owns.
+/// Holds what one connected client owns: its screens, its keys and its menu.
 class Client {
 public:
-    /// Gets a line without its end. It must not call back into the server.
+    /// Sends one line, which it gets without a newline. It must not call back into the server.
     using Sender = std::function<void(std::string_view)>;
 
     explicit Client(Sender sender) : sender_(std::move(sender)) {}
@@ -27,7 +27,7 @@ public:
     Screen* find_screen(std::string_view id);
     std::optional<Claim> claim_on(std::string_view key) const;
     std::size_t widget_count() const;
-    /// Of the ids and texts of its screens, widgets and menu items.
+    /// The total size of the ids and texts in the client's screens, widgets and menu items.
     std::size_t text_bytes() const;
 
     bool greeted = false;
@@ -36,7 +36,7 @@ public:
     Light light;
     std::list<Screen> screens;
     std::map<std::string, Claim, std::less<>> keys;
-    Item* menu = nullptr; ///< In the server's tree, while it has items.
+    Item* menu = nullptr; ///< The client's menu in the server's tree. Null if it has no items.
 
 private:
     Sender sender_;

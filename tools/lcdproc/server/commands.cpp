@@ -61,7 +61,7 @@ void backlight(const Request& request)
     request.succeed();
 }
 
-/// No panel of ours has the LEDs that this is for.
+/// In LCDd, this command switches LEDs. lcdfb's panels have none, so it does nothing here.
 void output(const Request& request)
 {
     const std::string& mask = request.arguments[0];
@@ -110,7 +110,7 @@ void client_del_key(const Request& request)
 struct Command {
     std::string_view name;
     void (*run)(const Request&);
-    std::size_t fewest = 0; ///< Arguments.
+    std::size_t fewest = 0; ///< The fewest and the most arguments that the command takes.
     std::size_t most = limits::words;
     std::string_view usage;
 

@@ -10,13 +10,13 @@ namespace lcdfb::lcdproc {
 /// Carries out one line, and sends its replies.
 void execute(Server& server, Client& client, std::string_view line);
 
-/// Ends a command with "huh?" as its last reply.
+/// A command throws this to stop. The client gets the message after "huh?", as the last reply.
 class Refusal : public Error {
 public:
     using Error::Error;
 };
 
-/// A command with as many arguments as its entry in the table allows.
+/// One command from a client. The number of its arguments has already been checked.
 struct Request {
     Server& server;
     Client& client;
@@ -24,7 +24,7 @@ struct Request {
 
     void succeed() const { client.send("success"); }
 
-    /// An error after which the command goes on.
+    /// Sends the client an error, but lets the command go on.
     template <typename... Args>
     void complain(fmt::format_string<Args...> format, Args&&... args) const
     {
@@ -33,7 +33,7 @@ struct Request {
         client.send("huh? {}", reason);
     }
 
-    /// Refuses unless the client may have these arguments kept.
+    /// Throws a Refusal if storing these arguments would exceed the client's limit on text.
     void check_room_for_text() const;
 };
 

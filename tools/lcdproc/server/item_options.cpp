@@ -26,7 +26,7 @@ struct ItemOption {
     using Setter = std::function<void(const Request&, Item&, const std::string&)>;
 
     std::string_view name;
-    std::vector<ItemType> types; ///< Empty for all.
+    std::vector<ItemType> types; ///< Empty if every type of item has the option.
     Setter set;
 
     bool suits(const Item& item) const
@@ -37,7 +37,7 @@ struct ItemOption {
 
 ItemOption::Setter text_option(std::string Item::*member)
 {
-    // Assigning would keep the memory of a longer text, which no limit counts.
+    // Assigning would keep the memory of an earlier, longer text, and no limit would count it.
     return [=](const Request&, Item& item, const std::string& word) {
         std::string(word).swap(item.*member);
     };
@@ -50,7 +50,7 @@ ItemOption::Setter boolean_option(bool Item::*member)
     };
 }
 
-/// LCDd takes a number beyond 32 bits without a reply of its own, so here it is the nearest one.
+/// LCDd sends no error for a number beyond 32 bits, so this returns the nearest number that fits.
 int parse_number(const std::string& word)
 {
     using Range = std::numeric_limits<int>;
@@ -161,7 +161,8 @@ void set_item_options(const Request& request, Item& item, Words words)
             request.complain("{}", refusal.what());
         } catch (const BadValue& fault) {
             request.complain("{} at option: \"{}\"", fault.what(), name);
-            // LCDd goes on to read this one option's bad value as an option, with one reply more.
+            // For this option alone, LCDd reads a bad value again as the next option's name. Do the
+            // same, so that the client gets the same number of replies.
             if (name == "-menu_result" && i < words.size())
                 --i;
         }

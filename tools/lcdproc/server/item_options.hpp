@@ -4,10 +4,10 @@
 
 namespace lcdfb::lcdproc {
 
-/// Sets the options in `words`, with a complaint for each that is wrong.
+/// Sets the options in `words`. The client is sent an error for each option that is wrong.
 void set_item_options(const Request& request, Item& item, Words words);
 
-/// Likewise for where Escape leads.
+/// Sets where Escape leads from `item`. The client is sent an error if `id` is unknown.
 void set_predecessor(const Request& request, Item& item, const std::string& id);
 
 } // namespace lcdfb::lcdproc

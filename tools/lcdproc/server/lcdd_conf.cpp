@@ -20,7 +20,7 @@ namespace {
 
 using std::chrono::microseconds;
 
-/// Costs the line a warning.
+/// A line that throws this is ignored with a warning.
 class BadLine : public Error {
 public:
     using Error::Error;
@@ -77,7 +77,7 @@ State read_tristate(const std::string& value, std::string_view third_name, State
     throw BadLine("'{}' is not on, off or {}", value, third_name);
 }
 
-/// What lies outside the range counts as its nearer end.
+/// A number outside the range is clamped to the range.
 int read_integer(const std::string& value, int lowest, int highest)
 {
     if (const std::optional<long long> number = whole_number(value))
@@ -105,7 +105,7 @@ int read_port(const std::string& value)
     return static_cast<int>(*port);
 }
 
-/// The charset that a driver's CharMap takes the clients' text to be in. Empty for Latin-1.
+/// The clients' charset that a driver's CharMap implies. Empty for Latin-1.
 std::optional<std::string> read_charmap(const std::string& value)
 {
     constexpr std::array<std::string_view, 7> of_latin1{
@@ -129,7 +129,7 @@ struct ConfKey {
 
     std::string_view section;
     std::string_view name;
-    Reader read; ///< Null for what is the service manager's or a driver's business.
+    Reader read; ///< Null for a key that is accepted but sets nothing.
     bool repeats = false;
 };
 
@@ -198,6 +198,7 @@ std::vector<ConfKey> conf_keys()
     };
 }
 
+/// Reads LCDd.conf one line at a time, and keeps track of the current section.
 class ConfReader {
 public:
     explicit ConfReader(LcddConf& conf) : conf_(conf) {}
@@ -216,7 +217,8 @@ public:
             charsets_.emplace(*section_, read_charmap(value_of(line)));
     }
 
-    /// That of the first driver in use that names one. LCDd's sample file has sections for all.
+    /// The charset of the first driver in use that names a charset. The other drivers' sections do
+    /// not count, because LCDd's sample file has a section for every driver.
     std::optional<std::string> charset() const
     {
         for (const std::string& driver : drivers_.empty() ? conf_.driver_sections : drivers_) {

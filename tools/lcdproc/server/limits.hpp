@@ -2,16 +2,16 @@
 
 #include <cstddef>
 
-/// All that the server refuses past. lcdfb-lcdproc(8) states the same figures.
+/// The server refuses whatever exceeds these limits. lcdfb-lcdproc(8) states the same figures.
 namespace lcdfb::lcdproc::limits {
 
-/// These two are the protocol's own.
+/// These two limits come from LCDproc's protocol.
 constexpr std::size_t line_bytes = 8191;
 constexpr std::size_t words = 39;
 
 constexpr std::size_t clients = 128;
 
-/// For each client.
+/// These limits apply to each client.
 constexpr std::size_t screens = 256;
 constexpr std::size_t widgets = 2048;
 constexpr std::size_t menu_items = 1024;
@@ -23,7 +23,7 @@ constexpr std::size_t unread_bytes = std::size_t{256} * 1024;
 constexpr int frame_depth = 8;
 constexpr int menu_depth = 16;
 
-/// Larger numbers count as this one, which keeps the sums of nested coordinates within 32 bits.
+/// A larger number is reduced to this, so that sums of nested coordinates fit in 32 bits.
 constexpr int number = 100'000'000;
 
 } // namespace lcdfb::lcdproc::limits

@@ -7,7 +7,7 @@
 namespace lcdfb::lcdproc {
 namespace {
 
-/// What events call the menu that commands call "".
+/// A client's top menu has this id in events. In commands, its id is "".
 constexpr std::string_view client_menu_id = "_client_menu_";
 
 void send_menu_event(const Client& client, const Item& item, MenuEvent event)
@@ -56,7 +56,8 @@ Item& named_menu(const Request& request)
     return *found;
 }
 
-/// The menu that is named before an item must exist, but need not be the item's.
+/// The item that the second argument names. The menu in the first argument must exist, but the item
+/// does not have to be inside that menu.
 Item& named_item(const Request& request)
 {
     named_menu(request);

@@ -8,7 +8,7 @@ bool is_change(MenuEvent event)
     return event != MenuEvent::enter && event != MenuEvent::leave;
 }
 
-/// A checkbox's off, on and gray are a switch's off, on and open.
+/// Makes a checkbox for a Switch. The gray state of the checkbox stands for `open`.
 Item switch_item(std::string id, std::string label, Switch& setting)
 {
     Item item = make_item(std::move(id), ItemType::checkbox, std::move(label));
@@ -42,7 +42,8 @@ Item& add_control(Item& options, const std::string& label, std::string_view name
     Item& slider = Menu::add(options, make_item(label, ItemType::slider, label));
     slider.step = step;
     slider.listener = [&slider, name, &panel, shown = 0](const Item&, MenuEvent event) mutable {
-        // Somebody may have changed the control since it was shown, even away from the end.
+        // Another program may have changed the control since it was shown. So send a step and not
+        // the slider's value, and send it even if the slider was already at its end.
         const int usual = event == MenuEvent::plus ? slider.step : -slider.step;
         const bool wrapped = (slider.value - shown) * usual < 0;
         if (is_change(event))
@@ -64,7 +65,7 @@ void add_options_menu(Item& parent, Settings& settings, PanelControls& panel)
     Item& contrast = add_control(options, "Contrast", "contrast", 1, panel);
     Item& brightness = add_control(options, "Brightness", "backlight", 10, panel);
 
-    // Other programs change these two as well.
+    // Other programs can change these two controls, so read them whenever the menu opens.
     options.listener = [&contrast, &brightness, &panel](const Item&, MenuEvent event) {
         if (event == MenuEvent::enter) {
             read_control(contrast, "contrast", panel);

@@ -5,7 +5,8 @@
 
 namespace lcdfb::lcdproc {
 
-/// The panel's own settings, in percent and by lcdfbd's names.
+/// Lets the Options menu read and change the panel's controls, such as "contrast". The names are
+/// lcdfbd's, and the values are percentages.
 class PanelControls : public Interface {
 public:
     /// Empty if the panel has no such control.
@@ -13,7 +14,7 @@ public:
     virtual void step_control(std::string_view name, int step) = 0;
 };
 
-/// The server's own submenu, whose items change `settings` and the panel.
+/// Adds the server's own Options menu, whose items change `settings` and the panel.
 void add_options_menu(Item& parent, Settings& settings, PanelControls& panel);
 
 } // namespace lcdfb::lcdproc

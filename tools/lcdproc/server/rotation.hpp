@@ -4,36 +4,36 @@
 
 namespace lcdfb::lcdproc {
 
-/// Decides which screen shows, and tells the screens' clients.
+/// Decides which screen is shown. It tells a client when its screen appears or disappears.
 class Rotation {
 public:
-    /// `fallback` shows when no other screen is above the background.
+    /// `fallback` is shown when no other screen has a priority above `background`.
     Rotation(Screen& fallback, bool running) : screens_{&fallback}, running_(running) {}
 
     void add(Screen& screen) { screens_.push_back(&screen); }
     void remove(const Screen& screen);
 
-    /// Null before the first choice, and after that screen's removal until the next.
+    /// Null until choose() is called. Removing the current screen makes it null again.
     Screen* current() const { return current_; }
     /// The screen for this tick.
     Screen& choose(Clock& clock);
 
-    /// To the next or the previous screen of the highest class.
+    /// Goes to the next or the previous screen among those with the highest priority.
     void step(int direction, Tick now);
-    /// Holds or resumes, and returns whether it now runs.
+    /// Stops or resumes the rotation, and returns whether it is now running.
     bool toggle() { return running_ = !running_; }
 
 private:
     Priority highest_priority() const;
-    /// The first screen of a class that a walk from `start` meets, going round at the ends.
+    /// The index of the first screen with this priority. The search begins at `start`, and wraps.
     std::size_t find(Priority priority, std::size_t start, int direction) const;
     void show(std::size_t index, Tick now);
 
     std::vector<Screen*> screens_; ///< Oldest first.
     bool running_;
     Screen* current_ = nullptr;
-    std::size_t position_ = 0; ///< Of the current screen, or of the one that followed it.
-    std::size_t turn_ = 0;     ///< Likewise where the rotation goes on after an alert or the menu.
+    std::size_t position_ = 0; ///< The current screen's index, or the next if it was removed.
+    std::size_t turn_ = 0;     ///< The index at which to resume after an alert or the menu.
     Tick since_ = 0;
 };
 

@@ -20,7 +20,7 @@ bool Light::is_lit(Clock& clock) const
 {
     if (effect == Effect::steady)
         return base != Switch::off;
-    // The last step of every eight is inverted: two ticks of a blink, and one of a flash.
+    // Every eighth step is inverted. A step lasts two ticks for a blink, and one for a flash.
     const bool inverted =
         clock.follow(effect == Effect::blink ? 2 : 1, [](Tick step) { return step % 8 == 7; });
     return (base == Switch::on) != inverted;

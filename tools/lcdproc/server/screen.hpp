@@ -6,10 +6,10 @@ namespace lcdfb::lcdproc {
 
 class Client;
 
-/// Rising. The last is the server's alone.
+/// From the lowest priority to the highest. Clients cannot use the highest.
 enum class Priority { hidden, background, info, foreground, alert, input, menu };
 
-/// What a client or a screen wants of the backlight.
+/// The backlight setting that a client or a screen has asked for.
 struct Light {
     enum class Effect { steady, blink, flash };
 
@@ -22,15 +22,16 @@ struct Light {
     bool is_lit(Clock& clock) const;
 };
 
+/// One page of widgets. The screens of all clients take turns on the panel.
 struct Screen {
-    Client* owner = nullptr; ///< Null for the server's own.
+    Client* owner = nullptr; ///< Null for the server's own screens.
     std::string id;
     Priority priority = Priority::info;
     Tick duration = 0;
-    std::optional<Tick> timeout; ///< What is left of it while the screen waits.
-    std::optional<Tick> expiry;  ///< When it runs out, while the screen shows.
+    std::optional<Tick> timeout; ///< The time left to live. It runs only while shown.
+    std::optional<Tick> expiry;  ///< When `timeout` runs out. Set only while shown.
 
-    std::optional<int> width; ///< These two are the grid's unless a client sets them.
+    std::optional<int> width; ///< If the width or height is empty, the grid's is used.
     std::optional<int> height;
     Switch heartbeat = Switch::open;
     Light light;

@@ -29,7 +29,7 @@ int parse_cursor_position(const std::string& word, int last)
     return position;
 }
 
-/// Numbers below 1 change nothing, and are no error.
+/// A number below 1 is ignored without an error.
 template <typename Target>
 void set_positive(Target& target, const std::string& word)
 {
@@ -45,7 +45,7 @@ struct ScreenOptions {
     const Request& request;
     Screen& screen;
 
-    /// Nothing shows a screen's name.
+    /// The name is ignored, because it is never displayed.
     void name(const std::string& /*word*/) const {}
     void width(const std::string& word) const { set_positive(screen.width, word); }
     void height(const std::string& word) const { set_positive(screen.height, word); }

@@ -44,7 +44,7 @@ void Server::remove_client(Client& client)
     for (const Screen& screen : client.screens)
         rotation_.remove(screen);
     if (client.menu != nullptr) {
-        // On a panel without keys, the main menu would hide all screens for good.
+        // The user lands in the main menu. On a panel without keys it would stay open for ever.
         if (menu_.is_within(*client.menu))
             menu_screen_.timeout = abandoned_menu_time / settings_.tick;
         menu_.remove(*client.menu);
@@ -109,7 +109,7 @@ void Server::press_panel_key(std::string_view name, Tick now)
 {
     if (press(key_spelling(name), now) || !name.starts_with(long_press_prefix))
         return;
-    // Nobody asked for the long press, so it may be only a slow one.
+    // Nothing uses this long press, so treat it as a short press that the user made slowly.
     const std::string key = key_spelling(name.substr(long_press_prefix.size()));
     if (menu_.has_one_button() && menu_.role_of(key) == MenuKey::enter)
         menu_.press(MenuKey::menu);
@@ -151,7 +151,7 @@ Appearance Server::frame(Tick now)
     }
 
     Appearance frame{.lit = is_lit(screen, clock)};
-    // The goodbye of an earlier run may lie below.
+    // With a GoodBye, even a blank screen is drawn, to cover the GoodBye of an earlier run.
     if (!is_blank(screen) || !settings_.goodbye.empty())
         frame.picture = std::move(picture);
     frame.next_change = clock.next_change();
@@ -238,7 +238,8 @@ void Server::draw_server_screen(Drawing& drawing) const
                    {fmt::format("Cli: {}  Scr: {}", clients_.size(), screens)});
 }
 
-/// The server's own screens beat only if told to, so that it sleeps when it has no client.
+/// Whether the screen shows a heartbeat. The server's own screens show one only with Heartbeat=on,
+/// so that the server can sleep when it has no client.
 bool Server::beats(const Screen& screen) const
 {
     if (settings_.heartbeat != Switch::open)

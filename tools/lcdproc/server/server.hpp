@@ -6,14 +6,15 @@
 
 namespace lcdfb::lcdproc {
 
-/// What the panel is to do at one tick.
+/// What the panel should show at one tick, and when that will next change.
 struct Appearance {
-    std::optional<Picture> picture; ///< Without one, what other programs drew shows through.
+    std::optional<Picture> picture; ///< If empty, other programs' pictures show through.
     bool lit = true;
     std::optional<Tick> next_change;
 };
 
-/// LCDd without its sockets, drivers and timer: clients, their screens, the menu and the keys.
+/// The core of the LCDproc server. It manages the clients, their screens, the menu and the keys. It
+/// does no I/O and has no timer, so its caller passes in the time and shows the frames.
 class Server {
 public:
     Server(Settings settings, const Grid& grid, PanelControls& panel);
@@ -30,23 +31,23 @@ public:
     void add_screen(Client& client, std::string id);
     void remove_screen(const Screen& screen);
     void open_menu(Item& item);
-    /// Whether nobody's hold on the key stands in the way.
+    /// False if the menu or a client has reserved the key in a way that conflicts with `claim`.
     bool can_claim(std::string_view key, Claim claim) const;
 
-    /// False if nobody had a use for the key.
+    /// Returns false if no client, menu or setting uses the key.
     bool press(std::string_view key, Tick now);
-    /// A key as lcdfbd names it, such as "enter" or "long-enter".
+    /// Like press(), but takes lcdfbd's name for a key, such as "enter" or "long-enter".
     void press_panel_key(std::string_view name, Tick now);
-    /// A step of a rotary encoder; positive is clockwise.
+    /// Takes a step of a rotary encoder. Positive is clockwise.
     void turn(int direction, Tick now);
 
     /// Call it at the tick after anything has happened, and at the frame's next change.
     Appearance frame(Tick now);
-    /// What the configuration wants left on the panel at the end.
+    /// The GoodBye text to leave on the panel when the server stops, if there is one.
     std::optional<Picture> goodbye() const;
 
 private:
-    /// A word in the corner, on what a key has done to the rotation.
+    /// A word such as "Hold" or "Next", shown briefly in a corner when a key affects the rotation.
     struct Note {
         std::u32string_view text;
         Tick until = 0;

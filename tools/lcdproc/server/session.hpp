@@ -5,7 +5,8 @@
 
 namespace lcdfb::lcdproc {
 
-/// A client's stream of bytes, in pieces of any size. It is a client for as long as this lasts.
+/// Splits one client's bytes into lines, and runs them as commands. The client is registered with
+/// the server for as long as its Session exists.
 class Session {
 public:
     Session(Server& server, Client::Sender sender);

@@ -6,7 +6,7 @@
 
 namespace lcdfb::lcdproc {
 
-/// `open` leaves the choice to the next in line: the server, then the client, then the screen.
+/// With `open`, the server leaves the choice to the client, and the client leaves it to the screen.
 enum class Switch { off, on, open };
 
 enum class ServerScreen { off, on, blank };
@@ -16,7 +16,7 @@ struct Settings {
     std::string bind = "127.0.0.1";
     int port = 13666;
     bool verbose = false;
-    std::optional<std::string> charset; ///< The clients', by iconv's name for it.
+    std::optional<std::string> charset; ///< The clients' charset, as iconv names it.
 
     std::chrono::microseconds tick{125'000};
     std::chrono::microseconds wait_time{4'000'000};
@@ -31,7 +31,7 @@ struct Settings {
     std::string toggle_rotate_key = "Enter";
     std::string previous_screen_key = "Left";
     std::string next_screen_key = "Right";
-    /// These are for when there is no file. A file has only the keys that it names.
+    /// These defaults apply only if there is no file. With a file, only the keys it names are set.
     MenuKeys menu_keys{{MenuKey::menu, "Escape"},
                        {MenuKey::enter, "Enter"},
                        {MenuKey::up, "Up"},

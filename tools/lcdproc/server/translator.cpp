@@ -40,7 +40,7 @@ std::string Translator::from_client(std::string_view line)
     if (reads_utf8_)
         return std::string(line);
 
-    // Shift JIS has the yen sign there, but to the protocol it is the backslash.
+    // Shift JIS decodes the backslash's byte as a yen sign, but the protocol needs a backslash.
     std::u32string text = encoding_.decode(line);
     std::ranges::replace(text, encoding_.decode("\\").front(), U'\\');
     return encode_utf8(text);
@@ -53,7 +53,9 @@ std::string Translator::to_client(std::string_view line)
     return encoding_.encode(decode_utf8(line));
 }
 
-/// A short word in another charset can be valid UTF-8 by chance, as "Её" is in CP1251.
+/// A short word in another charset can be valid UTF-8 by chance, as "Её" is in CP1251. So a line
+/// with only one or two characters outside ASCII is read in the same way as the client's earlier
+/// lines.
 bool Translator::is_meant_as_utf8(std::string_view line)
 {
     constexpr std::size_t beyond_chance = 3;
@@ -66,7 +68,8 @@ bool Translator::is_meant_as_utf8(std::string_view line)
     if (sends_utf8_)
         return *sends_utf8_;
 
-    // Chance gives rare letters, which are neither Latin-1 nor the charset's own.
+    // No earlier line has settled it. Text that is UTF-8 only by chance decodes to rare two-byte
+    // letters, which are neither in Latin-1 nor in the client's charset.
     return std::ranges::any_of(beyond_ascii, [&](char32_t each) {
         return each <= 0xff || each >= first_of_three_bytes || encoding_.encode({&each, 1}) != "?";
     });

@@ -149,7 +149,7 @@ Widgets& widgets_of_screen(const Request& request, std::string_view refusal)
     return screen->widgets;
 }
 
-/// The frame that the words after a widget's type name, if they name one.
+/// Finds the frame that "-in ID" names in the words after a widget's type, if they name a frame.
 Widget* parse_enclosing_frame(Words words, Widgets& widgets)
 {
     if (words.empty() || without_dash(words[0]) != "in")
@@ -196,7 +196,7 @@ void widget_set(const Request& request)
     Widget::Content content =
         std::visit(WidgetParser{request.arguments.subspan(2)}, found->content);
     request.check_room_for_text();
-    // Assigning would keep the memory of a longer text, which no limit counts.
+    // Assigning would keep the memory of an earlier, longer text, and no limit would count it.
     found->content.swap(content);
     request.succeed();
 }

@@ -17,7 +17,7 @@ char unescape(char byte)
     return byte == 'n' ? '\n' : byte == 'r' ? '\r' : byte == 't' ? '\t' : byte;
 }
 
-/// A quote may open anywhere in a word, and its end is the word's.
+/// A quote may open anywhere in a word. The closing quote also ends the word.
 std::optional<std::string> take_word(std::string_view& line)
 {
     std::string word;

@@ -12,10 +12,11 @@ namespace lcdfb::lcdproc {
 
 using Words = std::span<const std::string>;
 
-/// Undoes the quoting of a line. Empty for an open quote, a last backslash or too many words.
+/// Splits a line into words, and removes their quoting. Empty if a quote is not closed, if the line
+/// ends in a backslash, or if there are too many words.
 std::optional<std::vector<std::string>> split_words(std::string_view line);
 
-/// As far as the word is decimal: 3 for "3x", and 0 for "x".
+/// The decimal number at the start of a word: 3 for "3x", and 0 for "x".
 int leading_number(const std::string& word);
 
 /// A word that is all one number: decimal, hexadecimal after 0x, or octal after 0.
@@ -24,7 +25,7 @@ std::optional<long long> whole_number(const std::string& word);
 /// As much of a word as LCDd puts into a reply: 40 characters.
 std::string_view as_echoed(std::string_view word);
 
-/// For the options whose dash may be left out.
+/// Removes a leading dash, for the options that may be written with or without one.
 std::string_view without_dash(std::string_view word);
 
 /// What `word` means, if it is one of the choices.
