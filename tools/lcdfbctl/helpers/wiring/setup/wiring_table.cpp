@@ -50,7 +50,7 @@ std::string place_of_supply(std::string_view supply)
     return fmt::format("pin {:<2}  {}", pi::position_of_supply(supply), supply);
 }
 
-/// An example says so where its module does not take 3.3 V.
+/// The supply is 3.3 V, unless the example's notes name another voltage.
 std::string place_of_logic_supply(const config::Names& notes)
 {
     for (const std::string& note : notes) {
