@@ -214,7 +214,7 @@ def main() -> None:
                    if not path.exists() or path.read_text("utf-8") != svg)
     if arguments.check and stale:
         raise SystemExit(f"out of date: {', '.join(path.name for path in stale)}; "
-                         "run docs/pictures/wiring.py, and look at the new diagrams")
+                         "run `./run pictures`, and look at the new diagrams")
     for path in stale:
         path.write_text(diagrams[path], "utf-8")
 
