@@ -203,6 +203,10 @@ _PANEL.start.splash_
 _PANEL.stop.splash_
 	This picture is left on the panel whenever the daemon stops.
 
+If _/var/lib/lcdfb_ has no such file, the daemon looks for the same name in the
+folder of its configuration. *lcdfbctl splash start* _FILE_ puts a splash there
+without a running daemon, for example while a system's image is being built.
+
 If a splash is damaged or has the wrong size, the daemon logs a warning and
 ignores it. The file is not deleted.
 
@@ -243,6 +247,9 @@ The daemon feeds systemd's watchdog. If a panel is stuck on its bus for longer t
 
 _/etc/lcdfb/lcdfb.toml_
 	The configuration.
+
+_/etc/lcdfb/PANEL.start.splash_, _/etc/lcdfb/PANEL.stop.splash_
+	Splashes that were supplied with the configuration.
 
 _/run/lcdfb/socket_
 	The Varlink socket, with the interface org.lcdfb.Display. Its mode is 0660.
