@@ -3,7 +3,7 @@
 namespace lcdfb::draw {
 namespace {
 
-/// In the order of the art.
+/// The characters that a number can have, in the same order as in DigitArt.
 constexpr std::u32string_view number_characters = U"0123456789:.,-+ ";
 constexpr std::u32string_view ten_digits = number_characters.substr(0, 10);
 /// These take the place of the gap between two digits.

@@ -9,8 +9,8 @@
 namespace lcdfb::draw {
 namespace {
 
-/// The largest of the rising `sizes` that fits. A larger size can be narrower, as 20x40 is than
-/// 21x39, so the search looks a little beyond the first that fails.
+/// The largest of the sorted `sizes` that fits. A larger size can be narrower: a 20x40 font is
+/// narrower than a 21x39 one. So the search looks a little beyond the first size that fails.
 std::optional<int> largest_fitting(const std::vector<int>& sizes,
                                    const std::function<bool(int)>& fits)
 {
@@ -29,8 +29,8 @@ std::optional<int> largest_fitting(const std::vector<int>& sizes,
     return best >= 0 ? std::optional(sizes[best]) : std::nullopt;
 }
 
-/// The sizes to try for a line that may be this high, from the smallest. A font of dots cannot be
-/// read off its grid, so it gets other sizes only if it is too high on its grid.
+/// The sizes to try for a line of up to this height, from the smallest. A pixel font is legible
+/// only at multiples of its own size, so it gets other sizes only if its own is too tall.
 std::vector<int> sizes_for(font::FontSpec spec, int height, font::FontCache& fonts)
 {
     spec.size = font::own_size;
@@ -46,7 +46,7 @@ std::vector<int> sizes_for(font::FontSpec spec, int height, font::FontCache& fon
     return sizes;
 }
 
-/// Each row that is a number becomes a row for each row of its digits.
+/// Replaces each row that is a number with the rows of its big digits.
 std::vector<Row> enlarged(const std::vector<Row>& rows, Weight weight)
 {
     std::vector<Row> parts;
@@ -97,13 +97,14 @@ std::optional<int> size_with_all(const std::vector<std::u32string>& lines, const
     font::FontCache fonts;
     font::FontSpec spec = font.spec();
     std::vector<int> sizes = sizes_for(spec, tallest_line, fonts);
-    // Beyond the first that is as large as any bitmap font, no size has other characters.
+    // Sizes above the tallest bitmap font all have the same characters, so one of them is enough.
     if (const auto last = std::ranges::lower_bound(sizes, font::tallest_bitmap);
         last != sizes.end())
         sizes.erase(last + 1, sizes.end());
     const auto larger = std::ranges::upper_bound(sizes, font.size());
     std::reverse(std::rotate(sizes.begin(), larger, sizes.end()), sizes.end());
-    // A smaller one may have these characters, but is likely to lack some of the next text's.
+    // Try the size that has all the usual CJK characters first. A smaller size may have these
+    // characters, but is likely to lack some in the next text.
     if (text::is_wide(font.missing().value_or(U' ')))
         std::stable_partition(sizes.begin(), sizes.end(),
                               [](int size) { return size == font::cjk_size; });

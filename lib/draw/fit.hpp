@@ -3,24 +3,25 @@
 #include "draw/layout.hpp"
 #include "font/font_cache.hpp"
 
-/// The largest text that a page holds.
+/// These functions find the largest size at which a text fits on a page.
 namespace lcdfb::draw {
 
-/// The page, measured in this font. The font has to outlive it.
+/// Returns a page that measures text in this font. The font has to outlive the page.
 Page in_font(Page page, font::Font& font);
 
-/// The font of `spec` at the largest size at which all of the lines show, with no word broken if
-/// some size allows that. Lines that slide may have any width. If no size will do, the smallest.
+/// Opens the font of `spec` at the largest size at which all of the lines show. A size that breaks
+/// no word is preferred. Lines that slide may have any width, so only their height counts. If no
+/// size fits, the smallest is used.
 std::shared_ptr<font::Font> fit_font(const std::vector<std::u32string>& lines, const Page& page,
                                      font::FontSpec spec, font::FontCache& fonts);
 
-/// A size of the font at which the lines need no box, and a larger one for choice.
-/// Empty if there is none whose line is low enough.
+/// Finds a size at which the font has every character of the lines, and prefers a larger size.
+/// Empty if every such size has lines taller than `tallest_line`.
 std::optional<int> size_with_all(const std::vector<std::u32string>& lines, const font::Font& font,
                                  int tallest_line);
 
-/// The rows of a page of cells, with each line that is a number in the tallest digits that leave
-/// room for all lines. Empty if there is no room for big digits.
+/// Lays the lines out for a character panel. Each line that is a number gets the tallest big digits
+/// that leave room for the other lines. Empty if there is no room for big digits.
 std::optional<std::vector<Row>> fit_digits(const std::vector<std::u32string>& lines, Page page);
 
 } // namespace lcdfb::draw

@@ -2,7 +2,8 @@
 
 #include <cmath>
 
-/// The icons on dots. Each tells whether a point is ink, in a square from -1 to 1 with y downward.
+/// These are the shapes of the icons on a graphic panel. Each function tells whether a point is
+/// ink. The points lie in a square from -1 to 1, and y runs downward.
 namespace lcdfb::draw::shape {
 
 using Shape = bool (*)(double x, double y);

@@ -24,8 +24,8 @@ std::vector<std::string> icon_names();
 /// The one or two characters of an icon, whose name may be in any case.
 std::optional<std::u32string_view> find_icon(std::string_view name);
 
-/// The icon in the middle of the room, on dots as large as fits. Throws if there is no such icon,
-/// or no room for it.
+/// Draws the icon in the middle of the room. On a graphic panel it is as large as fits. Throws if
+/// there is no such icon, or no room for it.
 Tile icon_named(const Room& room, std::string_view name);
 
 } // namespace lcdfb::draw

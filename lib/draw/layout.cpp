@@ -55,8 +55,8 @@ std::vector<Row> break_line(std::u32string_view line, const Page& page)
     return rows;
 }
 
-/// As many rows as fit, but at least one, counted from the end that is kept. Text beyond them is
-/// not measured, which spares loading its fonts.
+/// Returns as many rows as fit, and at least one, counted from the end that is kept. The other text
+/// is not measured, so its fonts need not be loaded.
 std::vector<Row> fitting_rows(std::vector<std::u32string> lines, const Page& page, Keep keep)
 {
     const auto kept_first = [&](auto& list) {
@@ -120,7 +120,7 @@ bool shows_all(const std::vector<std::u32string>& lines, const std::vector<Row>&
     for (const std::u32string& line : lines)
         left_out += count_printed(line);
     for (const Row& row : rows) {
-        // The padding up to a step of the scroll need not show.
+        // A row is padded up to a multiple of the scroll step, and that padding need not fit.
         const bool fits_down = row.y + row.height <= page.height ||
                                row.y + page.measure(row.text).height <= page.height;
         if (fits_down && (row.width <= page.width || page.overflow == Overflow::leave))

@@ -23,7 +23,7 @@ enum class Overflow { wrap, cut, leave };
 
 Measures measure_in_cells(std::u32string_view text);
 
-/// The room for text, in dots or in cells.
+/// The space that text is laid out in, measured in dots or in cells, and the rules for placing it.
 struct Page {
     int width = 0;
     int height = 0;
@@ -39,10 +39,11 @@ struct Page {
     }
 };
 
-/// Breaks lines at spaces, or else where the row is full, and places the rows.
+/// Breaks the lines into rows, and places the rows on the page. A line breaks at a space if it can,
+/// and otherwise where the row is full.
 std::vector<Row> lay_out(const std::vector<std::u32string>& lines, const Page& page, Keep keep);
 
-/// Whether the rows have all of the lines' text, and lie within the page or else may slide.
+/// Whether the rows hold all of the lines' text, and each row either fits the page or may slide.
 bool shows_all(const std::vector<std::u32string>& lines, const std::vector<Row>& rows,
                const Page& page);
 

@@ -6,7 +6,8 @@
 namespace lcdfb::draw {
 namespace {
 
-/// Whether half of it or more is the same at its two ends, as in a line that holds a clock.
+/// Whether the start and the end that two lines share make up at least half of the first line. That
+/// is so when only a clock in the line has changed.
 bool is_much_alike(std::u32string_view one, std::u32string_view other)
 {
     const auto front = std::mismatch(one.begin(), one.end(), other.begin(), other.end());

@@ -6,20 +6,23 @@
 
 namespace lcdfb::draw {
 
-/// Slides each row that is too wide: it rests, moves on until its start comes round again, and
-/// rests again.
+/// Slides each row of text that is too wide for the panel. The row rests, slides until its start
+/// comes round again, and then rests again.
 class Marquee {
 public:
     static constexpr std::chrono::milliseconds rest{1500};
 
-    /// A row moves by a dot or cell in each `step`, and `gap` parts its end from its start.
+    /// A row moves by one dot or cell in each `step`. `gap` is the space between its end and its
+    /// start as it comes round again.
     Marquee(int width, int gap, Duration step) : width_(width), gap_(gap), step_(step) {}
 
-    /// Each row goes on from where the one before it in that place is, even if its text has
-    /// changed. Only new text that follows a row that has been all the way round starts again.
+    /// Replaces the rows. A sliding row keeps its position even if its text changes, so a line with
+    /// a clock goes on sliding. The row starts again only if the new text is mostly different, and
+    /// the old text has been all the way round.
     void set_rows(const std::vector<Row>& rows, Deadline now);
 
-    /// A sliding row is there twice: going, and coming.
+    /// The rows at their positions for that time. A sliding row is listed twice: once as it leaves,
+    /// and once as it comes in again.
     std::vector<Row> rows_at(Deadline now) const;
     /// Empty if nothing slides.
     std::optional<Deadline> next_move(Deadline now) const;
@@ -27,7 +30,7 @@ public:
 private:
     struct Track {
         Row row;
-        Deadline start;   ///< Of a rest.
+        Deadline start;   ///< When one of its rests began.
         Deadline changed; ///< When it got its text.
     };
 

@@ -11,10 +11,11 @@ namespace {
 
 /// A thinner bar would be hard to tell from its track.
 constexpr int thinnest_with_track = 3;
-/// Narrower columns of a graph join up to an outline.
+/// A graph's columns get a gap between them only if they are at least this wide.
 constexpr int narrowest_with_gap = 4;
 
-/// How many of `dots` a value fills. Halves keep the difference of any two doubles finite.
+/// How many of `dots` a value fills. The numbers are halved first, so that subtracting them cannot
+/// overflow.
 int dots_for(double value, Range range, int dots)
 {
     const double span = range.high / 2 - range.low / 2;
@@ -32,7 +33,7 @@ Range range_of(std::span<const double> values)
     return range;
 }
 
-/// A light gray, or else ink for those dots that are `in_pattern`.
+/// A light gray if the panel has grays. Otherwise the dot is ink if it is `in_pattern`.
 std::uint8_t faint(const Room& room, int percent, bool in_pattern)
 {
     if (room.levels == 2)

@@ -5,8 +5,8 @@
 #include <optional>
 #include <span>
 
-/// Bars and graphs. In cells they are made of characters of the daemon's built-in set, which unlike
-/// defined glyphs last in the bottom layer over a restart.
+/// These functions draw bars and graphs. On a character panel they use characters from the daemon's
+/// built-in set. Unlike custom glyphs, those stay in the bottom layer over a restart.
 namespace lcdfb::draw {
 
 /// A cell with that many columns of dots filled from the left, or that many rows from the bottom.
@@ -17,15 +17,16 @@ char32_t column_cell(int dots, int cell_height);
 /// above each other stay apart.
 pixel::Rect bar_line(pixel::Rect row);
 
-/// Cells are always solid.
+/// How a bar or a graph is filled. On a character panel it is always solid.
 enum class Fill {
     solid,
     /// A bar gets a faint track, and a graph is a line over a faint area, which lights fewer dots.
     shaded,
 };
 
-/// Fills `percent` of the width from the left, to the nearest dot. On dots, a thin line marks the
-/// rest, and a bar `as_text` takes only the bar_line(). Throws unless `percent` is from 0 to 100.
+/// Fills `percent` of the width from the left, to the nearest dot. On a graphic panel, a thin line
+/// marks the rest, and with `as_text` the bar takes only the bar_line(). Throws unless `percent` is
+/// from 0 to 100.
 Tile bar(const Room& room, double percent, bool as_text = false, Fill style = Fill::solid);
 
 /// The values at the bottom and at the top of a graph.

@@ -49,8 +49,8 @@ std::uint8_t stripes(int x, int y, int width)
     return dark_if(((third < 2 ? x : 0) + (third > 0 ? y : 0)) % 2 == 0);
 }
 
-/// The wedge and the writing. Returns their height: a third of the card, or on a narrow one as much
-/// as two lines need.
+/// Draws the wedge and the writing, and returns their height. That is a third of the card, or the
+/// height of two lines on a narrow card.
 int draw_heading(pixel::Image& card, pixel::Rect inner)
 {
     constexpr int line_height = text::cell_height + 1;
@@ -115,7 +115,7 @@ std::vector<std::u32string> character_test_card(int columns, int rows)
             row[x] = x == 1 || x == columns - 2 ? U'█' : letters[next++ % letters.size()];
     }
 
-    // Inside the number and the block at each end.
+    // The label goes between the numbers and blocks at the two ends of the row.
     if (const std::u32string label = rom_label(std::max(0, columns - 4)); !label.empty())
         card.back().replace(columns - 2 - label.size(), label.size(), label);
     return card;

@@ -7,14 +7,15 @@
 
 namespace lcdfb::draw {
 
-/// The area that a drawing is for.
+/// The size of the area that a drawing is for, and the facts about its panel that a drawing needs.
 struct Room {
-    int width = 0; ///< In cells if it has them, and else in dots.
+    int width = 0; ///< In cells on a character panel, and otherwise in dots.
     int height = 0;
     bool has_cells = false;
     int levels = 2;
     std::uint8_t paper = pixel::white;
-    /// Lines that move by whole steps of the chip's scroll need not be sent again.
+    /// The chip scrolls by this many dots at a time. Text that moves by a multiple of this need not
+    /// be sent again.
     int scroll_step = 1;
     int cell_height = text::cell_height; ///< The rows of dots that the glass has for a cell.
 
@@ -22,7 +23,8 @@ struct Room {
     bool operator==(const Room&) const = default;
 };
 
-/// A drawing. It fills its room, with either dots or cells.
+/// A finished drawing that fills its Room. It has dots for a graphic panel, or cells for a
+/// character panel.
 struct Tile {
     /// Blank paper.
     explicit Tile(const Room& room)

@@ -10,7 +10,8 @@
 namespace lcdfb::draw {
 namespace {
 
-/// For a line to slide by one cell, or by as many dots as it is high. Faster smears on an LCD.
+/// The time in which a line slides by one cell, or by its own height in dots. Faster text smears on
+/// an LCD.
 constexpr Duration slide_time = std::chrono::milliseconds(330);
 /// Large text slides by several dots at a time rather than more often than this.
 constexpr Duration shortest_frame = std::chrono::milliseconds(16);

@@ -10,20 +10,22 @@ namespace lcdfb::draw {
 
 struct TextStyle {
     std::optional<std::string> font;
-    /// Empty for the largest at which the text fits, and in cells for big digits.
+    /// Empty means the largest size at which the text fits. On a character panel, it means big
+    /// digits.
     std::optional<int> size = font::own_size;
     Align align = Align::start;
     Align vertical_align = Align::start;
-    Overflow overflow = Overflow::wrap; ///< Lines that are left too long slide.
+    Overflow overflow = Overflow::wrap; ///< With Overflow::leave, long lines slide.
     bool invert = false;
-    /// No row grows for the letters of another font, so that scripts can share the rows out.
+    /// Keeps a row from growing for the letters of another font, so that several programs can each
+    /// use their own rows.
     bool even_rows = false;
 
     bool operator==(const TextStyle&) const = default;
 };
 
-/// How many digits fit across and how many rows down, and how many dots each takes. With no size
-/// these are the most that can show. Throws if there is no such font.
+/// Returns how many digits fit across, how many rows fit down, and the size of each in dots. If the
+/// style has no size, the counts are for the smallest font. Throws if there is no such font.
 Grid text_grid(const Room& room, const TextStyle& style, font::FontCache& fonts);
 
 /// Draws lines of text in a font, or into the cells of a character panel.
@@ -35,19 +37,20 @@ public:
 
     const Room& room() const { return room_; }
     const TextStyle& style() const { return style_; }
-    /// For the next text.
+    /// Takes effect with the next call of set().
     void set_height(int height) { room_.height = height; }
-    /// In dots or cells, if it is not broken. Blanks at its end do not count.
+    /// The width of the unbroken line, in dots or cells. Blanks at its end do not count.
     int width_of(std::u32string_view line) const;
 
-    /// Replaces the text, and returns whether all of it shows. Inverted cells have to share the
-    /// slots with `others`, or it throws Unsupported and keeps the old text.
+    /// Replaces the text, and returns whether all of it shows. On a character panel, inverted text
+    /// shares the slots with `others`. If the slots are too few, this throws Unsupported and keeps
+    /// the old text.
     bool set(text::Lines lines, Keep keep, Deadline now, const Shapes& others = {});
     Tile paint(Deadline now);
-    /// When the last painting is out of date. Empty if nothing slides.
+    /// When to call paint() again. Empty if nothing slides.
     std::optional<Deadline> next_slide() const { return next_slide_; }
 
-    /// That of the last text. Null for cells.
+    /// The font of the last text. Null on a character panel.
     const font::Font* font() const { return font_.get(); }
 
 private:

@@ -24,6 +24,7 @@ pixel::Image Backing::flatten(pixel::Image gray, const pixel::Image& alpha)
     return gray;
 }
 
+/// Whether the opaque pixels are all about one gray, and that gray is close to the paper.
 bool Backing::is_lost(const pixel::Image& gray, const pixel::Image& alpha, int most_alpha) const
 {
     // Soft edges do not count, since editors leave all kinds of colours in them.

@@ -4,8 +4,8 @@
 
 namespace lcdfb::scaling {
 
-/// Puts the panel's paper behind a picture, or behind each frame of a film. An icon of one colour
-/// that would be lost against the paper is drawn in ink.
+/// Fills the transparent parts of a picture, or of each frame of a film, with the panel's paper. An
+/// icon of one colour that is close to the paper's would be invisible, so it is drawn in ink.
 class Backing {
 public:
     explicit Backing(const Target& target) : target_(target) {}
@@ -17,7 +17,9 @@ private:
     bool is_lost(const pixel::Image& gray, const pixel::Image& alpha, int most_alpha) const;
 
     Target target_;
-    bool inks_ = true; ///< Ends with the first frame that is no such icon, so nothing flickers.
+    /// Whether to draw in ink. The first frame that is not such an icon clears this for good, so
+    /// that a film does not flicker.
+    bool inks_ = true;
 };
 
 } // namespace lcdfb::scaling

@@ -6,13 +6,14 @@ namespace lcdfb::scaling {
 namespace {
 
 constexpr int sixteenths = 16;
-/// A larger step is motion, and shows at once. Where no neighbour shares it, it takes twice this.
+/// A larger change of gray is motion, and shows at once. If none of a pixel's neighbours changes
+/// that much, the pixel needs twice this.
 constexpr int largest_noise = 8;
 /// Smaller steps are averaged over about this many frames, so that a slow fade comes through.
 constexpr int averaged_frames = 4;
 /// How far the average may stray from what is shown.
 constexpr int slack = 2;
-/// Noise seldom repeats a gray this often, so the gray is true.
+/// Noise seldom repeats a gray this many times, so such a gray is shown exactly.
 constexpr int repeats_to_trust = 3;
 
 } // namespace
@@ -59,7 +60,8 @@ void Denoiser::filter(pixel::Image& frame)
     }
 }
 
-/// False after a cut, where dots that happen to change little would keep a ghost of the old scene.
+/// Returns false if the film has cut to another scene. The filter must then start again, or the
+/// pixels that happen to change little would keep a ghost of the old scene.
 bool Denoiser::measure_steps(const pixel::Image& frame)
 {
     std::size_t large = 0;

@@ -4,23 +4,29 @@
 
 namespace lcdfb::scaling {
 
-/// Holds each pixel of a film still until its source has clearly moved. Otherwise a camera's noise
-/// flips dithered dots all over a still scene, which shimmers and fills the bus.
+/// Filters a camera's noise out of a film, by holding each pixel still until its source has clearly
+/// changed. Otherwise the noise would flip dithered dots all over a still scene, which shimmers and
+/// keeps the bus busy.
+///
+/// An area that changes by more than 8 grays in 255 follows at once. Smaller changes follow over a
+/// few frames.
 class Denoiser {
 public:
-    /// Changes no pixel by more than a few grays, and none that has been constant for a while.
+    /// Changes each pixel by a few grays at most. A pixel that has been constant for a while keeps
+    /// its exact gray.
     void filter(pixel::Image& frame);
     /// The next frame passes as it is.
     void reset() { dots_.clear(); }
 
 private:
+    /// The recent history of one pixel.
     struct Dot {
         explicit Dot(std::uint8_t gray);
 
         int step_to(std::uint8_t gray) const;
         void follow(std::uint8_t gray);
 
-        std::int16_t mean; ///< Of the last few frames, in sixteenths.
+        std::int16_t mean; ///< The mean of the last few frames, in sixteenths of a gray.
         std::uint8_t shown;
         std::uint8_t last;
         std::uint8_t repeats = 0;

@@ -5,10 +5,10 @@
 namespace lcdfb::scaling {
 namespace {
 
-/// Floyd and Steinberg's, in alternating directions.
+/// Floyd-Steinberg error diffusion, which changes direction on each row.
 void diffuse(pixel::Image& picture, pixel::Rect area, int levels)
 {
-    // In sixteenths, with a spare at each end.
+    // The errors of this row and the next, in sixteenths, with a spare entry at each end.
     std::vector<int> here(area.width + 2);
     std::vector<int> below(area.width + 2);
     for (int y = 0; y < area.height; ++y) {

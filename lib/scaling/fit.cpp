@@ -11,8 +11,8 @@ namespace {
 using pixel::Image;
 using pixel::Rect;
 
-/// With `from` cells and `to` cells laid over the same length, calls `add(cell, share)` for each of
-/// the first that cell `index` of the second covers. The shares add up to `from`.
+/// A length is divided into `from` old cells and also into `to` new cells. This calls `add(cell,
+/// share)` for each old cell that the new cell `index` covers. The shares add up to `from`.
 template <typename Add>
 void for_each_share(int index, int from, int to, Add add)
 {
@@ -73,7 +73,8 @@ std::optional<Image> in_whole_modules(const Image& picture, const Target& target
     return target.finds_enlarged_art ? scale_enlarged_art(picture, panel) : std::nullopt;
 }
 
-/// Off by one still counts: programs round a level's gray in different ways.
+/// Whether the picture has only the panel's grays. A gray may be off by one, since programs round
+/// in different ways.
 bool is_on_levels(const Image& picture, int levels)
 {
     return std::all_of(picture.pixels.begin(), picture.pixels.end(),
@@ -92,7 +93,7 @@ bool is_exactly_on_levels(const Image& picture, int levels)
     return true;
 }
 
-/// Moves a scaled picture to the target's levels, and puts it in the middle of the paper.
+/// Reduces a scaled picture to the target's grays, and centres it on the paper.
 Image mount(Image part, const Target& target, Dither dither)
 {
     move_to_levels(part, part.bounds(), target.levels, dither);
@@ -102,7 +103,8 @@ Image mount(Image part, const Target& target, Dither dither)
     return panel;
 }
 
-/// The same with the target's dither, which line art with these tones is spared.
+/// The same, with the target's dither. Line art is not dithered on a gray panel. On a one-bit panel
+/// it is thresholded first, and only the grays that remain are dithered.
 Image mount(Image part, const Target& target, const std::optional<Tones>& line_art)
 {
     if (line_art && target.levels > 2)
@@ -112,7 +114,8 @@ Image mount(Image part, const Target& target, const std::optional<Tones>& line_a
     return mount(std::move(part), target, target.dither);
 }
 
-/// A film in other tones may be fading, which a threshold would undo.
+/// A film's line art is thresholded only if this is true. Other tones may be part of a fade, which
+/// a threshold would undo.
 bool is_black_and_white(Tones tones)
 {
     return std::min(tones.ground, tones.ink) < 96 && std::max(tones.ground, tones.ink) >= 160;
@@ -145,8 +148,8 @@ Image resample(const Image& picture, Rect area, int width, int height)
 
 Image fit(const Image& picture, const Target& target)
 {
-    // The frames of most programs need nothing, and finding that out the long way costs as much as
-    // sending them.
+    // Most programs' frames need no change. The checks below would take as long as sending such a
+    // frame.
     if (picture.width == target.width && picture.height == target.height &&
         is_exactly_on_levels(picture, target.levels))
         return picture;
@@ -166,7 +169,7 @@ Image FilmFitter::fit(const Image& frame)
 {
     const Placement place = placement(frame.bounds(), target_);
     std::optional<Image> whole = in_whole_modules(frame, target_);
-    // Frames that each took their own grid would jump in size.
+    // If each frame were scaled by its own grid, the picture would jump in size.
     if (target_.finds_enlarged_art && !last_.pixels.empty() &&
         (!whole || whole->bounds() != last_.bounds())) {
         target_.finds_enlarged_art = false;
@@ -180,7 +183,8 @@ Image FilmFitter::fit(const Image& frame)
         return settle();
     }
 
-    // Once dithered, a film stays so: frames on the edge of being line art would flicker.
+    // Once a film is dithered, it stays dithered. Otherwise frames that are almost line art would
+    // flicker.
     if (!target_.dithers_line_art && !had_shading_) {
         tones_ = is_on_levels(last_, 2) ? Tones{} : find_line_art(frame, place.from);
         had_shading_ = !tones_ || !is_black_and_white(*tones_);

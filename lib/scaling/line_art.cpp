@@ -10,14 +10,14 @@ namespace {
 /// Grays this close count as one tone, which allows for JPEG's ripples.
 constexpr int tone_spread = 16;
 constexpr int least_contrast = 3 * tone_spread;
-/// In pixels. A faint mark that is larger was drawn on purpose.
+/// A faint mark of up to this many pixels is a JPEG ripple. A larger one was drawn on purpose.
 constexpr int largest_ripple = 8;
-/// Of a larger picture, only so many rows are looked at.
+/// A taller picture is judged by a sample of about this many rows.
 constexpr int sampled_rows = 512;
 
 using Histogram = std::array<std::int64_t, 256>;
 
-/// Of the grays from `low` to `high`.
+/// How many pixels have a gray from `low` to `high`.
 std::int64_t count_of(const Histogram& histogram, int low = 0, int high = 255)
 {
     low = std::clamp(low, 0, 256);
@@ -30,7 +30,8 @@ std::int64_t count_near(const Histogram& histogram, int tone)
     return count_of(histogram, tone - tone_spread, tone + tone_spread);
 }
 
-/// Pixels by their gray, and by how they differ from their four neighbours.
+/// Counts pixels by their gray, and by how they differ from their four neighbours. A flat pixel
+/// equals them all, a gentle one is close to them all, and a lone one is far from them all.
 struct EdgeHistogram {
     EdgeHistogram(const pixel::Image& picture, pixel::Rect area)
     {
@@ -61,7 +62,7 @@ struct EdgeHistogram {
     Histogram lone{};
 };
 
-/// The gray farthest from the ground, but for a few stray pixels.
+/// The gray that is farthest from the background. A few stray pixels are ignored.
 int ink_of(const Histogram& all, int ground)
 {
     const std::int64_t darker = count_of(all, 0, ground - tone_spread - 1);
@@ -82,8 +83,8 @@ int towards_ink(int gray, Tones tones)
     return tones.ink < tones.ground ? tones.ground - gray : gray - tones.ground;
 }
 
-/// Pixels that a threshold would rob of their meaning. Flat areas close to a tone are none: those
-/// are a second colour of ink, or a window's panels.
+/// Counts the pixels that are shading, which a threshold would destroy. A flat area close to one of
+/// the tones is not shading: it is a second colour of ink, or the background of a window.
 std::int64_t count_shading(const EdgeHistogram& histogram, Tones tones)
 {
     const int contrast = std::abs(tones.ink - tones.ground);
@@ -125,7 +126,7 @@ bool is_flat(const pixel::Image& picture, int x, int y)
     return is_same(-1, 0) && is_same(1, 0) && is_same(0, -1) && is_same(0, 1);
 }
 
-/// Pixels that stand out from the ground and touch one another, by their place in the picture.
+/// A group of touching pixels that stand out from the background. Each is an index in the picture.
 struct Mark {
     std::vector<int> pixels;
     int outline = 0; ///< How many of them border on the ground.
@@ -179,8 +180,8 @@ void restore_faint_marks(const pixel::Image& original, Tones tones, pixel::Image
             std::ranges::any_of(mark.pixels, [&](int i) { return result.pixels[i] == ink; }))
             continue;
 
-        // Dither makes strokes illegible. But it tells areas of different colours apart, and the
-        // pale segments of a gauge from the lit ones.
+        // Dithering makes strokes illegible, so they are drawn solid. Areas and pale shapes stay
+        // gray, since dithering tells their colours apart, as with the unlit segments of a gauge.
         const bool stays_gray = is_pale || size > 4 * std::ptrdiff_t{mark.outline};
         for (const int i : mark.pixels) {
             const int stroke = 2 * strength(i) > peak ? 255 : 0;

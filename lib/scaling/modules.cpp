@@ -12,10 +12,10 @@ constexpr int largest_code = 177;
 constexpr int quiet_zone = 4;
 constexpr int finder_side = 7;
 
-/// JPEG's ripples stay below this.
+/// A code's two colours differ by at least this much. JPEG's ripples differ by less.
 constexpr int code_contrast = 64;
 
-/// Around all that differs from the top left pixel by more than `tolerance`.
+/// The box around all pixels that differ from the top left pixel by more than `tolerance`.
 pixel::Rect box_of_ink(const pixel::Image& picture, int tolerance)
 {
     const int ground = picture.pixels.front();
@@ -157,7 +157,8 @@ std::optional<pixel::Image> scale_enlarged_art(const pixel::Image& picture, pixe
     if (scaled(ink.width) > room.width || scaled(ink.height) > room.height)
         return std::nullopt;
 
-    // For each dot along one side, a pixel of its module. A margin is cut evenly around the ink.
+    // For each dot along one side, this finds a pixel of the dot's module. If the margin has to be
+    // cut, the ink stays in the middle.
     const auto sources = [&](int length, int edge, int ink_start, int ink_length, int space) {
         std::vector<int> pixels(std::min(scaled(length), space));
         const int cut = std::clamp(scaled(ink_start) - (space - scaled(ink_length)) / 2, 0,

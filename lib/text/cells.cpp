@@ -12,8 +12,9 @@
 namespace lcdfb::text {
 namespace {
 
-/// The parser drops controls and composes characters such as U+2126. Those with a glyph get past it
-/// moved up by this much, to a private plane.
+/// The parser would drop control characters, and would replace characters such as U+2126. If such a
+/// character has a custom glyph, adding this moves it to a private plane, where the parser leaves
+/// it alone.
 constexpr char32_t disguise = 0x100000;
 
 bool needs_disguise(char32_t character, const HasGlyph& has_glyph)

@@ -9,7 +9,7 @@
 namespace lcdfb::text {
 namespace {
 
-// All ROMs have these where ASCII has.
+// These codes are the same as in ASCII in every ROM.
 constexpr std::uint8_t blank_code = ' ';
 constexpr std::uint8_t unknown_code = '?';
 
@@ -57,7 +57,8 @@ Need need_of_character(Charset charset, int rows, char32_t character)
         return {own->code, glyph, unconfirmed_penalty};
     for (auto plainer = stand_in(character); plainer; plainer = stand_in(*plainer)) {
         const std::optional<RomCode> found = find_in_rom(charset, *plainer);
-        // A graph alone can fill the slots. Beside other shapes it makes do with near levels.
+        // A graph alone can fill all the slots. When other shapes need slots too, the graph uses
+        // the nearest heights that it can get.
         if (found && is_level(character))
             return {found->code, glyph, 0,
                     distance(glyph, built_in_glyph(*plainer, rows).value_or(Glyph{}))};

@@ -15,23 +15,29 @@ struct CharacterRam {
     std::array<Glyph, glyph_slots> glyphs{};
 };
 
-/// Fills `wanted`, which has as many codes as `cells`, with the RAM that shows them best.
+/// Fills `wanted` with the RAM that shows `cells` best. `wanted` has as many codes as there are
+/// cells, and `held` is the RAM that the chip has now. Nothing is allocated after the first call.
 ///
-/// A character comes from the ROM, else from the built-in set through a slot, else it becomes the
-/// nearest ROM character, else '?'; a control is blank. Dots get a slot, else the nearest slot of
-/// dots or blank, and the blocks from ▁ to █ count as dots. A glyph that `held` has and that is
-/// still needed keeps its slot, unless it is dots and others are needed more, or a ligature has no
-/// other room. Slots that `held` does not show are given away before those that it does. Allocates
-/// nothing after the first call.
+/// A character takes the first of these that is possible: its code in the ROM, a slot with its
+/// built-in glyph, the nearest character in the ROM, or '?'. A control character is blank.
 ///
-/// Where a cell has 7 `rows`, the built-in set is fitted to them, and dots lose their eighth.
+/// A pattern of dots takes a slot. If it gets none, it shows as the nearest pattern that has a
+/// slot, or as a blank. The blocks from ▁ to █ count as patterns.
+///
+/// A glyph in `held` keeps its slot while it is needed, with two exceptions. A pattern gives way to
+/// glyphs that are needed more, and any glyph gives way to a ligature that has no other room. Slots
+/// that are not on show are reused first.
+///
+/// If cells have 7 `rows`, the built-in glyphs are fitted to that, and patterns lose their eighth
+/// row.
 void encode(Charset charset, std::span<const Cell> cells, const CharacterRam& held,
             CharacterRam& wanted, int rows = cell_height);
 
-/// Whether the ROM has neither the character nor one that is near it. Without a slot it is '?'.
+/// Whether the ROM has neither the character nor a similar one. Such a character shows as '?'
+/// unless it gets a slot.
 bool rom_lacks(Charset charset, char32_t character);
 
-/// What `ram` shows.
+/// Returns the cells that `ram` shows.
 std::vector<Cell> decode(Charset charset, const CharacterRam& ram);
 
 } // namespace lcdfb::text

@@ -7,7 +7,7 @@
 
 namespace lcdfb::text {
 
-/// A charset that iconv knows, such as KOI8-R.
+/// Converts between Unicode and a charset that iconv knows, such as KOI8-R.
 class Encoding {
 public:
     /// Empty if iconv does not know the name.

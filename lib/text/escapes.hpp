@@ -8,15 +8,16 @@ namespace lcdfb::text {
 /// An escape sequence, without the ESC or the "ESC [" that it begins with.
 struct Escape {
     bool is_control_sequence = false; ///< It begins with "ESC [".
-    std::string parameters;           ///< All up to the command, but no more than 128 characters.
+    std::string parameters;           ///< Everything before the command, up to 128 characters.
     char command = 0;
 };
 
-/// Tells the escape sequences of a stream from its text, as ECMA-48 does. It drops control strings,
-/// such as a window's title.
+/// Separates the escape sequences in a stream from its text, by the rules of ECMA-48. It drops
+/// control strings, such as a window's title.
 class EscapeReader {
 public:
-    /// A character of text or a control, a whole sequence, or nothing within a sequence.
+    /// The result of one character: the character itself, the sequence that it completes, or
+    /// nothing if the sequence goes on.
     using Piece = std::variant<std::monostate, char32_t, Escape>;
 
     Piece take(char32_t character);

@@ -47,7 +47,8 @@ constexpr std::array look_alikes{
     Pairs{U"。「」『』、・･〜゛\u3099゜\u309aﾟヰヱヮヵヶ", U"｡｢｣｢｣､··~ﾞﾞ°°°ｲｴﾜｶｹ"},
 };
 
-/// For what Unicode does not take apart, or not into the nearest shape.
+/// Replacements for the characters that Unicode does not decompose, or decomposes into a shape that
+/// is not the nearest.
 constexpr std::array stand_ins{
     Pairs{U"`´ˆ˜¨˚¸¯\\~¦¡¢£¥§©«»¬®°µ¶·", U"''^~\"°,-/-|!cLYSC<>-RouP."},
     Pairs{U"ÆÐ×ØÞßæðøþ€№℃℉†‡‖‣", U"ADxOPβadopENCF++|▶"},
@@ -87,7 +88,7 @@ bool is_hiragana(char32_t character)
     return character >= U'ぁ' && character <= U'ゖ';
 }
 
-/// Empty if one cell will do.
+/// Spells a character with several. Empty if one cell is enough.
 std::u32string spelt_out(char32_t character)
 {
     if (character < end_of_latin_extended_a || character == U'…')
@@ -101,7 +102,7 @@ std::u32string spelt_out(char32_t character)
     return parts.size() > 1 ? parts : std::u32string();
 }
 
-/// 10⁶ as 106 would be another number.
+/// An exponent needs a sign, since 10⁶ spelt as 106 would be another number.
 std::u32string spell_exponent(std::u32string_view exponent)
 {
     if (exponent.find_first_not_of(superscripts_with_shapes) == exponent.npos)
@@ -112,7 +113,7 @@ std::u32string spell_exponent(std::u32string_view exponent)
     return cells;
 }
 
-/// And so would 1⅓ as 11/3.
+/// Whether the parts would merge with the number before them, as 1⅓ would in 11/3.
 bool runs_together(std::u32string_view cells, std::u32string_view parts)
 {
     const auto is_digit = [](char32_t character) { return character >= U'0' && character <= U'9'; };

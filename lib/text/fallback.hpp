@@ -6,21 +6,22 @@
 
 namespace lcdfb::text {
 
-/// A line as a character panel can show it, a character a cell: ℃ is °C, 10⁶ is 10^6, ガ is カ and
-/// its voicing mark, and whatever else takes no room is gone. The line is in NFC.
+/// Spells a line so that a character panel can show it, with one character a cell. ℃ becomes °C,
+/// 10⁶ becomes 10^6, and ガ becomes カ and its voicing mark. Other characters of no width are
+/// dropped. The line must be in NFC.
 std::u32string spell_in_cells(std::u32string_view line);
 
-/// The character that stands for all that look the same in 5x8 dots: Latin A for Cyrillic А.
+/// Maps characters that look the same in 5x8 dots to one of them. Cyrillic А becomes Latin A.
 char32_t usual_form(char32_t character);
 
-/// A plainer character that a reader could take for this one. Asking again gives a plainer one
-/// still, and the chain ends.
+/// Returns a plainer character that a reader could take for this one. Calling it on the result
+/// gives a plainer one still, until the result is empty.
 std::optional<char32_t> stand_in(char32_t character);
 
-/// A character that shows this one of the built-in set with its dots and its ground swapped. It is
-/// a private one, which unlike a defined glyph lasts in the framebuffer file.
+/// Returns a private-use character that shows this built-in character in reverse video. Unlike a
+/// custom glyph, it can be stored in the framebuffer file.
 char32_t inverse_of(char32_t character);
-/// Empty unless it is such a private character.
+/// The reverse of inverse_of(). Empty for a character that inverse_of() never returns.
 std::optional<char32_t> plain_of_inverse(char32_t character);
 
 /// A letter such as œ, whose plain spelling would take two cells.

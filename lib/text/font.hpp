@@ -12,7 +12,7 @@ std::optional<Glyph> built_in_glyph(char32_t character, int rows = cell_height);
 /// The dots of a cell. The ROMs' own shapes are not public, so characters take the built-in ones.
 Glyph glyph_of(const Cell& cell, int rows = cell_height);
 
-/// With dark and light swapped in its first `rows` rows.
+/// Returns the glyph with dark and light swapped in its first `rows` rows.
 Glyph reversed(Glyph glyph, int rows = cell_height);
 
 /// Fits a glyph to glass whose cells have 7 or 8 `rows`. If the glyph needs an eighth row that the

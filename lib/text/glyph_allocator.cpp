@@ -41,8 +41,9 @@ void GlyphAllocator::ask_roughly(const Glyph& glyph, int error)
 
 Slots GlyphAllocator::award(std::array<Glyph, glyph_slots>& glyphs, Slots shown)
 {
-    // What the chip holds starts ahead, so a still frame stays still. A character on the glass
-    // yields only to an urgent one: it would turn into another before the reader's eyes.
+    // The glyphs that the chip holds start as the winners, so a still frame stays still. A
+    // character that is on show gives way only to an urgent one, since the reader would see it turn
+    // into another.
     Slots safe;
     for (const int slot : slots_starting_with(shown)) {
         for (const Entry& entry : entries()) {
@@ -106,8 +107,8 @@ bool GlyphAllocator::has_won(const Entry& entry) const
     return std::find(winners_.begin(), winners_.end(), &entry) != winners_.end();
 }
 
-/// Gives `slot` to the entry that does most for the picture, the other slots being as they are.
-/// Returns whether it changed hands, which it does only for a smaller error.
+/// Gives `slot` to the entry that improves the picture most, and leaves the other slots alone.
+/// Returns whether the slot changed hands, which happens only if the error gets smaller.
 bool GlyphAllocator::improve(int slot)
 {
     const Entry* const holder = std::exchange(winners_[slot], nullptr);

@@ -6,31 +6,33 @@
 
 namespace lcdfb::text {
 
-/// More than any character controller has RAM for.
+/// No character controller has RAM for more cells than this.
 constexpr std::size_t max_cells = 160;
 
-/// For a cell that is of no use unless it is exact, such as the end of a bar.
+/// The penalty for a cell that is useless unless it is exact, such as the end of a bar.
 constexpr int exact_penalty = 200;
-/// More than all other cells together can cost. It wins even a slot that is on the glass.
+/// A penalty that outweighs all other cells together. It even wins a slot that is on show.
 constexpr int urgent_penalty = max_cells * exact_penalty + 1;
 
 /// How many dots differ.
 int distance(const Glyph& one, const Glyph& other);
 
-/// Decides which of the glyphs that a frame asks for get the slots.
+/// Decides which glyphs get a character panel's 8 slots, when a frame asks for more. It tries to
+/// leave as few wrong dots as it can.
 class GlyphAllocator {
 public:
-    /// For a character, which costs `penalty` wrong dots if it has to do without.
+    /// Asks for a character's glyph. Going without a slot counts as `penalty` wrong dots.
     void ask_exactly(const Glyph& glyph, int penalty);
-    /// For dots, which make do with the nearest dots that win. A letter would be read as one.
-    /// With no slot at all, `error` dots are wrong.
+    /// Asks for a pattern of dots. A pattern without a slot borrows the nearest pattern that has
+    /// one, but never a letter, which people would read. With nothing to borrow, `error` dots are
+    /// wrong.
     void ask_roughly(const Glyph& glyph, int error);
 
     /// Puts the winners in `glyphs`, which holds what the chip has now, and returns their slots.
     /// `shown` are the slots that are on the glass.
     std::bitset<glyph_slots> award(std::array<Glyph, glyph_slots>& glyphs,
                                    std::bitset<glyph_slots> shown);
-    /// Those of the awarded slots that ask_roughly() asked for.
+    /// The slots that went to patterns from ask_roughly().
     std::bitset<glyph_slots> slots_of_dots() const;
 
 private:

@@ -6,7 +6,8 @@
 
 namespace lcdfb::text {
 
-/// Notices the first character that a character panel shows as '?'.
+/// Notices the first character that a character panel shows as '?', so that a program can warn of
+/// it.
 class LossWatch {
 public:
     /// Cells that have been sent, row by row, and where on the panel they begin.
@@ -21,8 +22,9 @@ public:
     /// be known.
     using ReadGlass = std::function<std::vector<std::string>()>;
 
-    /// The words of a warning, once at most. The glass is read only if the outcome depends on the
-    /// ROM or on the slots, and not again for the same characters.
+    /// Returns the text of a warning for the first lost character, and nothing after that. It calls
+    /// `read_glass` only if the outcome depends on the ROM or the slots, and not twice for the same
+    /// characters.
     std::optional<std::string> check(const Sent& sent, const ReadGlass& read_glass,
                                      const HasGlyph& has_glyph = {});
 

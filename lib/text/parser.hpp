@@ -11,11 +11,12 @@ namespace lcdfb::text {
 
 using Lines = std::vector<std::u32string>;
 
-/// Turns a stream of any length into the last lines of its last page, in bounded memory.
+/// Reads a stream of text of any length, and keeps the last lines of its last page. Its memory use
+/// is bounded.
 ///
-/// Escape sequences and controls are dropped, and tabs become spaces. A carriage return starts its
-/// line again; a form feed, clear-screen or cursor-home starts a new page. Both take effect only
-/// with the text that follows, so that nothing goes blank in between.
+/// Escape sequences and control characters are dropped, and tabs become spaces. A carriage return
+/// starts its line again. A form feed, clear-screen or cursor-home starts a new page. The old line
+/// or page stays until new text follows, so that nothing goes blank in between.
 class Parser {
 public:
     /// A line with more characters than this counts as several.
@@ -24,10 +25,10 @@ public:
     explicit Parser(std::size_t kept_lines) : kept_lines_(kept_lines) {}
 
     void feed(std::string_view bytes);
-    /// At the end of the stream. A new page with nothing on it counts now.
+    /// Call this at the end of the stream. A new page that has no text yet then takes effect.
     void finish();
 
-    /// In NFC, oldest first. The last may still lack its newline.
+    /// The lines in NFC, oldest first. The last line may still be waiting for its newline.
     Lines lines() const { return lines_of(page_); }
     /// How many pages have begun.
     std::size_t pages() const { return pages_; }
@@ -37,11 +38,10 @@ public:
     /// Whether it has dropped an escape sequence that would have put text in another place.
     bool has_dropped_a_move() const { return has_dropped_a_move_; }
 
-    /// A short UTF-8 text that leaves the same page, and the same place on it, as the stream so
-    /// far.
+    /// Returns a short UTF-8 text that gives the same page and position as the whole stream so far.
     std::string summary() const;
-    /// Goes on as if the stream so far had been `text`, which is UTF-8. The stream's encoding
-    /// stays, and so does a character or an escape sequence that is not yet whole.
+    /// Continues as if the stream so far had been `text`, which is UTF-8. The parser keeps the
+    /// stream's encoding, and any unfinished character or escape sequence.
     void replace_past(std::string_view text);
 
 private:

@@ -24,7 +24,7 @@ constexpr std::u32string_view ks0073_rom = U"▶◀⏫⏬«»↖↗↙↘▲▼�
                                            U"↓←ÁÍÓÚÝáíóúýÔôŮů"            // Ex
                                            U"ČĚŘŠŽčěřšž[\\]{|}";          // Fx
 
-/// What those maps confirm besides Latin-1.
+/// The characters outside Latin-1 that LCDproc's and Linux's maps confirm.
 constexpr std::u32string_view ks0073_confirmed = U"▶◀↑→↓←";
 
 // This and the next two follow RPLCD's tables, and for A00 and A02 luma.lcd's dots.
@@ -76,7 +76,7 @@ constexpr std::u32string_view st7066_0b_rom = U"±≡????????≈∫??²³"  // 1
                                               U"βγδεζηθικλµνξπρσ"  // Ex
                                               U"τυχψω▼▶◀????????"; // Fx
 
-// What those three share.
+// The characters that the A00, A02 and 0B ROMs have in common.
 constexpr std::u32string_view ascii_rom = U"????????????????"  // 1x
                                           U" !\"#$%&'()*+,-./" // 2x
                                           U"0123456789:;<=>?"  // 3x

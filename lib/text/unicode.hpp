@@ -4,14 +4,15 @@
 #include <string>
 #include <string_view>
 
-/// What the Unicode database says of characters.
+/// These functions look up the properties of characters in the Unicode database.
 namespace lcdfb::text {
 
-/// NFC: each letter and its accents as one character, where there is one. It drops the marks that a
-/// MarkLimit does.
+/// Converts to NFC, which joins a letter and its accents into one character where Unicode has one.
+/// It also drops the marks that a MarkLimit would drop.
 std::u32string compose(std::u32string text);
 
-/// NFKD of one character: é is e and an accent, ℃ is ° and C, and most are themselves.
+/// Splits one character into its parts (NFKD): é into e and an accent, or ℃ into ° and C. Most
+/// characters stay as they are.
 class Decomposition {
 public:
     explicit Decomposition(char32_t character);
@@ -25,15 +26,16 @@ private:
     std::size_t size_ = 0;
 };
 
-/// Neither for private use nor still without a meaning.
+/// False for a private-use character, and for one that Unicode has not assigned yet.
 bool is_assigned(char32_t character);
 bool is_letter(char32_t character);
 /// An accent or the like, which sits on the character before it.
 bool is_mark(char32_t character);
 /// Joiners, direction marks and variation selectors.
 bool is_invisible(char32_t character);
-/// Whether it belongs to the character before it. Beside the two kinds above, that holds for the
-/// vowel signs of Indic scripts, the later jamo of a Korean syllable, and the skin tones of emoji.
+/// Whether a character belongs to the one before it. That is true of marks, invisible characters,
+/// the vowel signs of Indic scripts, the later jamo of a Korean syllable, and the skin tones of
+/// emoji.
 bool is_attached(char32_t character);
 /// Twice as wide as a Latin letter: Chinese, Japanese, Korean and emoji.
 bool is_wide(char32_t character);
@@ -48,8 +50,8 @@ inline bool takes_no_room(char32_t character)
     return character >= U'\u0300' && (is_mark(character) || is_invisible(character));
 }
 
-/// Cuts a run of attached characters short. No language has long runs, and the time that it takes
-/// to sort or shape one grows with the square of its length.
+/// Limits how many accents, joiners and the like one character can have. No language needs many,
+/// and the time to sort or shape them grows with the square of their number.
 class MarkLimit {
 public:
     /// As in Unicode's stream-safe format.

@@ -67,6 +67,7 @@ constexpr BigFont low_font{
 
 constexpr BigFont plain_font{0, {}, {{U" 0   1   2   3   4   5   6   7   8   9  :"}}};
 
+/// Draws a Picture on a character panel, with custom glyphs for the pieces of big numbers.
 class CharacterPainter : public Painter {
 public:
     CharacterPainter(int columns, int rows, int cell_height)
@@ -82,8 +83,8 @@ public:
 
     std::map<char32_t, Glyph> glyphs() const override
     {
-        // As defined glyphs these compete with the pieces on equal terms, and one that gets no
-        // slot becomes the nearest other shape.
+        // As custom glyphs, these compete for the slots on equal terms with the pieces of big
+        // numbers. A glyph that gets no slot is shown as the nearest other shape.
         std::map<char32_t, Glyph> all;
         for (const char32_t shape : std::u32string_view(U"▏▎▌▊▁▂▃▄▅▆▇♡☐☑▣▮"))
             all[shape] = text::built_in_glyph(shape, grid_.cell_height).value_or(Glyph{});

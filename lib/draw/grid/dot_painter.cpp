@@ -18,8 +18,8 @@ constexpr int usual_rows = 4;
 
 font::Font choose_font(int width, int height, int levels)
 {
-    // Sizes of the default font, and its narrow cut that fills a 128x64. Below 8 it is hard to
-    // read.
+    // These are sizes of the default font, and its narrow 6x13 form, which fills a 128x64 panel.
+    // Sizes below 8 are hard to read.
     const std::vector<font::FontSpec> larger{{.size = 20},
                                              {.size = 18},
                                              {.size = 14},
@@ -43,6 +43,7 @@ Grid grid_of(const font::Font& font, int width, int height)
     return {columns, rows, width / columns, height / rows};
 }
 
+/// Draws a Picture on a graphic panel, with a font for its characters.
 class DotPainter : public Painter {
 public:
     DotPainter(int width, int height, int levels, std::uint8_t paper)
@@ -112,7 +113,8 @@ private:
         }
     }
 
-    /// As on a character panel, since a small font's three look alike. False for anything else.
+    /// Draws a checkbox as a character panel does, since the three kinds look alike in a small
+    /// font. Returns false for any other character.
     bool paint_checkbox(char32_t character, Rect area)
     {
         const bool on = character == icon::checkbox_on.front();

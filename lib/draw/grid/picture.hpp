@@ -15,7 +15,8 @@ struct Grid {
     int rows = 0;
     int cell_width = 0; ///< In dots.
     int cell_height = 0;
-    /// A character panel: its cursor blinks by itself, and no character is wider than a cell.
+    /// True for a character panel, whose cursor blinks by itself, and whose characters all take one
+    /// cell.
     bool has_cells = false;
 
     bool operator==(const Grid&) const = default;
@@ -31,7 +32,7 @@ struct Point {
 
 constexpr char32_t full_block = U'█';
 
-/// What a cell means. How that looks is up to the panel's painter.
+/// The content of one cell. The panel's Painter decides how it looks.
 struct Cell {
     enum class Kind { character, title_bar, hbar, vbar, big_number };
 
@@ -58,7 +59,8 @@ constexpr char32_t right_half = U'\0';
 /// The cells that a line of text takes. On a graphic panel a wide character takes two.
 std::u32string to_cells(std::string_view bytes, const Grid& grid);
 
-/// Whatever falls outside the grid is cut off.
+/// A screen of cells that holds text, bars, big numbers and a cursor, for a Painter to draw.
+/// Anything that is put outside the grid is cut off.
 class Picture {
 public:
     explicit Picture(const Grid& grid);

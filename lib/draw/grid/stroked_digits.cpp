@@ -9,10 +9,10 @@
 namespace lcdfb::draw {
 namespace {
 
-/// x and y, with y downward.
+/// A point. The real part is x, and the imaginary part is y, which runs downward.
 using Position = std::complex<double>;
 
-/// The way of a pen through a box that is 1 wide and 2 high.
+/// The path of a pen through a box that is 1 wide and 2 high.
 class Path {
 public:
     Path& to(double x, double y)
@@ -21,7 +21,8 @@ public:
         return *this;
     }
 
-    /// On a circle as wide as the box. Degrees count anticlockwise from three o'clock.
+    /// Adds an arc of a circle that is as wide as the box. Degrees count anticlockwise from three
+    /// o'clock.
     Path& arc(double centre_y, int from, int until)
     {
         constexpr int segments = 16;

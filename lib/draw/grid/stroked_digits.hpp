@@ -4,8 +4,8 @@
 
 namespace lcdfb::draw {
 
-/// A big digit or colon, black on white and smooth, in the middle of the room that a digit has.
-/// A colon is a third as wide.
+/// Draws a big digit or colon in black on white, with smooth edges, centred in the space for one
+/// digit. A colon's picture is a third as wide as a digit's.
 pixel::Image draw_big_number(int number, int digit_width, int height);
 
 } // namespace lcdfb::draw

@@ -83,7 +83,8 @@ void fill_eighths(pixel::Image& cell, pixel::Rect part)
 /// False for a character that is no solid block.
 bool draw_block(char32_t character, pixel::Image& cell)
 {
-    // The place of each is a bit for each of its quarters, from the top left in reading order.
+    // A character's index here has a bit for each filled quarter, in reading order from the top
+    // left.
     constexpr std::u32string_view by_quarters = U" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█";
     const std::size_t quarters = by_quarters.find(character);
     if (quarters != by_quarters.npos) {
@@ -116,7 +117,7 @@ std::optional<pixel::Image> draw_box_character(char32_t character, int width, in
 
 char32_t light_form(char32_t character)
 {
-    // The place of each is a bit for each of its arms. A half line becomes a whole one.
+    // A character's index here has a bit for each of its arms. A half line becomes a whole one.
     constexpr std::u32string_view by_arms = U" │─└││┌├─┘─┴┐┤┬┼";
     const std::string_view arms = arms_of(character);
     std::size_t place = 0;

@@ -4,14 +4,16 @@
 
 #include <set>
 
-/// Showing a terminal's coloured grounds with nothing but paper and ink.
+/// These functions decide how to show a terminal's background colours ("grounds") with only paper
+/// and ink.
 namespace lcdfb::draw {
 
-/// The grounds to draw as reverse video. Black is paper, and light colours are ink. A dark colour
-/// is the opposite of what it borders on most, so blue stands out on black and in a white dialogue.
+/// Returns the grounds to draw as reverse video. Black is paper, and light colours are ink. A dark
+/// colour becomes the opposite of the ground that it borders on most. So blue stands out both on a
+/// black screen and in a white dialogue box.
 std::set<Colour> inked_grounds(const Screen& screen);
 
-/// The gray of such a ground on white paper. Where there are enough `levels`, each hue has its own.
+/// The gray for a reversed ground, on white paper. With enough `levels`, each hue has its own gray.
 std::uint8_t gray_of_ground(Colour ground, int levels);
 
 } // namespace lcdfb::draw

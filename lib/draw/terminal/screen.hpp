@@ -18,11 +18,12 @@ struct Colour {
     auto operator<=>(const Colour&) const = default;
 };
 
-/// The colour of the text is not kept, since text is always drawn to stand out from its ground.
+/// One cell of a terminal. The text's colour is not kept, since text is always drawn to stand out
+/// from its background.
 struct ScreenCell {
     /// A character with its accents. Empty in the second cell of a wide character.
     std::u32string text = U" ";
-    /// After reverse video. A terminal's plain ground is black.
+    /// The background colour, with reverse video already applied. The default is black.
     Colour ground;
     bool bold = false;
     bool underline = false;
@@ -30,7 +31,7 @@ struct ScreenCell {
     bool operator==(const ScreenCell&) const = default;
 };
 
-/// From the top left cell at (0, 0).
+/// A terminal's cursor. The top left cell is (0, 0).
 struct ScreenCursor {
     enum class Shape { block, underline, bar };
 
@@ -41,7 +42,7 @@ struct ScreenCursor {
     bool operator==(const ScreenCursor&) const = default;
 };
 
-/// What a terminal shows.
+/// The cells and the cursor that a terminal shows at one moment.
 struct Screen {
     Screen(int width, int height)
         : columns(width), rows(height), cells(static_cast<std::size_t>(width) * height)

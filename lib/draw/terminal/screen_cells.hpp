@@ -5,10 +5,11 @@
 
 namespace lcdfb::draw {
 
-/// The screen in the cells of a character panel, row by row, and without its cursor.
+/// Returns the screen as the cells of a character panel, row by row, without the cursor.
 ///
-/// Reverse video has to share the slots with `others`. Where they are too few for a stretch of it,
-/// only the blanks at its ends are inverted, or else its first character.
+/// Each different reversed character takes a slot, and `others` take slots too. If too few are left
+/// for a stretch of reverse video, only the blanks at its ends are reversed. If it has no such
+/// blanks, only its first character is reversed.
 std::u32string cells_of(const Screen& screen, const Shapes& others);
 
 } // namespace lcdfb::draw

@@ -9,12 +9,13 @@
 namespace lcdfb::draw {
 namespace {
 
-/// About the least in which htop has room for its meters and a process.
+/// This is about the smallest screen on which htop has room for its meters and a process.
 constexpr int wanted_columns = 32;
 constexpr int wanted_rows = 10;
 /// In a narrower cell, a wider stroke makes one letter look like another.
 constexpr int narrowest_bold_cell = 6;
-/// In a lower cell, letters touch its top and left edges, and run into the ground beyond.
+/// In a cell of less height, letters touch the top and left edges, and merge with the background of
+/// the next cell.
 constexpr int lowest_roomy_cell = 8;
 
 /// The advance of the widest letter or digit, so that a proportional font loses none of its dots.
@@ -142,7 +143,8 @@ void ScreenPainter::paint_cell(const ScreenCell& cell, pixel::Rect area, bool is
     }
 }
 
-/// A blank cell has dots to spare at its bottom and right, which can set off its neighbours.
+/// Gives the bottom and right edges of a blank cell the background of the cells next to them, so
+/// that their letters stand clear.
 void ScreenPainter::paint_edges(const Screen& screen, int column, int row,
                                 const std::set<Colour>& inked, pixel::Image& dots) const
 {

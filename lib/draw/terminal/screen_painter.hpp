@@ -12,8 +12,9 @@ namespace lcdfb::draw {
 /// Draws the screens of a terminal in a font, or into the cells of a character panel.
 class ScreenPainter {
 public:
-    /// Without a `size`, the default font is made smaller until programs have room for their
-    /// screens. Throws if there is no such font.
+    /// Without a `font` or a `size`, this takes size 10 or 8 of the default font if that gives at
+    /// least 32x10 cells, and otherwise size 6. In a proportional font, every cell is as wide as
+    /// the widest letter. Throws if there is no such font.
     ScreenPainter(const Room& room, const std::optional<std::string>& font,
                   std::optional<int> size);
 
@@ -24,7 +25,7 @@ public:
     /// reverse video shares the slots with `others`.
     Tile paint(const Screen& screen, const Shapes& others = {});
 
-    /// Null for cells.
+    /// Null on a character panel.
     const font::Font* font() const { return font_.get(); }
 
 private:
@@ -40,7 +41,7 @@ private:
     Grid grid_;
     font::FontCache fonts_;
     std::shared_ptr<font::Font> font_;
-    /// By text, boldness and width.
+    /// The glyphs drawn so far, by their text, boldness and width.
     std::map<std::tuple<std::u32string, bool, int>, pixel::Image> glyphs_;
 };
 
