@@ -15,11 +15,11 @@ struct Adjustment {
     bool relative = false;
 };
 
-/// What contrast, backlight, power and invert differ in.
+/// The details in which the commands contrast, backlight, power and invert differ.
 struct Control {
     std::string name;
     Adjustment (*parse)(std::string_view control, std::string_view word);
-    std::string_view lack; ///< Ends the error for a panel without it.
+    std::string_view lack; ///< The end of the error message for a panel that lacks the control.
 };
 
 /// The daemon restores the value, so that works even if this process is killed.

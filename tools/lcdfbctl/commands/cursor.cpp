@@ -24,7 +24,7 @@ int move_cursor(const Arguments& arguments)
     const std::optional<proxy::Cursor> cursor = parse_cursor(arguments);
     const ChosenPanel chosen(arguments);
     const proxy::PanelInfo& panel = chosen.panel.info();
-    // The daemon's own refusal would count from 0.
+    // Check this here, because the daemon's error message would count from 0.
     if (cursor && panel.has_cells() &&
         (cursor->column >= panel.columns || cursor->row >= panel.rows))
         throw UsageError(

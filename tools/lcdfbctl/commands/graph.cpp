@@ -26,12 +26,12 @@ std::optional<draw::Range> parse_range(const Arguments& arguments)
     return draw::Range{*low, *high};
 }
 
-/// The last numbers of a stream that comes in pieces.
+/// Reads numbers from a stream that arrives in pieces, and keeps the newest ones.
 class ValueStream {
 public:
     explicit ValueStream(std::size_t kept) : kept_(kept) {}
 
-    /// No bytes mean the end.
+    /// Empty `bytes` mark the end of the stream.
     void feed(std::string_view bytes)
     {
         for (const char next : bytes.empty() ? " " : bytes) {
@@ -70,7 +70,8 @@ private:
     bool has_skipped_ = false;
 };
 
-/// One bad reading does not end a live graph. Returns whether there was none.
+/// Draws the numbers on standard input as they arrive. A bad word does not end the graph, but makes
+/// this return false.
 bool graph_input(Canvas& canvas, std::optional<draw::Range> range, draw::Fill fill)
 {
     const draw::Room room = room_of(canvas.info());

@@ -14,6 +14,8 @@
 namespace lcdfb::commands {
 namespace {
 
+/// Carries out `lcdfbctl text`. It draws the operands or standard input, moves a marquee, and warns
+/// of text that cannot show.
 class TextWriter {
 public:
     explicit TextWriter(const Arguments& arguments)
@@ -108,7 +110,7 @@ private:
         return readable;
     }
 
-    /// A row that has had text stays ours, so that a shorter page blanks it.
+    /// Sets the area to every row that has had text so far, so that a shorter page blanks the rest.
     void claim_rows(const Rows& rows, std::size_t lines)
     {
         claimed_ = std::max(claimed_, static_cast<int>(std::min<std::size_t>(lines, rows.count())));

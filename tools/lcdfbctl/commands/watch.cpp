@@ -40,6 +40,8 @@ void print_once(const std::vector<proxy::Panel*>& panels)
     }
 }
 
+/// Carries out `lcdfbctl watch`. It redraws the panels in the terminal as they change, and passes
+/// keys on to a panel.
 class LiveView {
 public:
     LiveView(proxy::Client& client, proxy::Selection selection)
@@ -109,7 +111,7 @@ private:
                            tiles_.size() > 1 ? "Tab shows the next panel; " : "");
     }
 
-    /// The one that is shown alone. Null while several are shown.
+    /// The panel that is shown alone. Null while several are shown.
     const proxy::Panel* panel_for_keys() const
     {
         if (panels_.empty() || (focus_ == 0 && panels_.size() > 1))
@@ -134,7 +136,7 @@ private:
         return !bytes.empty() && take_keys(decoder_.feed(bytes, SteadyClock::now()));
     }
 
-    /// False if one of them quits.
+    /// Returns false if one of the keys ends the command.
     bool take_keys(const std::vector<std::string>& keys)
     {
         for (const std::string& key : keys) {

@@ -5,7 +5,8 @@
 #include <span>
 #include <string_view>
 
-/// The command line of lcdfbctl. Its helper programs get the same words, and read them alike.
+/// This file parses the command line of lcdfbctl. The helper programs get the same arguments, and
+/// parse them with the same code.
 namespace lcdfb::commands {
 
 /// A row of the table of commands.

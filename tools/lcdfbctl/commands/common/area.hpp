@@ -12,13 +12,13 @@ using Area = std::optional<pixel::Rect>;
 
 Flag area_flag();
 
-/// `--area`. Throws UsageError unless it lies within the panel.
+/// Reads `--area`. Throws UsageError unless the area lies within the panel.
 Area parse_area(const Arguments& arguments, const proxy::PanelInfo& panel);
 
-/// "WxH" as a rectangle at the origin; empty unless both are above 0.
+/// Reads "WxH" as a rectangle at the origin. Empty unless both numbers are above 0.
 std::optional<pixel::Rect> parse_size(std::string_view text);
 
-/// The panel as it would be if it were only `area`.
+/// Returns the panel's description with the size of `area` in place of its own.
 proxy::PanelInfo shrunk_to(const Area& area, proxy::PanelInfo panel);
 
 draw::Room room_of(const proxy::PanelInfo& panel);

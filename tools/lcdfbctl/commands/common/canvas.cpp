@@ -15,7 +15,7 @@
 namespace lcdfb::commands {
 namespace {
 
-/// Above whatever a program is likely to choose for itself.
+/// The order of a drawing with `--for`. It is higher than any that a program is likely to choose.
 constexpr int overlay_order = 1'000'000;
 
 constexpr char32_t first_private_character = 0xe000;
@@ -25,7 +25,7 @@ Bytes bytes_of(const std::u32string& cells)
     return {reinterpret_cast<const std::uint8_t*>(cells.data()), cells.size() * sizeof(char32_t)};
 }
 
-/// An alert that nobody can see must not pass for one that was shown.
+/// Warns if the panel is dark, so that the user does not think that an alert was seen.
 void warn_if_dark(const proxy::Panel& panel)
 {
     const proxy::Status status = panel.status();
@@ -35,7 +35,7 @@ void warn_if_dark(const proxy::Panel& panel)
     else if (status.control("backlight") == 0)
         log::warning("the backlight of panel {} is off; add --wake to light it meanwhile",
                      panel.name());
-    // These two are by plan, so they are not worth a mail from cron for each job of the night.
+    // The user planned this darkness. A warning would make cron send a mail for each job at night.
     else if ((status.dark == "dark_after" || status.dark == "dark_hours") &&
              ::isatty(STDERR_FILENO) != 0)
         log::warning("panel {} is dark because of {}; add --wake to light it meanwhile",
@@ -322,14 +322,14 @@ std::vector<std::string> Canvas::read_glass()
             rows = panel_.screenshot().text;
         });
     } catch (const protocol::Refusal& refusal) {
-        // Whoever waits for the drawing reports that.
+        // A failed panel is reported later, by the call that waits for the drawing.
         if (refusal.name() != "PanelFailed")
             throw;
     }
     return rows;
 }
 
-/// In the units of the format.
+/// The area in the units of the surface's format: cells for text, and otherwise dots.
 Area Canvas::surface_area() const
 {
     if (!area_ || !info_.has_cells() || format_ == pixel::Format::text)

@@ -13,27 +13,28 @@ namespace lcdfb::commands {
 /// Where a drawing goes.
 enum class Layer {
     background, ///< Replaces the bottom layer, and so outlives the command.
-    ordinary,   ///< Among other programs' surfaces, until it is removed or the command ends.
-    overlay,    ///< Likewise, but above them all.
+    ordinary,   ///< Lies among other programs' surfaces, until it is removed or the command ends.
+    overlay,    ///< The same, but above all of those surfaces.
 };
 
-/// A panel or an area of it to draw on: pictures or, on a character panel, rows of text. While the
-/// daemon is away it keeps the last drawing, and shows it when the daemon is back.
+/// A panel, or an area of it, that a command draws pictures or text on. The canvas remembers the
+/// last drawing, and shows it again after the daemon restarts.
 class Canvas {
 public:
     static Flag order_flag();
 
     Canvas(proxy::Panel& panel, Layer layer, const Area& area = {});
-    /// Placed by `--area` and `--order`. With `--wake`, the panel is lit while the layer shows.
+    /// Takes its place from `--area` and `--order`. With `--wake`, the panel is lit while the layer
+    /// shows.
     Canvas(proxy::Panel& panel, Layer layer, const Arguments& arguments);
 
     const proxy::PanelInfo& whole_panel() const { return whole_; }
-    /// The panel as it was at the start, with the area's size. Drawing fails once a reload has
+    /// The panel's description at the start, with the area's size. Drawing fails once a reload has
     /// changed the panel's size.
     const proxy::PanelInfo& info() const { return info_; }
-    /// For the next drawing.
+    /// Takes effect with the next drawing.
     void set_area(const Area& area);
-    /// For the drawings from now on. Empty leaves it to the panel's configuration.
+    /// Takes effect with the next drawing. Empty means the panel's configured dither.
     void set_dither(std::optional<scaling::Dither> dither) { dither_ = dither; }
     /// From the next drawing on, the panel is on and lit until remove(), as with `--wake`.
     void hold_lit() { is_to_wake_ = true; }
@@ -46,27 +47,29 @@ public:
     void draw(const std::vector<text::Cell>& cells);
     void draw(pixel::Format format, Bytes pixels);
     void draw_test_card();
-    /// Warns once of a character that shows as '?', and may wait for the glass to learn that.
+    /// Also warns, once, if a character shows as '?'. It may wait for the panel to find that out.
     void draw(const draw::Tile& tile);
     /// Places a character panel's own cursor in the area, or hides it. The cursor belongs to the
     /// panel, so it stays after the command unless it is hidden.
     void set_cursor(std::optional<proxy::Cursor> cursor);
-    /// Call before drawing a tile whose shapes are meant to be exact.
+    /// Warns if a character panel may have too few slots to show the tile exactly. Call it before
+    /// drawing the tile.
     void warn_if_short_of_slots(const draw::Tile& tile) const;
 
     /// Sleeps until the deadline, or until one of `inputs` is readable, and returns the first that
     /// is. Meanwhile it restores the drawing after a restart or a reload.
     std::optional<int> idle(std::optional<Deadline> deadline, std::vector<int> inputs = {});
-    /// Returns once the last drawing is on the glass. Gives an absent daemon 10 seconds.
+    /// Returns once the last drawing is on the glass. If the daemon is away, it waits up to 10
+    /// seconds for the daemon to return.
     void wait();
-    /// The same, but false at once if the daemon is away, or with a warning if the panel has
-    /// failed.
+    /// Like wait(), but returns false at once if the daemon is away. If the panel has failed, it
+    /// warns and returns false.
     bool try_wait();
-    /// Whether other surfaces cover all that the last drawing has besides paper.
+    /// Whether other surfaces cover all of the ink in the last drawing.
     bool hidden();
-    /// Makes the last drawing the background too, and waits.
+    /// Copies the last drawing into the bottom layer, and waits for the glass.
     void keep();
-    /// Takes the layer away, and waits.
+    /// Removes the layer, and waits for the glass.
     void remove();
 
 private:
@@ -90,7 +93,8 @@ private:
     std::optional<scaling::Dither> dither_;
     pixel::Format format_ = pixel::Format::gray8;
     std::vector<std::uint8_t> pixels_;
-    std::vector<text::Glyph> glyphs_; ///< Of the private characters that stand for cells of dots.
+    /// The glyphs of the private-use characters that stand for cells of dots.
+    std::vector<text::Glyph> glyphs_;
     std::vector<text::Glyph> delivered_glyphs_;
     std::optional<proxy::Cursor> cursor_;
     std::optional<proxy::Cursor> delivered_cursor_;
@@ -104,7 +108,8 @@ private:
     proxy::Surface* surface_ = nullptr;
 };
 
-/// What show, text, clear and pattern have in common: the panel, `--area` and `--for`.
+/// The steps that simple drawing commands such as show, bar and clear share. It connects to the
+/// panel, makes a Canvas as `--area` and `--for` say, and waits at the end.
 class Drawing {
 public:
     static Flag for_flag();
@@ -114,7 +119,7 @@ public:
 
     const proxy::PanelInfo& panel() const { return canvas_.info(); }
     Canvas& canvas() { return canvas_; }
-    /// Waits for the glass; with `--for`, holds the drawing and then takes it away.
+    /// Waits for the glass. With `--for`, it then waits that long and removes the drawing.
     void finish();
 
 private:

@@ -33,7 +33,7 @@ pid_t parent_of(const std::filesystem::path& process)
     return parent;
 }
 
-/// Not every kernel has /proc/PID/task/PID/children.
+/// Searches /proc, because not every kernel has /proc/PID/task/PID/children.
 std::set<pid_t> own_children()
 {
     std::set<pid_t> found;
@@ -198,7 +198,7 @@ std::set<pid_t> Child::orphans() const
     return found;
 }
 
-/// With SIGTERM, since a shell makes its background jobs ignore Ctrl-C.
+/// Sends SIGTERM, since a shell makes its background jobs ignore Ctrl-C.
 void Child::end_orphans()
 {
     for (const pid_t orphan : orphans()) {

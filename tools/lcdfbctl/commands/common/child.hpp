@@ -18,28 +18,32 @@ struct Ending {
     int signal = 0;
 
     bool succeeded() const { return status == 0 && signal == 0; }
-    /// Dies of the same signal, since only that stops a shell's loop; or returns the status.
+    /// Ends this process in the same way. After a signal it kills itself with that signal, since
+    /// only that stops a shell's loop. Otherwise it returns the exit status.
     int repeat() const;
 };
 
-/// Whether this signal tells this process to stop. Under nohup, a hang-up does not.
+/// Whether the signal asks this process to stop. Under nohup, SIGHUP does not.
 bool asks_to_stop(int number);
 
-/// A child process, with the orphans that it leaves in the background. While they run, the signals
-/// sent to this process are passed on to them.
+/// Runs a child process, and keeps track of the orphans that the child leaves in the background.
+/// Signals sent to this process are passed on to them.
 class Child {
 public:
-    /// `wake_signal` only cuts wait_for() short.
+    /// `wake_signal` is not passed on. It only makes wait_for() return early.
     explicit Child(std::vector<std::string> command, std::optional<int> wake_signal = std::nullopt);
-    /// In a session of its own on `terminal`. Its orphans are not waited for, as in any terminal.
+    /// Runs the child in a session of its own on `terminal`. As in any terminal, its orphans are
+    /// not waited for.
     Child(std::vector<std::string> command, const PseudoTerminal& terminal);
     Child(const Child&) = delete;
     Child& operator=(const Child&) = delete;
     ~Child();
 
-    /// Readable when wait_for() has a signal to deal with, for those who wait for other input too.
+    /// Readable when wait_for() has a signal to handle. It is for callers that also wait for other
+    /// input.
     int fd() const { return signals_.get(); }
-    /// The child's ending, or nothing if it or an orphan still runs after `timeout` or a signal.
+    /// Returns how the child ended, once its orphans have ended too. Empty if `timeout` passes or a
+    /// signal comes first.
     std::optional<Ending> wait_for(Duration timeout);
     /// Whether a signal has told this process to stop.
     bool is_stopping() const { return stopping_; }
@@ -60,7 +64,8 @@ private:
     sigset_t caught_{};
     sigset_t earlier_mask_{};
     UniqueFd signals_;
-    /// Children that a shell started before it became this process, as for `2> >(tee log)`.
+    /// Children that are not ours. A shell started them before it executed this program, as for `2>
+    /// >(tee log)`.
     std::set<pid_t> strangers_;
     pid_t pid_ = -1;
     std::optional<Ending> ending_;

@@ -16,13 +16,14 @@ namespace lcdfb::commands {
 
 using terminal::print;
 
-/// The command line is wrong: exit status 2. Any other exception gives 1.
+/// Thrown for a wrong command line, which gives exit status 2. Any other exception gives 1.
 class UsageError : public Error {
 public:
     using Error::Error;
 };
 
-/// What the user gave a command. The getters throw UsageError for a value of the wrong kind.
+/// The options and operands that the user gave a command. The getters throw UsageError for a value
+/// of the wrong kind.
 struct Arguments {
     std::optional<std::string> panel;
     std::vector<std::string> operands;
@@ -40,12 +41,13 @@ struct Arguments {
                                       const std::vector<std::string>& choices) const;
 };
 
-/// A finite number, and nothing else.
+/// Empty unless the whole text is a finite number.
 std::optional<double> parse_number(const std::string& text);
-/// The same as other programs print it: with blanks around it, or a percent sign after it.
+/// Like parse_number(), but allows blanks around the number and a percent sign after it, as other
+/// programs print them.
 std::optional<double> parse_reading(const std::string& text);
 
-/// Two whole numbers from 0 with `separator` between them, and nothing else.
+/// Empty unless the text is two whole numbers, 0 or more, with `separator` between them.
 std::optional<std::pair<int, int>> parse_pair(std::string_view text, char separator);
 
 struct Flag {
@@ -63,7 +65,8 @@ struct Operands {
     int most = 0;
 };
 
-/// Its name and summary are in the table in main.cpp.
+/// The definition of a command: what it accepts, and the function that carries it out. Its name and
+/// summary are in the table in main.cpp.
 struct Command {
     Operands operands;
     std::vector<Flag> flags;

@@ -5,7 +5,8 @@
 
 namespace lcdfb::commands {
 
-/// A connection, and on it the panel of -p, or else of LCDFB_PANEL, or else the only one.
+/// Connects to the daemon, and finds the panel that a command is for. That is the panel that -p
+/// names, or else LCDFB_PANEL, or else the only panel.
 struct ChosenPanel {
     explicit ChosenPanel(const Arguments& arguments) : panel(client.find_panel(arguments.panel)) {}
 

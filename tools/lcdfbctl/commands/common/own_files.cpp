@@ -13,7 +13,7 @@
 namespace lcdfb::commands {
 namespace {
 
-/// With the slash at its end.
+/// The folder that holds this program, with a slash at its end.
 std::string program_folder()
 {
     // The name that the program was started by serves where /proc is not mounted.

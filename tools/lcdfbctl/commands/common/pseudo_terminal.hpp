@@ -7,13 +7,13 @@
 
 namespace lcdfb::commands {
 
-/// Our side of a pseudo-terminal. No call waits.
+/// Owns the master side of a pseudo-terminal. None of its calls blocks.
 class PseudoTerminal {
 public:
-    /// Throws if the machine has none.
+    /// Throws if the machine has no pseudo-terminals.
     PseudoTerminal();
 
-    /// Of the side that programs open.
+    /// The path of the side that programs open.
     const std::string& path() const { return path_; }
     /// Negative after close().
     int fd() const { return master_.get(); }

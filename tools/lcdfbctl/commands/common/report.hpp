@@ -8,7 +8,7 @@ using TableRow = std::vector<std::string>;
 
 Flag json_flag();
 
-/// Prints the reply to a query as it came, in ASCII.
+/// Calls `method`, and prints the daemon's reply as JSON in ASCII.
 void print_json(std::string_view method, const proxy::Selection& selection);
 
 /// Prints a row of headings, and then a row for each panel.

@@ -15,7 +15,8 @@ std::string_view font_advice(char32_t character)
     constexpr char32_t end_of_unifont = 0x20000;
     if (character >= end_of_unifont || !text::is_assigned(character))
         return "give a --font that has it";
-    // Kana, the usual Chinese characters, and Hangul. This font is legible at smaller sizes.
+    // These are kana, the usual Chinese characters, and Hangul. For them, WenQuanYi Micro Hei is
+    // legible at smaller sizes than Unifont.
     for (const auto& [first, last] :
          {std::pair{U'ぁ', U'ゔ'}, {U'ァ', U'ヶ'}, {U'一', U'龥'}, {U'가', U'힣'}}) {
         if (character >= first && character <= last)

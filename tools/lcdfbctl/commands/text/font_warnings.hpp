@@ -5,11 +5,12 @@
 
 namespace lcdfb::commands {
 
-/// Says once each that a character was drawn as a box, and that a pixel font is off its grid.
+/// Warns if a character was drawn as a box, or if a pixel font is used at a size that distorts it.
+/// Each warning is given once.
 class FontWarnings {
 public:
-    /// Call it when the font has drawn the lines. No size is advised whose line is higher than
-    /// `tallest_line`.
+    /// Call this after the font has drawn the lines. The warnings suggest only sizes whose lines
+    /// are no taller than `tallest_line`.
     void check(const font::Font& font, const text::Lines& lines, int tallest_line);
 
 private:

@@ -5,12 +5,13 @@
 
 namespace lcdfb::commands {
 
-/// Text as it arrives, and when it is worth drawing.
+/// Collects text as it arrives, and decides when to draw it. A flood of text is drawn at a limited
+/// rate. A new page gets up to half a second to grow as long as the page before.
 class TextStream {
 public:
     explicit TextStream(int rows) : parser_(rows) {}
 
-    /// No bytes mean the end.
+    /// Empty `bytes` mark the end of the stream.
     void feed(std::string_view bytes, Deadline now);
     bool has_ended() const { return ended_; }
     const text::Parser& parser() const { return parser_; }
@@ -19,7 +20,7 @@ public:
     std::optional<Deadline> due() const;
     /// The lines to show now.
     text::Lines take(Deadline now);
-    /// Call it when they are drawn, so that slow drawings leave time for reading.
+    /// Call this after drawing the lines, so that a slow drawing still leaves time for reading.
     void note_drawn(Deadline now);
 
 private:

@@ -4,27 +4,28 @@
 
 #include "draw/typesetter.hpp"
 
-/// The flags that say how text looks and which rows it takes.
+/// This file reads the options that say how text looks and which rows it takes.
 namespace lcdfb::commands {
 
 Flag font_flag();
 Flag size_flag();
 
-/// `--size`, for a command that does not take `fit`.
+/// Reads `--size` for a command that does not take `fit`.
 std::optional<int> parse_size_in_dots(const Arguments& arguments);
-/// From those of the flags of `text` that the command has.
+/// Reads the style options of `text`. Any option that the command lacks keeps its default.
 draw::TextStyle parse_style(const Arguments& arguments);
 
-/// The rows of text in the panel or its `--area`, from `--row` down.
+/// Works out where the rows of text lie in the panel or its `--area`, from `--row` down.
 class Rows {
 public:
-    /// Throws UsageError if there is no such row. With `--size fit` they have the default size.
+    /// Throws UsageError if there is no such row. With `--size fit`, rows are as high as at the
+    /// default size.
     Rows(const Arguments& arguments, const proxy::PanelInfo& panel, font::FontCache& fonts);
 
     int count() const { return std::max(1, all_.height / row_height_); }
-    /// The area of the first so many, as far as there are.
+    /// The area of the first `rows` rows, or of all the rows if there are fewer.
     pixel::Rect first(int rows) const;
-    /// How high rows could be in another size, for the first of these still to exist.
+    /// The greatest row height at which the row that `--row` names would still fit.
     int tallest() const { return tallest_; }
 
 private:

@@ -8,14 +8,14 @@
 
 namespace lcdfb::commands {
 
-/// `--fit` and `--dither`, which show and play share.
+/// Reads `--fit` and `--dither` for show and play, and turns them into a scaling::Target.
 class Fitting {
 public:
     static Flag fit_flag();
 
     explicit Fitting(const Arguments& arguments);
 
-    /// `usual` is the dither without `--dither`.
+    /// `usual` is the dither to use if `--dither` was not given.
     scaling::Target target(const proxy::PanelInfo& panel, scaling::Dither usual) const;
 
 private:

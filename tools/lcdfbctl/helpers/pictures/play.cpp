@@ -10,7 +10,7 @@ namespace lcdfb::commands {
 namespace {
 
 constexpr double default_fps = 25;
-/// A loop with more bytes of fitted frames is decoded again at each lap.
+/// A loop keeps up to this many bytes of fitted frames. A longer film is decoded again each time.
 constexpr std::size_t largest_recording = std::size_t{32} << 20;
 
 Duration frame_time(double fps)
@@ -28,7 +28,7 @@ std::optional<pixel::Rect> raw_size(const std::optional<std::string>& text)
     throw UsageError("--size cannot be '{}'; give a width and a height, such as 128x64", *text);
 }
 
-/// What is to be played, and how fast.
+/// Decodes the input of `lcdfbctl play`, and draws its frames at the right pace.
 class Film {
 public:
     explicit Film(const Arguments& arguments)
@@ -131,7 +131,7 @@ int play(const Arguments& arguments)
     Film film(arguments);
     const ChosenPanel chosen(arguments);
 
-    // In a layer of its own until the end, so that a failure leaves what was there.
+    // The film plays in a layer of its own, so that a failure leaves the earlier picture in place.
     Canvas canvas(chosen.panel, Layer::ordinary, arguments);
     const scaling::Target target = fitting.target(canvas.info(), scaling::Dither::ordered);
     try {

@@ -13,6 +13,7 @@ using Key = emulator::Emulator::Key;
 
 constexpr std::chrono::milliseconds rest_of_key_time{50};
 
+/// Maps the bytes that the user's terminal sends for a key to what the program should get.
 struct Translation {
     std::string_view typed;
     std::variant<Key, std::string_view> meant;

@@ -5,8 +5,8 @@
 
 namespace lcdfb::commands {
 
-/// Turns the keys of our own terminal, and the panel's, into those of the xterm that the program
-/// takes us for.
+/// Translates the keys from the user's terminal, and from the panel, into the codes that xterm
+/// sends. The program expects those, since its TERM is xterm.
 class KeyTranslator {
 public:
     explicit KeyTranslator(emulator::Emulator& emulator) : emulator_(emulator) {}
@@ -17,8 +17,8 @@ public:
     std::optional<Deadline> due() const;
     std::string flush();
 
-    /// Takes a key as lcdfbd names it. Empty for all but the arrows, enter and escape, so that
-    /// whoever may press the panel's keys cannot type commands into another user's shell.
+    /// Takes a key as lcdfbd names it. Only the arrows, enter and escape give a result. That stops
+    /// anyone who may press the panel's keys from typing commands into another user's shell.
     std::string from_panel(std::string_view key);
 
 private:

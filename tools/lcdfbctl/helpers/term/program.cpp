@@ -43,7 +43,7 @@ UniqueFd watch_for_room(int watched)
     return watch;
 }
 
-/// As in a service, or where the user's locale is not installed.
+/// Whether the locale has only ASCII, as in a service, or where the user's locale is not installed.
 bool has_only_ascii()
 {
     const locale_t locale = ::newlocale(LC_CTYPE_MASK, "", nullptr);

@@ -5,7 +5,8 @@
 
 namespace lcdfb::commands {
 
-/// A program on a pseudo-terminal of its own. Nothing here waits for the program.
+/// Runs a program on a pseudo-terminal of its own, and carries its input and output. No call waits
+/// for the program.
 class TerminalProgram {
 public:
     TerminalProgram(std::vector<std::string> command, int columns, int rows);
@@ -19,11 +20,11 @@ public:
 
     /// Sends what the program has room for, and keeps the rest for the next call.
     void send(std::string_view input);
-    /// Adds to that rest what cannot wait at its source: the answer to a query, or a panel's key.
-    /// It is dropped if the program never reads.
+    /// Queues input that cannot wait at its source, such as the answer to a query or a panel's key.
+    /// The input is dropped if the program never reads.
     void interject(std::string_view input);
     bool has_unsent() const { return !unsent_.empty(); }
-    /// Readable when send() can get on with that rest.
+    /// Readable when send() can pass on more of the queued input.
     int room_fd() const { return room_.get(); }
     /// Types Ctrl-D, if the program has been sent input and reads it as lines.
     void end_input();
@@ -33,7 +34,7 @@ public:
 
 private:
     PseudoTerminal terminal_;
-    /// While this is open, the terminal outlasts a program that closes its own streams.
+    /// Keeping this open keeps the terminal alive if the program closes its own streams.
     UniqueFd program_side_;
     UniqueFd room_;
     Child child_;

@@ -15,7 +15,8 @@ namespace {
 /// A shell ignores SIGTERM, so a program that has been told to stop loses its terminal after this.
 constexpr std::chrono::seconds time_to_stop{3};
 
-/// Empty at their end. The program goes on without keys if our terminal has gone, or under nohup.
+/// Empty at the end of the input. A read error counts as the end, so the program goes on without
+/// keys if our terminal has gone, or under nohup.
 std::string read_keys()
 {
     try {
@@ -25,7 +26,8 @@ std::string read_keys()
     }
 }
 
-/// Null if the daemon refuses, as one from before 1.5 does. The terminal is of use all the same.
+/// Null if the daemon refuses, as versions before 1.5 do. The terminal then works without the
+/// panel's keys.
 proxy::KeyListener* listen_to(proxy::Panel& panel)
 {
     proxy::KeyListener* keys = nullptr;
@@ -81,7 +83,8 @@ private:
         else if (ready == program_.room_fd())
             program_.send({});
         take_output();
-        // After the output, in which the program may have changed the codes of the arrows.
+        // The output comes first, because the program may have changed the codes of the arrow keys
+        // in it.
         if (ready == pressed)
             take_panel_key();
         if (has_come(hang_up_at_)) {
@@ -128,17 +131,19 @@ private:
 
     void take_last_output()
     {
-        // More than the kernel holds, yet a program left in the background cannot keep us here.
+        // This reads all that the kernel can hold, but a program in the background cannot keep us
+        // here.
         constexpr int most_reads = 256;
         for (int i = 0; i < most_reads && take_output(); ++i) {
         }
     }
 
     TerminalView& view_;
-    /// Before the program, so that no key after its start is missed.
+    /// This is declared before the program, so that no key is missed once the program has started.
     proxy::KeyListener* panel_keys_;
     TerminalProgram program_;
-    /// After the program, whose Child holds back the signals that would leave our terminal raw.
+    /// This is declared after the program, whose Child blocks the signals that would leave our
+    /// terminal in raw mode.
     const terminal::RawMode raw_mode_{terminal::RawMode::Keys::all};
     KeyTranslator keys_;
     bool takes_keys_;

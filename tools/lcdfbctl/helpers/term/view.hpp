@@ -8,10 +8,11 @@
 
 namespace lcdfb::commands {
 
-/// A terminal as the panel shows it: a surface, and on a character panel the chip's own cursor.
+/// Shows a terminal's screen on the panel, in a surface. On a character panel it also moves the
+/// chip's own cursor.
 class TerminalView {
 public:
-    /// Placed and sized by the flags of `term`.
+    /// Takes its place and its font from the options of `term`.
     explicit TerminalView(const Arguments& arguments);
     TerminalView(const TerminalView&) = delete;
     TerminalView& operator=(const TerminalView&) = delete;
@@ -30,7 +31,7 @@ public:
     void hide_cursor();
     /// Puts the screen into the bottom layer, without its cursor, and waits for the glass.
     void keep();
-    /// Gives the panel back as it was, and waits for the glass.
+    /// Brings back the earlier picture, and waits for the glass.
     void remove();
 
 private:
@@ -43,11 +44,11 @@ private:
     Canvas canvas_;
     draw::ScreenPainter painter_;
     emulator::Emulator emulator_;
-    draw::Shapes shapes_beside_; ///< As they were at the start.
+    draw::Shapes shapes_beside_; ///< The shapes outside the terminal's area, at the start.
 
     std::optional<Deadline> first_undrawn_; ///< When the oldest output came that is not drawn yet.
     std::optional<Deadline> due_;
-    std::optional<Deadline> blank_due_; ///< While the screen is blank, when to show it so.
+    std::optional<Deadline> blank_due_; ///< When to draw a screen that has gone blank.
     FontWarnings font_warnings_;
 };
 

@@ -65,13 +65,15 @@ proxy::Panel& await_panel(proxy::Client& client, const config::PanelConfig& want
                 wanted.name);
 }
 
-/// For as long as it lives, the card is lit and above other programs. Then it stays below them.
+/// Shows the test card. While this object lives, the panel is lit and the card is above other
+/// programs' surfaces. Afterwards the card stays in the bottom layer.
 class TestCard {
 public:
     explicit TestCard(const config::PanelConfig& wanted)
         : panel_(await_panel(client_, wanted)), canvas_(panel_, Layer::overlay)
     {
-        // The hold ends with setup, which is at once if it has nothing to ask.
+        // Wake the panel too, because the hold ends when setup does. That is at once if setup has
+        // nothing to ask.
         panel_.wake();
         canvas_.hold_lit();
         canvas_.draw_test_card();

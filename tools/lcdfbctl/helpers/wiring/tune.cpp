@@ -52,13 +52,14 @@ bool was_held_down(const controller::Chip& chip, const proxy::Status& from, cons
     return *to.voltage < *from.voltage * scale(*before + 1) / scale(*before) - rounding;
 }
 
-/// Waits for the keys one by one. It need not time a lone Escape, which means nothing here.
+/// Reads the user's keys one at a time. It has no timeout for a lone Escape, which tune does not
+/// use.
 class KeyReader {
 public:
     explicit KeyReader(const terminal::Keyboard& keyboard) : keyboard_(keyboard) {}
 
-    /// A signal and a closed terminal read as Ctrl-C, since neither confirms anything. The end of a
-    /// script's keys does.
+    /// A signal or a closed terminal reads as Ctrl-C, which undoes the changes. The end of piped
+    /// input reads as Ctrl-D, which keeps them.
     std::string next()
     {
         while (pending_.empty()) {
@@ -83,6 +84,8 @@ private:
     std::vector<std::string> pending_;
 };
 
+/// Carries out `lcdfbctl tune`. It changes a panel's controls as keys are typed, and can undo the
+/// changes.
 class Tuner {
 public:
     explicit Tuner(proxy::Panel& panel) : panel_(panel), status_(panel.status()), before_(status_)

@@ -7,18 +7,19 @@
 
 namespace lcdfb::codec {
 
-/// What a piece of C source says about bitmaps.
+/// The arrays and the sizes found in a C source file, from which a bitmap can be read.
 struct CSource {
     struct Array {
         std::string name;
         std::vector<std::uint8_t> bytes;
-        bool has_words = false; ///< Of 16 bits, as in X10. Each is two bytes, the low one first.
+        /// The values have 16 bits, as in X10. Each is stored as two bytes, low byte first.
+        bool has_words = false;
         bool is_binary = false; ///< Written in ones and zeros.
         std::size_t sizes_before = 0;
     };
     struct Size {
-        /// What its constants have before "width" and "height"; or "order:" if its comment has
-        /// that.
+        /// The part of the constants' names before "width" and "height". It is "order:" for a size
+        /// from a comment that also states the order.
         std::string name;
         int width = 0;
         int height = 0;

@@ -10,11 +10,12 @@ struct Patch {
     enum class Disposal { keep, clear, restore };
 
     pixel::Rect area;
-    bool blends = false; ///< Else it replaces what was there.
+    bool blends = false; ///< If this is false, the patch replaces what was there.
     Disposal disposal = Disposal::keep;
     std::optional<Duration> delay;
 };
 
+/// Builds the whole frames of an animation, by laying each Patch over the picture so far.
 class Compositor {
 public:
     explicit Compositor(pixel::Rect size) : size_(size) {}

@@ -3,7 +3,8 @@
 #include "codec/frames.hpp"
 #include "codec/limit.hpp"
 
-/// A function for each format. Each reads one picture or animation, and no more of the input.
+/// There is one decoder for each format. Each reads one picture or animation, and leaves the rest
+/// of the input unread.
 namespace lcdfb::codec {
 
 constexpr std::string_view png_signature = "\x89PNG\r\n\x1a\n";
@@ -13,7 +14,7 @@ Picture read_c_array(Input& input, const DecodeOptions& options);
 Picture read_jpeg(Input& input, const DecodeOptions& options);
 Picture read_pnm(Input& input, const DecodeOptions& options);
 Picture read_ico(Input& input, const DecodeOptions& options);
-/// Whatever else gdk-pixbuf has a loader for.
+/// Reads any other format that gdk-pixbuf has a loader for.
 Picture read_other(Input& input, const DecodeOptions& options);
 
 std::unique_ptr<Frames> open_gif(Input& input, const DecodeOptions& options);

@@ -6,7 +6,7 @@
 
 namespace lcdfb::codec {
 
-/// Both are 8-bit gray.
+/// Both formats are written with 8-bit grays.
 std::string to_png(const pixel::Image& picture);
 std::string to_pgm(const pixel::Image& picture);
 

@@ -8,7 +8,7 @@
 #include <memory>
 #include <optional>
 
-/// From picture files and streams to gray pixels, and back.
+/// This namespace decodes picture files and streams into gray pixels, and encodes screenshots.
 namespace lcdfb::codec {
 
 struct DecodedFrame {
@@ -16,19 +16,22 @@ struct DecodedFrame {
     std::optional<Duration> delay; ///< How long it shows, if the file says.
 };
 
-/// The frames of a picture, an animation or a stream. The Input must outlive it.
+/// Decodes the frames of a picture, an animation or a stream, one at a time. The Input must outlive
+/// it.
 class Frames : public Interface {
 public:
-    /// There is at least one. Throws if the input is damaged, cut short or too large.
+    /// Returns the next frame, or nothing after the last. There is always a first frame. Throws if
+    /// the input is damaged, cut short or too large.
     virtual std::optional<DecodedFrame> next() = 0;
 };
 
 struct DecodeOptions {
-    /// A photograph may come smaller than it is, and a vector drawing larger, with at least this
-    /// many pixels a side. If it is empty, each comes in its own size.
+    /// How many pixels a side the caller needs. A decoder may shrink a photograph or enlarge a
+    /// vector drawing, but leaves at least this many. If this is empty, each picture keeps its own
+    /// size.
     std::optional<int> detail;
-    /// Whether frames after the first are wanted. A file whose frames cannot all be had is then
-    /// refused.
+    /// Whether the frames after the first are wanted. If so, a file is refused unless all of its
+    /// frames can be decoded.
     bool all_frames = false;
     std::string converter; ///< The path of lcdfbctl-pixbuf.
 };
@@ -36,8 +39,8 @@ struct DecodeOptions {
 /// Whether the input starts with a signature that raw pixels are unlikely to have.
 bool is_picture(Input& input);
 
-/// A picture or an animation, or any number of them one after another. The content tells the
-/// format.
+/// Opens a picture or an animation, or any number of them one after another. The format is detected
+/// from the content.
 std::unique_ptr<Frames> open_picture(Input& input, const DecodeOptions& options);
 
 /// Frames with no header and no padding.

@@ -5,10 +5,12 @@
 
 namespace lcdfb::codec {
 
-/// Carries an exception from a callback past a C library, which on 32-bit ARM cannot be unwound.
+/// Carries an exception from a callback past a C library. On 32-bit ARM, an exception cannot unwind
+/// through C code.
 class Guard {
 public:
-    /// `calls` is left by a jump if a callback throws, so it must own nothing.
+    /// Runs `calls`. If a callback throws, longjmp() leaves `calls` without running destructors, so
+    /// `calls` must own nothing.
     template <typename Calls>
     void enter(Calls calls)
     {

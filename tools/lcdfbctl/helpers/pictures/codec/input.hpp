@@ -11,7 +11,7 @@
 
 namespace lcdfb::codec {
 
-/// Enough to tell that a regular file has changed.
+/// The facts about a regular file that show whether it has changed.
 struct FileState {
     std::uint64_t inode = 0;
     std::uint64_t size = 0;
@@ -20,20 +20,21 @@ struct FileState {
     bool operator==(const FileState&) const = default;
 };
 
-/// A file or a pipe, read through a buffer. It never waits for more than it was asked for.
+/// Reads a file or a pipe through a buffer. It never waits for more bytes than the caller asked
+/// for.
 class Input {
 public:
     /// Returns once the descriptor is readable.
     using Await = std::function<void(int fd)>;
 
-    /// `-` is standard input. `await` comes before each read, for callers with work to do
-    /// meanwhile.
+    /// `-` is standard input. `await` is called before each read, so that the caller can do other
+    /// work while it waits.
     explicit Input(const std::string& path, Await await = {});
     Input(std::string name, UniqueFd file) : name_(std::move(name)), file_(std::move(file)) {}
 
     /// For messages.
     const std::string& name() const { return name_; }
-    /// As it was when it was opened. Empty for a pipe or a device.
+    /// The file's state when it was opened. Empty for a pipe or a device.
     const std::optional<FileState>& file() const { return state_; }
 
     /// How many bytes have been taken.
@@ -46,7 +47,8 @@ public:
     std::string_view peek_arrived(std::size_t least);
     /// Throws if there are fewer.
     std::string_view take_exactly(std::size_t count);
-    /// The same in pieces, so that they need not all be in memory.
+    /// Takes exactly `count` bytes, and hands them to `use` in pieces, so that they need not all be
+    /// in memory.
     void pass(std::uint64_t count, const std::function<void(std::string_view)>& use);
     void skip(std::uint64_t count);
     void skip_rest();

@@ -26,11 +26,11 @@ struct Limit {
     }
 };
 
-/// For a decoder that holds several copies of the pixels.
+/// The limit for a decoder that holds several copies of the pixels.
 constexpr int buffered_megapixels = 26;
-/// For a decoder that holds all of its input.
+/// The limit for a decoder that holds all of its input in memory.
 constexpr std::size_t buffered_bytes = std::size_t{100} << 20;
-/// For lcdfbctl-pixbuf, whose needs cannot be told from a picture's header.
+/// The limits for lcdfbctl-pixbuf, since a picture's header does not tell what it will need.
 constexpr int converter_mebibytes = 300;
 constexpr int converter_seconds = 20;
 

@@ -4,15 +4,16 @@
 
 namespace lcdfb::codec {
 
+/// A decoded picture, as grays and their opacity.
 struct Picture {
     pixel::Image gray;
-    pixel::Image alpha; ///< 255 is opaque. It may be empty if all of the picture is.
+    pixel::Image alpha; ///< 255 is opaque. This may be empty if the whole picture is opaque.
 
     /// Stores `count` pixels of row `y`, in every `step`th column from `x`. A pixel is one byte of
     /// gray or three of colour, with alpha after it if the number of `channels` is even.
     void set_row(int y, const std::uint8_t* samples, int channels, int count, int x = 0,
                  int step = 1);
-    /// `alpha`, filled in if it was empty.
+    /// Returns `alpha`, after making it fully opaque if it was empty.
     pixel::Image& full_alpha();
 };
 

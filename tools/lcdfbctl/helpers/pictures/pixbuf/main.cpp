@@ -36,7 +36,8 @@ void lower_limit(int resource, rlim_t value)
 
 void confine()
 {
-    // What the process starts with does not count, since under a sanitizer that is terabytes.
+    // The limit is added to the memory that the process starts with, which under a sanitizer is
+    // terabytes.
     std::istringstream sizes(read_file_if_present("/proc/self/statm", 4096).value_or(""));
     rlim_t pages = 0;
     for (int field = 0; field < 6; ++field)

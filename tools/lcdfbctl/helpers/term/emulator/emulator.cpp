@@ -12,6 +12,7 @@ namespace lcdfb::emulator {
 
 using Shape = draw::ScreenCursor::Shape;
 
+/// Collects the facts that libvterm reports only through callbacks.
 struct Emulator::Reports {
     static void take_output(const char* bytes, std::size_t size, void* self)
     {
@@ -136,8 +137,9 @@ draw::Screen Emulator::screen() const
 
 void Emulator::write(std::string_view safe_bytes)
 {
-    // libvterm 0.1 takes four bytes of stack for each byte of text. It joins no cut character to
-    // its rest if the piece began with ASCII, so the cuts lie between characters.
+    // libvterm 0.1 takes four bytes of stack for each byte of text, so the text goes in pieces. The
+    // pieces end between characters, because libvterm does not rejoin a split character if its
+    // piece began with ASCII.
     constexpr std::size_t longest = 1024;
     while (!safe_bytes.empty()) {
         std::size_t size = std::min(safe_bytes.size(), longest);

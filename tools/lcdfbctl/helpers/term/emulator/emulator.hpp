@@ -9,10 +9,11 @@ struct VTerm;
 
 namespace lcdfb::emulator {
 
-/// libvterm cannot place a wide character in fewer.
+/// libvterm cannot place a wide character in fewer columns than this.
 constexpr int fewest_columns = 2;
 
-/// A terminal with no I/O: libvterm, which follows xterm.
+/// Turns a program's output into a screen of cells, as xterm would. It wraps libvterm, and does no
+/// I/O.
 class Emulator {
 public:
     /// The keys whose codes depend on a mode that the program sets.
@@ -23,11 +24,12 @@ public:
     Emulator& operator=(const Emulator&) = delete;
     ~Emulator();
 
-    /// Takes any bytes, cut at any place. Returns the answers to the queries among them.
+    /// Takes any bytes, even if they end within a character or a sequence. Returns the terminal's
+    /// answers to any queries in them.
     std::string feed(std::string_view bytes);
-    /// At the end of the bytes.
+    /// Call this at the end of the output.
     void finish();
-    /// What the program expects of that key now.
+    /// The bytes that the program expects for that key in the present mode.
     std::string code_of(Key key);
 
     draw::Screen screen() const;

@@ -11,11 +11,11 @@ namespace lcdfb::emulator {
 namespace {
 
 constexpr std::ptrdiff_t most_parameters = 16;
-/// More than a screen has columns or rows, and more than the number of any mode.
+/// A parameter with this many digits can name any column, row or mode.
 constexpr std::size_t most_digits = 4;
 constexpr int most_repeats = 256;
 
-/// libvterm adds their width to that of their letter, and then writes past the end of the row.
+/// libvterm adds the width of such a mark to its letter's, and then writes past the end of the row.
 bool is_wide_mark(char32_t character)
 {
     return (character >= U'\u302a' && character <= U'\u302f') || character == U'\u3099' ||
@@ -34,7 +34,8 @@ bool fits_libvterm(std::string_view parameters)
            most_parameters;
 }
 
-/// Only these pass. libvterm can overrun a double-size line, and 0.1 takes "ESC ) [" for "ESC [".
+/// Lets only a few known sequences through. libvterm can overrun a double-size line, and version
+/// 0.1 takes "ESC ) [" for "ESC [".
 std::string rewrite_escape(const text::Escape& escape)
 {
     constexpr std::array<std::string_view, 13> known{"7", "8", "=",  ">",  "D",  "E", "H",

@@ -17,7 +17,7 @@ public:
     explicit OutputFilter(Newline newline) : newline_(newline) {}
 
     std::string feed(std::string_view bytes);
-    /// At the end of the stream: a character that was cut short.
+    /// Call this at the end of the stream. Returns the text for a character that was cut short.
     std::string finish();
 
 private:
@@ -28,7 +28,8 @@ private:
     Newline newline_;
     TextDecoder decoder_;
     text::EscapeReader escapes_;
-    text::MarkLimit marks_; ///< A run may go on over pieces, controls and escape sequences.
+    /// A run of marks counts on across pieces, controls and escape sequences.
+    text::MarkLimit marks_;
     char32_t last_printed_ = U' ';
 };
 

@@ -30,7 +30,7 @@ std::optional<std::string> neighbour(const Examination& exam)
     return port::kernel_neighbour(wiring.device, exam.machine.host.sys);
 }
 
-/// As datasheets print it.
+/// The chip's name as datasheets print it.
 std::string chip_label(const Examination& exam)
 {
     std::string label(exam.chip().name);
@@ -86,7 +86,7 @@ void check_spi_bus(Examination& exam)
         port::open_device(wiring.device, port::DeviceKind::spi, exam.machine.host.sys);
         check_access(exam, wiring.device);
     });
-    // For a chip that must be alone, the bus's own select is no cure.
+    // If the chip must be alone on its bus, using the bus's own chip select would not help.
     if (wiring.pins.cs && !(exam.interface().alone_on_bus && neighbour(exam)))
         check_gpio_select(exam);
     else if (!wiring.pins.cs && exam.chip().bus_timing.select_active_high)

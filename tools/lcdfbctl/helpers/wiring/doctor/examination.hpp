@@ -7,7 +7,7 @@
 
 namespace lcdfb::doctor {
 
-/// One panel under examination.
+/// Holds the panel that doctor is checking, and collects the findings of the checks.
 struct Examination {
     const config::PanelConfig& panel;
     const std::vector<config::PanelConfig>& panels;
@@ -20,7 +20,7 @@ struct Examination {
         return *chip().find_interface(panel.interface);
     }
 
-    /// A cause that stops several checks is told once.
+    /// Adds a problem, unless an earlier check has found the same one.
     void problem(std::string text)
     {
         if (std::none_of(findings.begin(), findings.end(),
@@ -30,7 +30,8 @@ struct Examination {
 
     void note(std::string text) { findings.push_back({Finding::Kind::note, std::move(text)}); }
 
-    /// The kernel layer's errors already name the fix, so they serve as findings.
+    /// Runs a check, and records any Error as a problem. The kernel layer's errors already name the
+    /// fix.
     template <typename Check>
     void attempt(Check check)
     {
@@ -45,7 +46,7 @@ struct Examination {
 void check_bus(Examination& exam);
 void check_i2c_bus(Examination& exam);
 void check_lines(Examination& exam);
-/// Whether both this user and the service may write to a file.
+/// Checks that both this user and the service may write to a file.
 void check_access(Examination& exam, const std::string& path);
 
 } // namespace lcdfb::doctor

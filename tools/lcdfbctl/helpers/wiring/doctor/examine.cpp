@@ -35,7 +35,8 @@ void check_dimmer(Examination& exam)
 void note_supply(Examination& exam)
 {
     const config::PanelConfig& panel = exam.panel;
-    // One module's voltage would harm another.
+    // The note names a voltage only for the module that is known to take it, since that voltage
+    // could harm another module.
     if (exam.chip().has_key("booster") && panel.profile.booster == 0)
         exam.note(
             fmt::format("with booster = 0 the glass stays blank unless its LCD supply comes "

@@ -6,7 +6,8 @@
 
 #include <sys/types.h>
 
-/// Finds what stands between a configuration and a picture. Claims no line and writes no data.
+/// These are the checks of `lcdfbctl doctor`, which find out why a configured panel would show
+/// nothing. They claim no GPIO line and write no data.
 namespace lcdfb::doctor {
 
 struct Finding {
@@ -24,7 +25,7 @@ using Findings = std::vector<Finding>;
 /// The groups of the user that the service runs as. Empty where it is not installed.
 std::vector<gid_t> find_service_groups();
 
-/// What the doctor looks at. Tests point it elsewhere.
+/// The board that the checks look at. Tests replace it with a fake one.
 struct Machine {
     port::Host host;
     std::function<port::Presence(const std::string& device, std::uint8_t address)> probe_i2c =
@@ -32,15 +33,15 @@ struct Machine {
     std::vector<gid_t> service_groups;
 };
 
-/// `panel` is one of `panels`, which may be in its way.
+/// Checks `panel`, which is one of `panels`. The others are checked for conflicts with it.
 Findings examine(const config::PanelConfig& panel, const std::vector<config::PanelConfig>& panels,
                  const Machine& machine);
 
-/// Whether this user may reach the daemon, if there is one.
+/// Checks that this user may connect to the daemon, if one is running.
 Findings examine_socket(const std::string& path);
 
-/// Those of `candidates` that acknowledge. No data byte is sent. An address that cannot be asked,
-/// or that a kernel driver owns, is left out.
+/// Returns the addresses in `candidates` at which a device acknowledges. No data byte is sent. An
+/// address is left out if it cannot be probed, or if a kernel driver owns it.
 std::vector<std::uint8_t> answering_addresses(const Machine& machine, const std::string& device,
                                               const std::vector<std::uint8_t>& candidates);
 

@@ -57,7 +57,7 @@ void check_clock(Examination& exam)
     }
 }
 
-/// Every address that some display can have, but for those of the panels on this bus.
+/// Every address that a display can have, except the addresses of the panels on this bus.
 std::vector<std::uint8_t> unclaimed_addresses(const Examination& exam)
 {
     const std::string& sys = exam.machine.host.sys;

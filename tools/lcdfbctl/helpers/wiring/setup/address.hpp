@@ -5,8 +5,8 @@
 
 namespace lcdfb::setup {
 
-/// The I2C address for a panel that is wired like `usual`: one that no other panel has, and that
-/// answers if any does.
+/// Chooses the I2C address for a panel that is wired like `usual`. No other panel has that address,
+/// and an address that answers is preferred.
 std::uint8_t choose_address(const config::PanelConfig& usual,
                             const std::vector<config::PanelConfig>& others,
                             const doctor::Machine& machine, const Dialogue& dialogue);

@@ -5,8 +5,8 @@
 
 namespace lcdfb::setup {
 
-/// Offers an OLED those keys against burn-in that it lacks, and writes the accepted ones into the
-/// file. Returns whether there were any.
+/// Offers the settings against burn-in that an OLED panel lacks, and writes the accepted ones into
+/// the file. Returns whether any was accepted.
 bool offer_keys_against_burn_in(ConfigFile& file, const std::string& name,
                                 const Dialogue& dialogue);
 

@@ -131,7 +131,8 @@ config::Names Example::notes_for(const config::PanelConfig& wired) const
         const auto has = [&](const std::string& part) {
             return lines[i].find(part) != std::string::npos;
         };
-        // Doctor names the line for config.txt, and only where it is missing.
+        // Notes about config.txt are left out. Doctor names the line to add, and only if it is
+        // missing.
         if (!has("config.txt") && (wired.module == panel.module || !has(panel.module)))
             notes.push_back(lines[i].substr(2));
     }

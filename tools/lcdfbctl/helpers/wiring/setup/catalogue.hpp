@@ -4,7 +4,8 @@
 #include "config/panel.hpp"
 #include "config/value.hpp"
 
-/// The steps of `lcdfbctl setup`. What it offers comes from the profiles and the examples.
+/// This namespace holds the steps of `lcdfbctl setup`. The modules and wirings that it offers come
+/// from the profiles and from config/examples.
 namespace lcdfb::setup {
 
 using config::Module;
@@ -15,7 +16,8 @@ Module find_module(const std::string& name, const config::Names& folders);
 /// The built-in modules and those in `folders`, chip by chip.
 std::vector<Module> all_modules(const config::Names& folders);
 
-/// The module of the same size with the chip that is sold as this one's, if there is one.
+/// Some chips are sold under another's name, as the SH1106 is sold as an SSD1306. This finds the
+/// module of the same size that the user may really have.
 std::optional<Module> find_lookalike(const controller::Profile& profile,
                                      const std::vector<Module>& modules);
 
@@ -25,15 +27,15 @@ struct Example {
     config::Value table;
     config::PanelConfig panel;
 
-    /// The comment behind an entry of `table`, with the blank before it.
+    /// The comment at the end of an entry's line, with the blank before it.
     std::string comment_on(const config::Value& entry) const;
-    /// Its opening comments, less those that are only about another module.
+    /// The comments at the top of the file, except those that are only about another module.
     config::Names notes_for(const config::PanelConfig& wired) const;
     /// The page that its first line names, as "modules/NAME.md".
     std::string page() const;
 };
 
-/// One for each interface on which the module can be wired.
+/// Returns an example for each interface on which the module can be wired.
 std::vector<const Example*> examples_for(const Module& module);
 
 } // namespace lcdfb::setup

@@ -18,7 +18,7 @@
 namespace lcdfb::setup {
 namespace {
 
-/// With a new section it stays within the 256 KiB that the daemon reads.
+/// A file of this size still fits in the 256 KiB that the daemon reads, once a section is added.
 constexpr std::size_t largest_configuration = 260'000;
 
 [[noreturn]] void fail_to_write(const std::string& path)
@@ -30,7 +30,7 @@ constexpr std::size_t largest_configuration = 260'000;
                                   : "name another file with --config");
 }
 
-/// Asked early, so that no one answers the questions in vain.
+/// This is checked early, so that the user does not answer the questions in vain.
 void require_writable(const std::string& path)
 {
     struct stat status {};
@@ -42,7 +42,8 @@ void require_writable(const std::string& path)
         fail_to_write(path);
 }
 
-/// Makes a file that holds `before` hold `after`, and writes only from where they differ.
+/// Changes the file's content from `before` to `after`. It writes only from the first difference
+/// on.
 void overwrite(int file, const std::string& path, std::string_view before, std::string_view after)
 {
     const auto same = std::ranges::mismatch(before, after).in1 - before.begin();

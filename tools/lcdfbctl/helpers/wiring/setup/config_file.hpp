@@ -6,18 +6,19 @@
 
 namespace lcdfb::setup {
 
-/// The user's configuration. Changes are made in place, so the file keeps its owner, mode and
-/// links, and only if the result loads. A file that is missing counts as empty.
+/// Reads and edits the user's configuration file. A change is saved only if the result loads. It is
+/// written in place, so the file keeps its owner, mode and links. A missing file counts as empty.
 class ConfigFile {
 public:
-    /// Throws if it does not load, or could not be written.
+    /// Throws if the file does not load, or is not writable.
     ConfigFile(std::string path, port::Board& board);
 
     const std::string& path() const { return path_; }
     const std::vector<config::PanelConfig>& panels() const { return panels_; }
     const config::PanelConfig* find(std::string_view name) const;
 
-    /// The panel that this text would be at the end of the file.
+    /// Returns the panel that `section` would describe if it were added to the file. Nothing is
+    /// saved.
     config::PanelConfig preview(std::string_view section) const;
     void add(std::string_view section);
     void set_module(const std::string& panel, const std::string& module);

@@ -10,7 +10,7 @@
 namespace lcdfb::setup {
 namespace {
 
-/// In lower case, without the blanks around it. Nothing at the end of the input.
+/// Returns the answer in lower case, without the blanks around it. Empty at the end of the input.
 std::optional<std::string> try_to_ask(const Dialogue& dialogue, std::string_view prompt)
 {
     dialogue.say(prompt);

@@ -13,10 +13,11 @@ struct Choice {
     std::string description;
 };
 
-/// Questions, each answered with a line. Those that need an answer throw at the end of the input.
+/// Asks the user questions, and reads a line for each answer. A question that needs an answer
+/// throws at the end of the input.
 struct Dialogue {
     std::function<void(std::string_view)> say;
-    /// Empty where nothing may be asked.
+    /// Empty if setup must not ask questions.
     std::function<std::optional<std::string>()> read_line;
 
     bool may_ask() const { return static_cast<bool>(read_line); }
@@ -31,7 +32,8 @@ struct Dialogue {
     /// Offers something that the user did not come for. An empty answer declines it, and so do
     /// the end of the input and a dialogue that may not ask.
     bool offer(std::string_view question) const;
-    /// The same for a value: yes gives `usual`, and any answer but no is the value itself.
+    /// Like offer(), but for a value. Yes gives `usual`, and no declines. Any other answer is the
+    /// value.
     std::optional<std::string> offer_value(std::string_view question, std::string_view usual) const;
 };
 

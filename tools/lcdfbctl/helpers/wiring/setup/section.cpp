@@ -31,7 +31,7 @@ bool is_held_by_another_program(const config::Connections::Line& line,
     return consumer && *consumer != port::gpio_consumer;
 }
 
-/// What the other panels and the board's own drivers have of the header.
+/// Records which pins and buses the other panels and the board's own drivers use.
 class Occupancy {
 public:
     Occupancy(const std::vector<config::PanelConfig>& panels, port::KernelBoard& board)
@@ -52,7 +52,7 @@ public:
         for (const config::PanelConfig& panel : panels_) {
             for (const header::BusLine& line : bus_lines(panel.wiring.device))
                 taken.insert(line.gpio);
-            // Which of them an overlay gave to the PWM is not known.
+            // We cannot tell which of the PWM pins an overlay has chosen.
             if (panel.backlight.kind == config::Backlight::Kind::pwm)
                 taken.insert(pwm_gpios.begin(), pwm_gpios.end());
         }
@@ -86,7 +86,8 @@ private:
         return header::bus_lines(port::sysfs::real_name(device));
     }
 
-    /// Under a GPIO select, a panel would take in its neighbour's traffic.
+    /// If a panel's chip select is a GPIO line, the panel would also receive its neighbour's
+    /// traffic.
     static bool needs_whole_bus(const config::PanelConfig& panel)
     {
         return panel.wiring.pins.cs ||
@@ -131,7 +132,7 @@ Value& entry_of(Value& table, const std::string& key)
                : table.children.emplace_back(Value{.key = key, .line = 0});
 }
 
-/// The first free select, or none. One whose node is there goes before one whose node is not.
+/// The first SPI device whose chip select is free, if any. A device whose node exists is preferred.
 std::optional<std::string> free_spi_device(const config::PanelConfig& usual,
                                            const Occupancy& occupancy)
 {

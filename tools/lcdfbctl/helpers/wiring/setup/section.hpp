@@ -5,10 +5,11 @@
 
 namespace lcdfb::setup {
 
-/// A new panel's part of the configuration: an example, moved to wires that are free.
+/// Builds a new panel's section of the configuration. It starts from an example's wiring, and
+/// replaces the pins that are in use with free ones.
 class Section {
 public:
-    /// Throws if `others`, and whatever else the board has in use, leave too few.
+    /// Throws if the other panels and the board's own drivers leave too few pins free.
     Section(const Example& example, const std::vector<config::PanelConfig>& others,
             port::KernelBoard& board);
 

@@ -45,6 +45,7 @@ std::string advice_for_blank(const config::PanelConfig& panel)
     return fmt::format("Try other contrasts with `sudo lcdfbctl -p {} tune`.", panel.name);
 }
 
+/// Takes the user through `lcdfbctl setup`, from choosing a module to checking the test card.
 class Steps {
 public:
     Steps(const Choices& request, const doctor::Machine& machine, const Dialogue& dialogue,
@@ -74,7 +75,7 @@ public:
         else
             mention_lookalike(*file_.find(*name));
 
-        // A panel that does not work yet must not get more reasons to be dark.
+        // These settings darken the panel, so they are not offered if its test card was wrong.
         if (!show_)
             offer_keys_against_burn_in(file_, *name, dialogue_);
         else if (has_seen_card && offer_keys_against_burn_in(file_, *name, dialogue_))
@@ -134,7 +135,8 @@ private:
         return *examples[dialogue_.choose("How is it connected?", choices)];
     }
 
-    /// Whoever had to reboot for a bus comes back for the same panel, not for a second one.
+    /// Offers a matching panel that is in the file already. A user who had to reboot to enable a
+    /// bus runs setup again for the same panel, not for a second one.
     std::optional<std::string> choose_existing(const Module& module, const Example& example) const
     {
         std::vector<Choice> choices;

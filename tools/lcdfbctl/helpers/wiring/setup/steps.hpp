@@ -12,7 +12,7 @@ struct Choices {
     std::optional<std::string> interface;
 };
 
-/// Has the service take up the file, and shows the test card on that panel, or throws.
+/// Makes the daemon reload the file, and shows the test card on that panel. Throws if that fails.
 using ShowTestCard = std::function<void(const config::PanelConfig&)>;
 
 struct Result {
@@ -20,8 +20,9 @@ struct Result {
     bool has_seen_card = false; ///< The user has said that the test card is right.
 };
 
-/// From the first question to the test card, which is left out if `show` is empty, and on to the
-/// keys against burn-in. Returns nothing if the user declined the panel.
+/// Adds a panel: it asks the questions, writes the file, shows the test card and offers the
+/// settings against burn-in. The card is left out if `show` is empty. Returns nothing if the user
+/// declined the panel.
 std::optional<Result> set_up(const Choices& request, const doctor::Machine& machine,
                              const Dialogue& dialogue, const ShowTestCard& show);
 
