@@ -12,7 +12,8 @@ class FakeConsole {
 public:
     FakeConsole();
 
-    /// /dev/null on a machine without pseudo-terminals, which serves most programs too.
+    /// The terminal's path. On a machine without pseudo-terminals it is /dev/null, which is enough
+    /// for most programs.
     const std::string& path() const { return path_; }
     /// Throws away what has been written to it, so that no writer blocks.
     void drain() const;

@@ -11,7 +11,8 @@
 
 namespace lcdfb::commands {
 
-/// The files that a program sees as /dev/fb0 and its sysfs folder. They live in this process.
+/// Provides the files that a program sees as /dev/fb0 and its sysfs folder. They are memory files
+/// that this process owns.
 class FakeDevice {
 public:
     /// Each byte of the memory starts as `fill`.
@@ -22,7 +23,8 @@ public:
     void announce(const std::string& console);
 
     std::size_t screen_bytes() const { return stride_ * height_; }
-    /// Copies the screen that the program has panned to. False if it kept panning meanwhile.
+    /// Copies the screen that the program has panned to. Returns false if the program kept panning
+    /// during the copy.
     bool read_screen(std::span<std::uint8_t> screen) const;
     bool blanked() const { return blank_.bytes()[0] != '0'; }
 

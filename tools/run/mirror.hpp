@@ -6,11 +6,11 @@
 
 namespace lcdfb::commands {
 
-/// A device the size of a canvas, and the copying from one to the other. Most programs give no sign
-/// after drawing, so the device is polled.
+/// Owns a fake framebuffer of the canvas's size, and copies its picture to the canvas. Most
+/// programs give no sign after drawing, so the framebuffer is polled.
 class Mirror {
 public:
-    /// The device starts as what shows as paper.
+    /// The framebuffer starts in the colour that shows as paper.
     Mirror(Canvas& canvas, int depth, bool inverts);
 
     FakeDevice& device() { return device_; }

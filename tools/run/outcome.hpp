@@ -13,8 +13,8 @@ struct Outcome {
     bool told_to_stop = false;
 };
 
-/// Waits for the last picture, leaves it on the panel if `is_to_keep()`, and ends as the program
-/// did.
+/// Waits for the last picture, and leaves it on the panel if `is_to_keep()`. Then it returns the
+/// program's exit status, or dies by the program's signal.
 int finish_run(const Outcome& outcome, proxy::Panel& panel, Canvas& canvas,
                const std::function<bool()>& is_to_keep);
 

@@ -8,7 +8,8 @@
 
 namespace lcdfb::commands {
 
-/// Turns the loss of the panel into one warning, so that the program runs on.
+/// Catches the errors from a panel that has been lost, and warns once, so that the program can keep
+/// running.
 class PanelTrouble {
 public:
     static constexpr std::chrono::seconds retry_time{1};

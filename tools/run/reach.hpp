@@ -5,15 +5,16 @@
 
 namespace lcdfb::commands {
 
-/// Tells the user of a program that is beyond the reach of the preload library.
+/// Warns if a program did not load the preload library, or never opened the fake /dev/fb0.
 class ReachCheck {
 public:
-    /// To be made just before the program starts.
+    /// Construct this just before the program starts.
     ReachCheck(std::string program, const FakeDevice& device);
 
-    /// For programs that never end.
+    /// Call this regularly, so that a program that never ends gets its warning too.
     void while_running();
-    /// Also removes the regular file that such a program, as root, may have made of /dev/fb0.
+    /// Also removes /dev/fb0 if the program bypassed the library and, as root, created a regular
+    /// file there.
     void at_end();
 
 private:

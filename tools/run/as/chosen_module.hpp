@@ -9,7 +9,7 @@ namespace lcdfb::commands {
 
 /// The module that `--as`, `--interface` and `--backpack` describe.
 struct ChosenModule {
-    /// Throws UsageError for one that cannot be on I2C in that way.
+    /// Throws UsageError if the module is unknown, or cannot be connected to I2C in that way.
     explicit ChosenModule(const Arguments& arguments);
 
     std::string name; ///< As the user gave it, without the address.
@@ -18,7 +18,8 @@ struct ChosenModule {
     sim::ModuleSpec spec;
 };
 
-/// For an OLED whose program scans that many rows. It names the module that has them, if any does.
+/// Warns if the program drives another number of `rows` than the OLED module has, and a module of
+/// that height exists. The warning names that module.
 void warn_of_other_height(const ChosenModule& module, int rows);
 
 } // namespace lcdfb::commands

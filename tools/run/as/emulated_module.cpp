@@ -10,7 +10,7 @@ namespace lcdfb::commands {
 namespace {
 
 constexpr int usual_contrast = 50;
-/// For holds that the daemon was not there to take.
+/// How soon to send the controls again if the daemon was away.
 constexpr std::chrono::milliseconds retry_time{200};
 
 int glass_bytes(const controller::Profile& module)
@@ -77,7 +77,7 @@ bool EmulatedModule::is_on() const
            (module_.profile.chip->has_cells || module.current() > 0 || module.voltage() > 0);
 }
 
-/// In percent of the range that the module would have as a panel of ours.
+/// The program's contrast, in percent of the range that lcdfbd would use for this module.
 int EmulatedModule::contrast() const
 {
     const controller::Profile& profile = module_.profile;
@@ -113,7 +113,7 @@ void EmulatedModule::follow_controls(bool on)
     controls_->set("power", on ? 1 : 0);
     if (module_.profile.chip->has_cells)
         controls_->set("backlight", stand_in_.module().backlight() ? 1 : 0);
-    // A program that leaves the contrast as a reset has it leaves the panel's own setting too.
+    // If the program keeps the chip's default contrast, the panel keeps its own contrast too.
     else if (on && (contrast() != usual_contrast || controls_->has("contrast")))
         controls_->set("contrast", contrast());
 }

@@ -10,8 +10,8 @@
 
 namespace lcdfb::commands {
 
-/// The module that a program believes it is driving. Its frames go to a canvas, and its controls to
-/// the panel. Losing the panel does not stop the program.
+/// Simulates the module that a program believes it is driving. It draws the module's frames on a
+/// canvas, and passes its controls on to the panel. The program keeps running if the panel is lost.
 class EmulatedModule final : public i2c::Device {
 public:
     EmulatedModule(const ChosenModule& module, const Arguments& arguments, proxy::Panel& panel,
@@ -24,7 +24,7 @@ public:
 
     /// Keeps the panel up to date until the deadline, or until one of `inputs` is readable.
     std::optional<int> idle(std::optional<Deadline> deadline, const std::vector<int>& inputs);
-    /// Shows what the program has left.
+    /// Shows the last picture, after the program has ended.
     void take_last() { frames_.end_burst(); }
 
     bool is_blank() const { return view_.is_blank(stand_in_.module()); }
@@ -41,11 +41,11 @@ private:
     Canvas& canvas_;
     sim::StandIn stand_in_;
     GlassView view_;
-    std::optional<HeldControls> controls_; ///< Not for a module that has only an area of the panel.
+    std::optional<HeldControls> controls_; ///< Empty if the module has only an area of the panel.
     i2c::FrameDetector frames_;
     PanelTrouble trouble_;
     std::uint64_t bytes_written_ = 0;
-    bool is_written_ = false; ///< In this transfer.
+    bool is_written_ = false; ///< Whether the present transfer has written to the module.
     bool has_been_on_ = false;
     bool warned_of_animation_ = false;
 };

@@ -10,7 +10,7 @@
 namespace lcdfb::commands {
 namespace {
 
-/// The HD44780's, from "Display On/Off Control" in its datasheet.
+/// The HD44780's blink time, from "Display On/Off Control" in its datasheet.
 constexpr std::chrono::microseconds blink_time{409'600};
 
 bool has_cursor(const sim::Character& character)
@@ -18,7 +18,7 @@ bool has_cursor(const sim::Character& character)
     return character.underlined || character.blinking;
 }
 
-/// Without its cursor.
+/// The character's cell, without any cursor on it.
 text::Cell cell_of(const sim::Character& character)
 {
     const text::Cell cell{character.unicode, character.dots};

@@ -5,7 +5,8 @@
 
 namespace lcdfb::commands {
 
-/// Draws what a module's glass shows on a canvas of any kind and size.
+/// Copies the simulated module's picture to a canvas, which may differ from the module in kind and
+/// size.
 class GlassView {
 public:
     /// Warns if the module is too large for the canvas.
@@ -14,7 +15,7 @@ public:
     bool is_blank(const sim::Module& module) const;
     void show(const sim::Module& module);
 
-    /// When a cursor that is drawn in dots needs blink().
+    /// When to call blink(), for a cursor that is drawn on a graphic panel.
     std::optional<Deadline> next_blink() const { return next_blink_; }
     void blink();
 

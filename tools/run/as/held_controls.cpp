@@ -22,8 +22,8 @@ void HeldControls::deliver(const std::string& control, int value)
     if (control == "contrast" || value == 0)
         return panel_.hold(control, value);
 
-    // "On" leaves a lit panel as its owner has set it. A hold would put an end to `idle_off`, and
-    // to a dimmed backlight.
+    // If the panel is lit already, "on" leaves it as its owner has set it. A hold would disable
+    // `idle_off`, and would override a dimmed backlight.
     panel_.release(control);
     if (panel_.control(control) == 0)
         panel_.hold(control, proxy::is_switch(control) ? 1 : 100);

@@ -4,7 +4,8 @@
 
 namespace lcdfb::commands {
 
-/// Passes a module's power, backlight and contrast on to a panel, as holds.
+/// Applies the simulated module's power, backlight and contrast to the panel. It uses holds, so the
+/// panel's own settings return when this process ends.
 class HeldControls {
 public:
     explicit HeldControls(proxy::Panel& panel) : panel_(panel) {}

@@ -4,10 +4,10 @@
 
 namespace lcdfb::commands {
 
-/// Tells the user of a program that was not written for the module.
+/// Warns if the program seems to be written for another module or address than `--as` names.
 class MismatchCheck {
 public:
-    /// To be made just before the program starts.
+    /// Construct this just before the program starts.
     MismatchCheck(std::string program, const ChosenModule& module, const i2c::Usage& usage,
                   const EmulatedModule& emulated);
 

@@ -50,7 +50,7 @@ int run_as(const ChosenModule& module, const Arguments& arguments, proxy::Panel&
             return !emulated.is_blank() || (outcome.ending.succeeded() && emulated.has_been_on());
 
         canvas.set_cursor(std::nullopt);
-        // A real module would have kept it.
+        // A real module would have kept the picture, so the user may expect it to stay.
         if (outcome.ending.succeeded() && !emulated.is_blank() && ::isatty(STDERR_FILENO) == 1)
             log::info("the picture has gone with the program; add --keep to leave it on the panel");
         return false;

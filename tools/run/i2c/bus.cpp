@@ -6,9 +6,10 @@
 namespace lcdfb::i2c {
 namespace {
 
-/// Nine clocks at 400 kHz.
+/// A byte takes nine clocks at 400 kHz.
 constexpr std::chrono::nanoseconds byte_time{22'500};
-/// For the kernel's driver. It also keeps a loop of tiny messages from spinning.
+/// The time that the kernel's driver adds to each message. It also keeps a loop of tiny messages
+/// from spinning.
 constexpr std::chrono::microseconds message_time{150};
 
 bool writes(const i2c_msg& message)

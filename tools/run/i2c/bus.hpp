@@ -8,23 +8,23 @@
 
 namespace lcdfb::i2c {
 
-/// What answers in place of the module.
+/// The simulated I2C device that receives the messages for the module's address.
 class Device : public Interface {
 public:
-    /// Each is one message.
+    /// Each call handles one I2C message.
     virtual void write(Bytes message) = 0;
     virtual void read(std::span<std::uint8_t> message) = 0;
 };
 
-/// What a program has done so far.
+/// Records how a program has used I2C so far, for the warnings about a wrong `--as`.
 struct Usage {
     bool opened_bus = false;
     std::set<int> addressed;
     std::set<int> written; ///< The addresses that were sent at least a byte.
 };
 
-/// What all of a program's open buses share: the device, which is at its address on each of them,
-/// and the real panels, which the program must not reach.
+/// Holds the state that all of a program's open I2C buses share. The simulated device answers at
+/// its address on every bus, and the program is kept away from the real panels.
 class Bus {
 public:
     Bus(Device& device, std::uint8_t address) : device_(device), address_(address) {}
@@ -37,8 +37,7 @@ public:
     /// Whether a message that is not for the device may go to the real bus.
     bool lets_through(const i2c_msg& message, const RealBus& real);
 
-    /// How long a real bus would have taken for the messages since the last time that this was
-    /// asked.
+    /// Returns how long a real bus would have taken for the messages since the last call.
     Duration take_time() { return std::exchange(time_, {}); }
     void warn_once(const std::string& warning);
 
@@ -49,7 +48,8 @@ private:
     std::uint8_t address_;
     Usage usage_;
     Duration time_{};
-    /// They stay barred, since lcdfbd lets go of its panels while it restarts.
+    /// The bus and address of each real panel seen so far. They stay barred, because lcdfbd
+    /// releases its panels while it restarts.
     std::set<std::pair<std::string, int>> panels_;
     std::set<std::string> warnings_;
 };

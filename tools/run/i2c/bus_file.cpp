@@ -28,7 +28,8 @@ struct SmbusMessages {
     std::optional<std::span<std::uint8_t>> read;
 };
 
-/// By the kernel's Documentation/i2c/smbus-protocol.rst. Empty for a call that is not valid.
+/// Turns an SMBus call into I2C messages, as the kernel's Documentation/i2c/smbus-protocol.rst
+/// describes. Empty for a call that is not valid.
 std::optional<SmbusMessages> spell_out(std::uint32_t size, bool reads, std::uint8_t command,
                                        i2c_smbus_data& data)
 {
@@ -186,7 +187,7 @@ Answer BusFile::transfer(std::size_t count, std::span<std::uint8_t> buffers)
     return answer;
 }
 
-/// Neighbours that are for the real bus stay in one call, so that they keep their repeated start.
+/// Consecutive messages for the real bus stay in one call, so that they keep their repeated start.
 int BusFile::send(std::span<i2c_msg> messages)
 {
     const auto is_for_device = [&](const i2c_msg& each) { return bus_.is_for_device(each); };

@@ -58,8 +58,9 @@ void FrameDetector::forget_erasing()
 
 void FrameDetector::end_frame_before(int place)
 {
-    // After a stall has split a frame, its end and the start of the next look like one frame. The
-    // next has then begun at the step back, or else all later ones would be split in the same way.
+    // If a stall has split a frame, its second half and the start of the next frame look like one
+    // frame. The next frame really began where the program stepped back. Without this correction,
+    // every later frame would be split in the same way.
     if (frame_.steps_back.size() == 1 && place > last_place_ &&
         !has_just_erased(frame_.steps_back.front())) {
         const int first_place = frame_.steps_back.front();
@@ -77,7 +78,8 @@ void FrameDetector::note_transfer(Deadline now)
     burst_start_ = burst_start_.value_or(now);
     is_streaming_ = now - *burst_start_ >= longest_burst;
 
-    // Commands alone do not put it off, or a loop that only scrolls or fades would never show.
+    // A transfer with only commands does not delay the frame. Otherwise a loop that only scrolls or
+    // fades would never show.
     if (!std::exchange(has_stored_, false)) {
         due_ = due_.value_or(now + pause);
         return;

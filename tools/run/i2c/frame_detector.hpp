@@ -7,29 +7,34 @@
 
 namespace lcdfb::i2c {
 
-/// Tells when a module's glass holds a whole frame, which no program says. A frame ends when the
-/// program pauses, or just before it writes over what it drew in that frame.
+/// Guesses when a program has finished drawing a frame, since programs give no sign of that. A
+/// frame ends when the program pauses, or just before it overwrites something that it drew in that
+/// frame. Clearing the glass and then drawing counts as one frame.
 class FrameDetector {
 public:
-    /// Drivers sleep for some milliseconds within a frame.
+    /// A pause this long ends a frame. Drivers sleep for a few milliseconds within a frame.
     static constexpr std::chrono::milliseconds pause{50};
-    /// A frame that ought to fill the glass gets this long from its start, even with pauses.
+    /// A frame that is expected to fill the glass, as the first one is, may take this long from its
+    /// start, even with pauses.
     static constexpr std::chrono::milliseconds patience{400};
-    /// After that long a shorter pause ends any frame, so that a slowly drawn one shows as it
+    /// Once `patience` has run out, a pause this long ends any frame. So a slow drawing shows as it
     /// grows.
     static constexpr std::chrono::milliseconds short_pause{15};
-    /// Until a program has gone this long without a pause, it may only be touching up one frame.
+    /// A program that writes for this long without a pause is sending frame after frame. Before
+    /// that, it may only be touching up one frame.
     static constexpr std::chrono::seconds longest_burst{1};
 
-    /// It takes `glass_bytes` to fill the glass. `show` is called while the glass holds a frame.
+    /// `glass_bytes` of RAM fill the glass. `show` is called whenever the glass holds a whole
+    /// frame.
     FrameDetector(int glass_bytes, std::function<void()> show);
 
-    /// Call just before a byte of RAM is written. Places rise in the usual order of writing.
+    /// Call this just before a byte of RAM is written. `place` numbers the bytes in the order in
+    /// which programs usually write them. `inks` is false for a blank byte.
     void note_store(int place, bool inks);
     /// Call after each transfer that wrote to the module.
     void note_transfer(Deadline now);
 
-    /// When the program will have paused, unless it writes again. Then call end_burst().
+    /// When to call end_burst(), unless the program writes again first.
     std::optional<Deadline> due() const { return due_; }
     void end_burst();
 
@@ -57,10 +62,11 @@ private:
     std::function<void()> show_;
     Frame frame_;
     int last_place_ = 0;
-    bool has_stored_ = false; ///< In this transfer.
-    /// False once an erasing has been forgotten and nothing drawn, so that blank frames show too.
+    bool has_stored_ = false; ///< Whether the present transfer has written to RAM.
+    /// Whether writing over erased bytes continues the frame. That is allowed only once until ink
+    /// is drawn, so that blank frames show too.
     bool may_redraw_ = true;
-    /// Where the last picture began, if it filled the glass, as those of most programs do.
+    /// Where the last picture began, if it filled the glass. Most programs' pictures do.
     std::optional<int> usual_first_place_ = 0;
     std::optional<Deadline> burst_start_;
     bool is_streaming_ = false;

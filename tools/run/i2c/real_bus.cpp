@@ -21,7 +21,8 @@ RealBus::RealBus(unsigned number)
         obstacle_ = errno;
 }
 
-/// lcdfbd locks the node's byte at each address that it drives. In doubt, a panel is there.
+/// For each address that lcdfbd drives, it locks the byte at that offset in the bus's node. If the
+/// lock cannot be checked, this assumes that a panel is there.
 bool RealBus::has_panel_at(std::uint16_t address) const
 {
     struct flock range {};

@@ -14,8 +14,8 @@ namespace lcdfb::i2c {
 /// What a Raspberry Pi's driver reports when nothing acknowledges.
 constexpr int no_answer = -EREMOTEIO;
 
-/// One open file of the board's own /dev/i2c-N. If that cannot be opened, it is a bus with nothing
-/// on it. Each call returns what the kernel does, or a negated errno value.
+/// Passes calls on to the board's real /dev/i2c-N. If that cannot be opened, it acts as a bus with
+/// no devices. Each call returns the kernel's result, or a negated errno value.
 class RealBus {
 public:
     explicit RealBus(unsigned number);
@@ -23,7 +23,7 @@ public:
     const std::string& path() const { return path_; }
     /// Why a bus that exists could not be opened, as an errno value; otherwise 0.
     int obstacle() const { return obstacle_; }
-    /// Whether an lcdfbd drives a panel there now.
+    /// Whether an lcdfbd is driving a panel at that address now.
     bool has_panel_at(std::uint16_t address) const;
     std::uint32_t functions() const;
 

@@ -16,7 +16,8 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr Duration longest_turn = 10ms;
-/// A sleep for each byte would cost more than it saves, so short times add up to this first.
+/// Short bus times are added up until they reach this, since a sleep for each byte would cost too
+/// much.
 constexpr Duration shortest_sleep = 2ms;
 
 template <typename Result>
@@ -133,7 +134,8 @@ bool Server::serve(Connection& connection)
     }
     if (packet.bytes.empty())
         return false;
-    // The writer has been told that all was taken. It would have gone on after a short write.
+    // The writer was told that all of its bytes were taken. After a short write it would have sent
+    // the rest, so that is done here.
     for (int taken = 1; taken > 0 && !packet.bytes.empty();) {
         taken = connection.file.write(packet.bytes);
         packet.bytes = packet.bytes.subspan(std::max(taken, 0));

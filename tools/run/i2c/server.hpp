@@ -8,14 +8,14 @@
 
 namespace lcdfb::i2c {
 
-/// The socket that the preload library turns to. It sleeps for as long as a real bus would be
-/// busy, so that a program which never sleeps keeps its pace.
+/// Serves the I2C calls that the preload library sends over a socket. It sleeps for as long as a
+/// real bus would be busy, so that a program that never sleeps keeps its usual pace.
 class Server {
 public:
     /// `on_call` runs each time that the bus is free again.
     Server(Bus& bus, std::function<void()> on_call);
 
-    /// For PRELOAD_I2C_VARIABLE.
+    /// The socket's name, for PRELOAD_I2C_VARIABLE.
     const std::string& name() const { return name_; }
     /// Readable when serve() has work.
     int fd() const { return poller_.fd(); }

@@ -16,7 +16,7 @@
 
 #define EXPORT __attribute__((visibility("default")))
 
-/* The function that our `symbol` hides, with the type of `like`. */
+/* The C library's function that our `symbol` hides, with the type of `like`. */
 #define NEXT_AS(like, symbol)                                                                      \
     ({                                                                                             \
         static void* _Atomic next;                                                                 \
@@ -26,7 +26,7 @@
     })
 #define NEXT(function) NEXT_AS(function, function)
 
-/* For the members of the state that change. */
+/* These read and write the members of preload_state that change. */
 #define LOAD(member) __atomic_load_n(&(member), __ATOMIC_SEQ_CST)
 #define STORE(member, value) __atomic_store_n(&(member), value, __ATOMIC_SEQ_CST)
 
@@ -51,7 +51,7 @@ static inline uint32_t memory_size_of(const struct preload_state* state)
 
 /* The stand-in for `path`, or else `path` itself. */
 const char* redirect(const char* path);
-/* The same, and takes note if it is the screen. */
+/* Like redirect(), and also records that the screen was opened if `path` is the screen. */
 const char* redirect_to_open(const char* path);
 
 bool is_screen_inode(uint64_t device, uint64_t inode);
@@ -62,11 +62,11 @@ bool may_read_screen(void);
 /* Whether this process has asked how large the screen's memory is. */
 bool knows_memory_size(void);
 
-/* What a bus is for stat and access: a character device that anybody may use. */
+/* stat and access see this in place of a bus: a character device that anybody may use. */
 #define BUS_LOOKALIKE "/dev/null"
-/* The number of the I2C bus that is stood in for at this path, or -1. Leaves errno alone. */
+/* The number of the simulated I2C bus at this path, or -1. Leaves errno alone. */
 int bus_at(int at, const char* path);
-/* The same, from the name alone. */
+/* Like bus_at(), but it looks only at the name. */
 int bus_named(const char* path);
 /* Turns `fd`, which is BUS_LOOKALIKE, into that bus. Returns false on failure. */
 bool connect_bus(int fd, int bus);

@@ -1,4 +1,7 @@
-/* The stat family, which must call the screen a character device: dd and cp truncate files. */
+/*
+ * These macros define the stat functions. They report the screen as a character device, because dd
+ * and cp would truncate a regular file.
+ */
 #pragma once
 
 #include "preload.h"
@@ -27,7 +30,7 @@ static inline int stat_flags_for(const char* path, int flags)
         result;                                                                                    \
     })
 
-/* Each of prefix##stat##suffix and its three siblings, on `struct tag`. */
+/* Defines stat, lstat, fstat and fstatat with this prefix and suffix, for `struct tag`. */
 #define DEFINE_STATS(prefix, suffix, tag)                                                          \
     EXPORT int prefix##fstatat##suffix(int at, const char* path, struct tag* status, int flags)    \
     {                                                                                              \

@@ -1,4 +1,6 @@
-/* What `lcdfbctl run` and the preload library share. They are installed together, so it is private.
+/*
+ * This header defines how `lcdfbctl run` and the preload library talk to each other. The two are
+ * always installed together, so it is not a public interface.
  */
 #pragma once
 
@@ -10,17 +12,20 @@
 
 #define PRELOAD_DEVICE "/dev/fb0"
 #define PRELOAD_SYSFS "/sys/class/graphics/fb0"
-/* Its first byte is other than '0' while the screen is blanked. */
+/* The first byte of this file is not '0' while the screen is blanked. */
 #define PRELOAD_BLANK PRELOAD_SYSFS "/blank"
-/* Its stand-in serves for every virtual console. */
+/* The stand-in for this path serves for every virtual console. */
 #define PRELOAD_CONSOLE "/dev/tty0"
-/* Its stand-in holds a struct preload_state. */
+/* The stand-in for this path holds a struct preload_state. */
 #define PRELOAD_STATE "/dev/fb0.state"
 
 #define PRELOAD_REFRESH_HZ 60
 /* How many screens the device's memory holds. */
 #define PRELOAD_BUFFERS 3
-/* Tells `lcdfbctl run` of a pan. Any other process that comes to have its ID ignores it. */
+/*
+ * This signal tells `lcdfbctl run` that the program has panned. It is ignored by default, so it
+ * cannot harm another process that later gets the same ID.
+ */
 #define PRELOAD_PAN_SIGNAL SIGURG
 
 struct preload_state {
