@@ -10,560 +10,668 @@ lcdfbctl - draw on small LCD panels and control them
 
 # DESCRIPTION
 
-*lcdfbctl* is the command line of *lcdfbd*(8). A command that changes the glass
-returns once the change is on it. One that fails says why in one line, and leaves
-the glass as it was. Every panel shows black as black and white as white. Its
-_paper_ is its colour at rest, white on an LCD and black on an OLED: *clear*,
-margins, transparency and the ground of text are paper. On a character OLED,
-paper is white and black dots are lit.
+*lcdfbctl* draws on the displays that the daemon *lcdfbd*(8) drives, and changes
+their settings. If your display is new, start with *sudo lcdfbctl setup*.
 
-*text*, *graph*, *play*, *run*, *term*, *watch*, *keys* and drawings with *--for* carry on over a restart or
-a reload of the daemon. While it is away they try to connect five times a second,
-and then show their newest picture. One that has a last picture to show gives up
-after 10 seconds. If a reload removes the panel or changes its size, *text*, *play*
-and *--for* end with an error. While a panel has failed, *play --loop* warns and
-goes on. Any command gives up on a daemon that has not answered for 10 seconds.
+A command that draws returns once the panel shows the drawing. A command that
+fails says why in one line, and leaves the picture as it was.
+
+## Words used in this page
+
+panel
+	A display, with the name that it has in *lcdfb.toml*(5). A _graphic panel_ is a
+	grid of dots. A _character panel_ is a grid of cells that each show one character.
+
+paper and ink
+	Paper is the panel's colour at rest: white on an LCD, and black on an OLED. Ink
+	is the opposite colour. Text is drawn in ink on paper. Pictures keep their own
+	black and white on every panel. A character OLED is the exception: its paper
+	counts as white, so black dots are lit.
+
+bottom layer
+	The picture that the daemon keeps for a panel. It stays after the command that
+	drew it has ended, and shows wherever no layer covers it.
+
+layer
+	A picture that a running program holds above the bottom layer. When the program
+	ends, its layer goes and the picture beneath comes back. *status* and
+	*liblcdfb*(3) call a layer a _surface_.
+
+slot
+	A place for one custom shape in a character panel, which has 8 slots. Each
+	different character that is not in the panel's own character set (its ROM) needs a
+	slot. So do the pieces of bars, graphs and big digits.
+
+## The commands, by section
+
+[[ DRAWING
+:< *text*, *show*, *play*, *bar*, *graph*, *icon*, *clear*, *grid*, *splash*
+|  CONTROLS
+:  *contrast*, *backlight*, *power*, *invert*, *cursor*
+|  KEYS
+:  *keys*, *press*
+|  LOOKING AT A PANEL
+:  *list*, *status*, *stats*, *screenshot*, *watch*
+|  RUNNING OTHER PROGRAMS
+:  *run*, *term*
+|  SETTING UP A PANEL
+:  *setup*, *pattern*, *tune*
+|  FINDING FAULTS
+:  *doctor*, *reinit*, *replay*
 
 # OPTIONS
 
 *-p*, *--panel* _PANEL_
-	The panel, before or after the command. The default is *LCDFB_PANEL*, or else
-	the only panel. With neither, *status*, *stats* and *watch* cover all panels.
+	Choose the panel. This option may come before or after the command. The default
+	is *LCDFB_PANEL*, or else the only panel. If no panel is named, *status*, *stats*
+	and *watch* cover all panels.
 
 *-h*, *--help*
-	Describe the program, or the command that it follows.
+	List the commands. After a command, describe that command.
 
 *--version*
 	Print the version.
 
-Words after *--* are never taken as options.
+Words after *--* are never taken as options. A _FILE_ of *-* is standard input, or
+standard output for a command that saves a picture.
 
 # DRAWING
 
-*show*, *text*, *bar*, *graph*, *icon*, *clear* and *pattern*
-replace the panel's bottom layer, so what
-they draw outlives them, and stays beneath the surfaces of running programs. With
-*--for* _SECONDS_ they draw above everything instead, wait that long, and
-restore what was there.
+Most of these commands replace the bottom layer, so the drawing stays after the command
+has ended. They share these options:
 
-*--wake*, with *--for*, holds the panel on and its backlight lit meanwhile, so that
-an alert shows on a panel that is off or has gone dark. Without it, a drawing with
-*--for* warns if the panel or its backlight is off. If *dark_after* or *dark_hours*
-has darkened the panel, it warns only when standard error is a terminal, so that
-cron jobs stay quiet. A drawing without *--wake* never lights such a panel.
+*--area* _X,Y,WxH_
+	Draw only in this part of the panel, and leave the rest as it is. The numbers
+	are dots, or cells on a character panel, and the top left corner is 0,0. Scripts
+	that each use their own area never undo one another's updates.
 
-*--order* _N_ gives the place among the layers to any command that keeps a surface.
-A higher order is nearer the eye, and so is the newer of equals. The default is
-1000000 with *--for*, and otherwise 0.
+*--for* _SECONDS_
+	Draw in a layer on top of everything else, wait this long, and then bring back
+	the picture beneath. The command warns if the panel or its backlight is off.
 
-*--area* _X,Y,WxH_ confines a drawing to that part of the panel, and leaves the
-rest as it is. It counts from 0, in dots or on a character panel in cells. The
-daemon makes the change in one step, so scripts that each own an area never undo
-one another's updates.
+*--wake*
+	With *--for*, keep the panel and its backlight on while the drawing shows. Use
+	this for alerts. Without *--wake*, a panel that *dark_after* or *dark_hours* has
+	darkened stays dark. The command then warns only if standard error is a terminal,
+	so that cron jobs stay quiet.
 
-*show* [*--fit* _HOW_] [*--dither* _HOW_] [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_] _FILE_
-	Show a picture; *-* is standard input. Its content tells its format: PNG,
-	JPEG, GIF, WebP, BMP, ICO, PNM, PAM, XBM, a C array (see *C ARRAYS*), and
-	whatever else gdk-pixbuf has a loader for, such as TIFF and SVG (from
-	librsvg2-common). Only TGA and SVGZ are told by the file's name. The EXIF
-	orientation is followed. A file that is cut short or cannot be decoded is
-	refused, and the panel keeps what it shows.
+*--order* _N_
+	Set the place of the command's layer among the others. A layer with a higher
+	order covers one with a lower order. If two have the same order, the newer is on
+	top. The default is 1000000 with *--for*, and otherwise 0.
 
-	Margins and transparency become the panel's paper: white on an LCD, black on
-	an OLED. An icon of one colour on transparency is drawn in ink if that colour
-	is close to the paper's.
-
-	A picture that would not fit a board with 512 MB is refused. The limit is
-	32768 pixels a side, and:
-
-	- JPEG: 256 megapixels and 100 scans. With *--fit none*, or if it is
-	  progressive, 52 megapixels; if it is progressive and in a colour other than
-	  4:2:0, 26.
-	- PNG, BMP, PNM and PAM: 52 megapixels.
-	- XBM and C arrays: 52 megapixels and a file of 100 MiB.
-	- GIF and animated PNG: 26 megapixels.
-	- WebP: 26 megapixels and a file of 100 MiB.
-	- SVG, TIFF and the rest: 26 megapixels and a file of 100 MiB. Their decoder
-	  may allocate 300 MiB, and use 20 seconds of CPU time.
-
-	*--fit* is *contain* (the default: as large as fits), *cover* (fills the
-	panel, and crops), *stretch*, or *none* (pixel for pixel). The picture is
-	centred, and scaled by averaging areas.
-
-	With *contain*, each square of a QR code gets the same whole number of dots.
-	So does each square of art that was enlarged by a whole number. Such a picture
-	may not fill the panel. A code's margin counts for 1 to 4 squares, so a code
-	with a narrower margin may come out larger. A code with more squares than the
-	panel has dots gets a warning.
-
-	*--dither* is *diffusion*, *ordered* or *none*. Without it, pictures with
-	shading get *diffusion*, unless the panel is configured with *dither =
-	"none"*. Line art, such as a QR code, a logo or a screenshot of text, gets
-	none; at one bit its darker colour becomes black and its lighter one white.
-	Strokes in further colours are drawn solid; pale shapes that touch no ink are
-	dithered. A picture that is already on the panel's levels is dithered only
-	if it has to shrink: at the panel's size it arrives unchanged.
-
-*play* [*--fps* _RATE_] [*--loop*] [*--size* _WxH_] [*--format* _FORMAT_] [*--fit* _HOW_] [*--dither* _HOW_] [*--area* _AREA_] [*--order* _N_] _FILE_
-	Play an animated GIF, PNG or WebP, or pictures of one format one after
-	another: PNM, PAM, PNG, GIF, WebP, BMP, or JPEG as cameras send it (MJPEG). A
-	JPEG with damaged pixels is shown, with one warning. Frames that the bus has
-	no time for are dropped. At the end the last frame becomes the
-	bottom layer; after an error or an interruption, what was there comes back.
-	*--fit* and *--dither* are as for *show*, but the default dither is
-	*ordered*, which keeps still areas still. Line art goes without it only if it
-	is near black and white, and only until a frame has had shading.
-
-	A camera's noise does not reach the panel. An area that changes by more than
-	8 grays in 255 follows at once, and smaller changes over a few frames.
-
-	*--fps* sets the pace: by default the file's own, or 25 frames a second. With
-	0, frames are shown as they come, which suits a live source. *--loop* repeats
-	a file until interrupted, and reads it again if it has changed.
-
-	Standard input that is in no known format, and any input when *--size* or
-	*--format* is given, is raw frames: by default *gray8* in the panel's size.
-	The other formats are *mono1*, *rgb565* and *xrgb8888*.
+The commands are:
 
 *text* [*--font* _FONT_] [*--size* _DOTS_|*fit*] [*--align* _WHERE_] [*--valign* _WHERE_] [*--invert*] [*--no-wrap*] [*--marquee*] [*--row* _N_] [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_] [_LINE_...]
-	Write text, an operand a line; what does not fit below is left out, with a
-	warning. Without operands, write standard input as it arrives, and scroll. See *TEXT* and
-	*FONTS*. If other programs' surfaces hide all of the text, it says so.
+	Write text, with each _LINE_ on a line of its own. The command warns if some
+	lines do not fit, or if other programs' layers hide all of the text.
 
-	*--align* is *left*, *center* or *right*; *--valign* is *top*, *middle* or
-	*bottom*. Long lines break at a space, or are cut off with *--no-wrap*.
+	Without a _LINE_, write standard input as it arrives, and scroll when the panel
+	is full. *--for* then counts from the end of the input, except with *--marquee*.
+	See *TEXT* for encodings and control characters.
 
-	*--size fit* takes the largest size at which all of the text shows, with no
-	word broken if some size allows that. With *--marquee* only the height counts.
-	On a character panel, a line that is a number with at most a short unit, such
-	as "12:34" or "-3.5 °C", gets big digits of 2 to 4 rows where they fit.
+	*--font* and *--size* choose the font; see *FONTS*. *--size fit* takes the largest
+	size at which all of the text shows. On a character panel, *--size fit* draws a
+	number such as "12:34" or "-3.5 °C" in big digits, 2 to 4 rows high.
 
-	*--invert* draws paper on ink. On a character panel, each different character
-	then takes one of the 8 slots. If they are too few, beside what the rest of
-	the glass needs, the text is refused.
+	*--align* is *left* (the default), *center* or *right*. *--valign* is *top* (the
+	default), *middle* or *bottom*.
 
-	*--row* draws only from row _N_ down, a row for each line, and cuts long lines
-	off. It counts from 1 at the top of the panel, or of *--area*. On a graphic
-	panel the font's size sets the rows' height. With *--size fit* they have
-	the height of the default size.
+	Long lines wrap at a space. *--no-wrap* cuts them off instead.
 
-	*--marquee* slides the lines that do not fit: each rests for a second and a
-	half, and then moves on until its start comes round again. The text lies on a
-	surface until the command is interrupted, or for *--for*, even if all of it
-	fits; then what was there comes back. Without *--marquee*, *--for* counts from
-	the end of standard input. A line whose text changes, such as a clock, goes on
-	sliding.
+	*--marquee* slides long lines sideways. The text is then in a layer, and the
+	command runs until it is interrupted or the time of *--for* is up. It does so even
+	if no line needs to slide.
+
+	*--row* writes from row _N_ down, and leaves the other rows as they are. Row 1 is
+	the top row of the panel, or of *--area*. Each line takes one row, and long lines
+	are cut off. On a graphic panel, the font's size sets the height of a row. With
+	*--size fit*, rows are as high as at the default size.
+
+	*--invert* swaps ink and paper. On a character panel, each different inverted
+	character needs a slot, and the text is refused if too few slots are free.
+
+*show* [*--fit* _HOW_] [*--dither* _HOW_] [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_] _FILE_
+	Show a picture, scaled and centred. Margins and transparent parts become paper.
+	*PICTURE FILES* lists the formats and their size limits.
+
+	*--fit* says how to scale the picture:
+
+	- *contain* (the default) makes it as large as fits. A QR code or enlarged pixel
+	  art keeps its squares equal, and so may come out smaller. The command warns if
+	  the panel has too few dots for a QR code.
+	- *cover* fills the panel, and crops the picture.
+	- *stretch* fills the panel, and changes the picture's proportions.
+	- *none* shows one pixel on each dot.
+
+	*--dither* says how to imitate the grays that the panel lacks: *diffusion*
+	scatters dots, *ordered* uses a regular pattern, and *none* takes the nearest
+	gray. By default, photographs get *diffusion*, and line art such as a logo stays
+	crisp. If the panel is configured with *dither = "none"*, the default is *none*.
+	A picture that already has the panel's size and grays is shown unchanged.
+
+*play* [*--fps* _RATE_] [*--loop*] [*--size* _WxH_] [*--format* _FORMAT_] [*--fit* _HOW_] [*--dither* _HOW_] [*--area* _AREA_] [*--order* _N_] _FILE_
+	Play an animation or a stream of pictures. _FILE_ is an animated GIF, PNG or WebP,
+	or it holds pictures of one format, one after another. That format can be PNM,
+	PAM, PNG, GIF, WebP, BMP, or JPEG as cameras send it (MJPEG). For a video file,
+	use ffmpeg as in *EXAMPLES*.
+
+	The animation plays in a layer, and its last frame becomes the bottom layer. After
+	an error or an interruption, the earlier picture comes back instead. Frames are
+	dropped if the panel's bus is too slow for them. A camera's noise is filtered out.
+	A JPEG frame with damaged pixels is still shown, with a warning the first time.
+
+	*--fps* sets the frames a second. The default is the file's own rate, or else 25.
+	With 0, each frame shows as soon as it arrives, which suits a live source.
+
+	*--loop* repeats a file until the command is interrupted. If the file changes, the
+	next round plays the new file. If the panel fails, the command warns and goes on.
+
+	*--fit* and *--dither* are as for *show*. The default dither is *ordered*, which
+	does not flicker in the still parts of a picture.
+
+	*--size* or *--format* says that the input is raw frames, which have no header.
+	Standard input in no known format is also read as raw frames. The default size is
+	the panel's. _FORMAT_ is *gray8* (the default), *mono1*, *rgb565* or *xrgb8888*.
 
 *bar* [*--row* _N_] [*--font* _FONT_] [*--size* _DOTS_] [*--shaded*] [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_] _PERCENT_
-	Draw a bar that fills from 0 to 100 percent of the width, to the nearest dot.
-	On a graphic panel a thin line marks the rest, or with *--shaded* a faint track.
-	*--row* puts it in that row of *text* with the same *--font* and *--size*.
+	Draw a horizontal bar that fills _PERCENT_ of the width, from 0 to 100. On a
+	graphic panel, a thin line marks the rest of the width. *--shaded* draws a faint
+	track in place of that line.
+
+	*--row* draws the bar in one row of text. The rows are those that *text* has with
+	the same *--font* and *--size*.
 
 *graph* [*--range* _LOW,HIGH_] [*--shaded*] [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_] [_VALUE_...]
-	Draw a column for each value, to the nearest dot, with the newest on the
-	right. The columns are as wide as the area allows, and the oldest are left
-	out once they are one dot or one cell wide. Without operands, draw the numbers
-	on standard input as they arrive; spaces or newlines part them, and *--for*
-	counts from their end. A word that is not a number is left out with a warning,
-	and makes the exit status 1.
+	Draw a column for each _VALUE_, with the last one on the right. The columns share
+	the width. If there are more values than dots or cells across, the first values
+	are left out.
 
-	On a graphic panel, *--shaded* draws a line through the values, over a faint
-	area. That lights fewer dots of an OLED.
+	Without a _VALUE_, draw the numbers on standard input as they arrive. Separate
+	them with spaces or newlines. A word that is not a number is skipped with a
+	warning, and makes the exit status 1. *--for* counts from the end of the input.
 
-	Columns rise from the bottom. *--range* gives the values at the bottom and at
-	the top. By default the graph spans zero and the values that show, so with
-	negative values the bottom is the lowest of them.
+	*--range* gives the values at the bottom and at the top of the graph. The default
+	range covers zero and all the values shown. Columns always rise from the bottom,
+	even for negative values.
+
+	*--shaded* draws a line over a faint area in place of columns, which lights fewer
+	dots of an OLED. A character panel ignores it.
 
 *icon* [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_] _NAME_
-	Draw an icon in the middle of the area. It takes one or two cells, or the
-	largest square of dots that fits, from 7x7. The names are LCDproc's:
+	Draw an icon in the middle of the panel or area. On a graphic panel, the icon is
+	as large as fits, and needs at least 7x7 dots. On a character panel, it takes one
+	or two cells. The names are the same as LCDproc's:
 	*block_filled*, *heart_open*, *heart_filled*, *arrow_up*, *arrow_down*,
 	*arrow_left*, *arrow_right*, *checkbox_off*, *checkbox_on*, *checkbox_gray*,
 	*selector_at_left*, *selector_at_right*, *ellipsis*, *stop*, *pause*, *play*,
 	*playr*, *ff*, *fr*, *next*, *prev* and *rec*.
 
-*grid* [*--font* _FONT_] [*--size* _DOTS_] [*--area* _AREA_]
-	Print how many columns and rows *text* has with these options, as in 21x6. A
-	column is as wide as a digit.
-
 *clear* [*--area* _AREA_] [*--for* _SECONDS_] [*--wake*] [*--order* _N_]
-	Blank the panel.
+	Fill the panel or area with paper. Other programs' layers stay.
 
-*pattern* [*--for* _SECONDS_] [*--wake*] [*--order* _N_]
-	Show a test card. On a panel that is set up right, a border one dot wide is
-	whole on all four sides, the wedge is in the top left corner, the writing
-	reads normally, and the grays along the bottom lighten step by step from left
-	to right. On a character panel, each row has its number at both ends, and the
-	alphabet runs on from row to row. The sign after "ROM" tells which *charset*
-	the module needs, and the command prints the key to it.
+*grid* [*--font* _FONT_] [*--size* _DOTS_] [*--area* _AREA_]
+	Print how many columns and rows of text fit with these options, such as 21x6. A
+	column is as wide as a digit. Nothing is drawn.
 
 *splash* *start*|*stop* [*--clear*]
-	Store the panel's present bottom layer, and return once it is on disk. The
-	*start* picture shows at boot: when the daemon starts and finds no
-	framebuffer file left from an earlier run. The *stop* picture is left on the
-	glass when the daemon stops, whatever *on_exit* says. *--clear* removes the
-	stored picture instead.
+	Save the present bottom layer as the picture for boot (*start*) or for shutdown
+	(*stop*). The command returns once the picture is on disk. *--clear* removes the
+	saved picture instead.
 
-# TEXT
-
-*text* and a character panel's framebuffer file read their input alike. It is
-UTF-8, or Windows-1252 where the bytes are not that, or UTF-16 if it begins with a
-byte-order mark. Accents may be composed or not. Tab stops are four characters
-apart, and a line shows without waiting for its newline.
-
-A carriage return starts its line again. A form feed starts a new page, and so do
-the escape sequences that clear the screen or send the cursor home, as *clear*(1)
-prints them. The old line or page stays until the new one has text, or the input
-ends. *text* also waits up to half a second for a page to grow as long as the one
-before. Erase-line is followed; other escape sequences are dropped. If one of those
-would have moved the cursor, *text* warns; *term* follows them. A character keeps
-at most 30 accents, joiners and the like.
-
-A character panel shows ? for a character that it has no shape or no free slot
-for. *text* and *term* warn of the first one.
-
-On a character panel, U+F000 plus a code from 16 to 255 shows that code of the ROM.
-So U+F0DF is code 223, which is the degree sign on most modules.
-
-# C ARRAYS
-
-*show* reads a bitmap of one bit a dot from C source, as XBM, Adafruit GFX,
-image2cpp, u8g2 and LCD Assistant have it. Of several bitmaps it shows the first,
-with a warning.
-
-The size comes from constants such as *LOGO_WIDTH* and *LOGO_HEIGHT*, or from
-"48x24" in a comment or a name. The bits are in one of three orders:
-
-*gfx*
-	Rows, with the highest bit on the left. A set bit is white.
-
-*xbm*
-	Rows, with the lowest bit on the left. A set bit is black.
-
-*pages*
-	Each byte is a column of 8 dots, with the lowest bit at the top. A set bit is
-	white.
-
-In any order, a set bit is white in a file from image2cpp, and black in a file
-from LCD Assistant.
-
-A plain XBM file is always in the order *xbm*. For other source, *show* takes the
-order that gives the most regular picture, and warns if the size or the order is
-in doubt. A comment in the file settles both:
-
-	// 48x24, order: gfx
-
-# FONTS
-
-The default is X11's bitmap font "fixed", from xfonts-base; without that package,
-*text* says so and takes fontconfig's "monospace". *--size* is from 4 to 400 dots;
-the default of 10 gives 21x6 characters on 128x64. The font has the
-heights 6 to 10, 12 to 15, 18 and 20, and those from 12 up are also enlarged by
-whole numbers. The tallest within *--size* is taken.
-
-*--font* is a TrueType, OpenType, BDF, PCF or PSF file in any charset, or a
-fontconfig name such as "DejaVu Sans:bold". A BDF or PCF font takes the nearest size
-that it has.
-The line height is rounded up to a multiple of the step of the controller's
-scroll: 4 on an ST7529. A character panel ignores *--font*, and a *--size* in
-dots.
-
-A pixel font, whose outlines are made of dots, is drawn dot for dot without
-*--size*, and *--size fit* enlarges it by whole numbers. A *--size* that is not a
-multiple of its own is obeyed, with a warning.
-
-PSF is the format of the console's fonts, such as those in _/usr/share/consolefonts_.
-The file may be gzipped, and is enlarged by whole numbers within *--size*. Without
-a Unicode table only its ASCII is used, unless it is in the order of code page 437.
-
-A character that the font lacks comes from another installed font. If none has it,
-it is drawn as a box, and *text* names a size that has it or a package to install. Scripts such as Arabic
-and Chinese then get 12 to 18 dots, and their row grows to hold them. With *--row*
-it cannot, so give a *--size* of 18, or 15 for Arabic and 13 for Japanese.
-Right-to-left text is ordered and joined, and aligned as *--align* says.
+	The *start* picture shows when the daemon starts and finds no framebuffer file
+	from an earlier run, as at boot. The *stop* picture stays on the panel when the
+	daemon stops, whatever *on_exit* says.
 
 # CONTROLS
 
-With *--for* _SECONDS_, each of the first four commands holds its value that long,
-and then goes back to the value before, even if it is killed. A held value is
-never saved. Where holds overlap, the newest counts. A value that is set
-meanwhile ends them all.
+Without a value, *contrast*, *backlight*, *power* and *invert* print the present
+setting. They fail on a panel that lacks the control. The daemon saves the contrast and
+the backlight, so they survive a restart.
+
+With *--for* _SECONDS_, these four commands _hold_ a value: they set it, wait that
+long, and then restore the earlier value. The earlier value comes back even if the
+command is killed, and a held value is never saved. If holds overlap, the newest one
+counts. Setting a control without *--for* ends all holds on that control.
 
 *contrast* [*--for* _SECONDS_] [_N_|+_N_|-_N_]
-	Print or set the contrast, in percent of the range that is safe for the
-	glass. Higher is darker, or on an OLED brighter. It is remembered over a restart.
+	Print or set the contrast, in percent of the range that is safe for the panel. A
+	higher value makes an LCD darker, and an OLED brighter. +_N_ and -_N_ add to or
+	subtract from the present value, even if that value is held. No step is lost if
+	several commands run at once.
 
 *backlight* [*--for* _SECONDS_] [_N_|+_N_|-_N_|*on*|*off*]
-	Print or set the backlight, in percent; *on* is 100 and *off* is 0. It is
-	remembered over a restart.
-
-	For both commands, a step starts from the value in force, even if that is a held
-	one. Steps that are given at the same time all count.
+	Print or set the backlight's brightness, in percent. *on* is 100 and *off* is 0.
+	+_N_ and -_N_ work as for *contrast*.
 
 *power* [*--for* _SECONDS_] [*on*|*off*]
-	Print whether the panel is on, or switch it on or off. A panel that has gone dark
-	by itself still counts as on; *status* says why it is dark.
+	Print whether the panel is on, or switch it on or off.
 
-	*power on* also wakes the panel, as a key does. It is then lit until *idle_off* or
-	*dark_after* has passed again, or for 30 seconds within *dark_hours*. With *--for*,
-	it stays lit for that long.
+	A panel also goes dark by itself if it has *idle_off*, *dark_after* or
+	*dark_hours* in *lcdfb.toml*(5). It then still counts as on, and *power on* wakes
+	it. The panel stays lit until *idle_off* or *dark_after* has passed again, or for 30
+	seconds within *dark_hours*. With *--for*, it stays lit for that long.
 
 *invert* [*--for* _SECONDS_] [*on*|*off*]
-	Print or switch reverse video.
+	Print whether the whole panel is in reverse video, or switch that on or off.
 
 *cursor* [*--blink*] _COLUMN_,_ROW_|*off*
-	Show a character panel's own cursor, counting from 1: an underline, and with
-	*--blink* a blinking block too. It stays there while text changes, until it
-	is switched off or the daemon stops. On simulated glass, either kind shows as
-	a reversed cell.
-
-*reinit*
-	Reset the controller and redraw.
-
-*tune*
-	Show the test card, and adjust by eye. The panel is held on meanwhile, even if it
-	was off or dark. Left and right set the contrast, down
-	and up the backlight, *r* and *R* the regulator ratio, *b* and *B* the bias.
-	No step takes V0 past the module's rating, *max_voltage*, and *tune* says so
-	when it gets there. Enter or *q* keeps the result and prints it as lines for
-	*lcdfb.toml*(5); Ctrl-C undoes it, and so do a signal and a closed terminal.
+	Show a character panel's cursor as an underline, or hide it. The top left cell
+	is 1,1. *--blink* adds a blinking block. The cursor stays in place while the text
+	changes, until you switch it off or the daemon stops. A simulated panel shows
+	either kind of cursor as a reversed cell.
 
 # KEYS
 
-A panel's buttons and encoder are set up with *keys* and *encoder* in
-*lcdfb.toml*(5). A key is a name of up to 32 characters from a-z, 0-9, '\_' and '-'.
-The usual ones are *up*, *down*, *left*, *right*, *enter* and *escape*. The first
-four repeat while they are held. Any other button gives *long-*_NAME_ in place of its
-name if it is held for 0.8 seconds.
+A panel can have buttons and a rotary encoder, which you set up with *keys* and
+*encoder* in *lcdfb.toml*(5). Each press sends a key to every program that listens.
 
-Every program that listens gets every key. The first key on a panel that
-*idle_off*, *dark_after* or *dark_hours* has darkened only wakes it, and reaches no
-program. While the power is off, keys reach the programs and light nothing.
+A key is a name of up to 32 characters from a-z, 0-9, '\_' and '-'. The usual keys are
+*up*, *down*, *left*, *right*, *enter* and *escape*. The first four repeat while their
+button is held. Any other button sends *long-*_NAME_ in place of _NAME_ if it is held
+for 0.8 seconds.
+
+If the panel has gone dark by itself, the first key only wakes it, and no program gets
+that key. After *power off*, programs get the keys and the panel stays off.
 
 *keys*
-	Print each of the panel's keys on a line as it comes, until interrupted.
+	Print each key on a line of its own as it is pressed, until the command is
+	interrupted.
 
 *press* _KEY_...
-	Send these keys in turn, as if they were pressed. It works on any panel,
-	including a simulated one and one that has no buttons.
+	Send these keys in turn, as if their buttons were pressed. This also works on a
+	simulated panel, and on a panel that has no buttons.
 
-# LOOKING
+# LOOKING AT A PANEL
+
+With *--json*, the first three commands print the daemon's reply, which is an object
+with the array *panels*.
 
 *list* [*--json*]
-	List the panels, their glass and their framebuffer files.
+	List the panels, each with its module, interface, size and framebuffer file.
 
 *status* [*--json*]
-	Show each panel's state, its controls and its last error. If a panel is dark,
-	say why: *power*, *idle_off*, *dark_after* or *dark_hours*. With *--json*, that word
-	is in the field *dark*.
+	Print each panel's state, its controls and its last error. For a dark panel, also
+	print the reason: *power*, *idle_off*, *dark_after* or *dark_hours*. In JSON, the
+	reason is in the field *dark*.
 
 *stats* [*--json*]
-	Count frames, dropped frames, hardware scrolls, wire bytes, kernel calls,
-	errors and repairs.
-
-	For all three, *--json* prints the daemon's reply: an object with the array
-	*panels*.
+	Print each panel's counts of frames, dropped frames, hardware scrolls, bytes sent,
+	kernel calls, errors and repairs. In a repair, the daemon sends the settings and the
+	picture again, in case electrical noise has upset the panel.
 
 *screenshot* [*--format* _FORMAT_] _FILE_
-	Save the simulated glass, or on real hardware the last frame sent, a pixel a
-	dot. The format is *png*, *pgm*, or *txt* for the rows of a character panel.
-	By default it follows the end of the name, and is *png* for a name without
-	one. *-* is standard output.
+	Save what the panel shows, with one pixel for each dot. For a real panel, this is
+	the last frame that the daemon sent.
+
+	_FORMAT_ is *png*, *pgm*, or *txt* for the text on a character panel. By default,
+	the ending of _FILE_ gives the format, and a name with no ending gets *png*.
 
 *watch*
-	Show the same live in the terminal, until *q*, Ctrl-C or Ctrl-D: in half blocks
-	where there is room, and else in Braille. Tab enlarges each panel in turn. Without
-	a terminal, print each panel once.
+	Show the panels live in your terminal, until you type *q*, Ctrl-C or Ctrl-D. Tab
+	enlarges each panel in turn. Without a terminal, print each panel once.
 
-	The arrow keys, Enter and Escape are pressed on the panel, as with *press*, so
-	Escape does not quit. With several panels, the keys go to the enlarged one, and
-	nowhere while all are shown.
+	The arrow keys, Enter and Escape go to the panel, as with *press*. If there are
+	several panels, enlarge one first, since only that panel gets the keys.
 
-# OTHER PROGRAMS
+# RUNNING OTHER PROGRAMS
+
+These commands put an existing program's output on the panel, in a layer. They end
+with the program's exit status, or by the signal that ended the program. *--area* and
+*--order* are described under *DRAWING*.
 
 *run* [*--area* _AREA_] [*--order* _N_] [*--dither* _HOW_] [*--depth* _BITS_] [*--invert*] [*--keep*] *--* _PROGRAM_...
-	Run a program that draws on _/dev/fb0_, with a surface on the panel or on
-	_AREA_ in its place. It starts as paper. *--depth* is 16, or 32 (the default).
-	*--invert* swaps black and white, for programs that draw white on black on an
-	LCD, or the reverse on an OLED.
+	Run a program that draws on _/dev/fb0_, and show its picture on the panel. The
+	program finds a framebuffer of the size of the panel or area, filled with paper.
 
-	*--dither* is *diffusion*, *ordered* or *none*, and replaces the panel's
-	*dither* key. Give *none* for a program that draws antialiased text, since a
-	dither frays the gray edges of its letters.
+	*--depth* sets the framebuffer's bits a pixel: 16, or 32 (the default).
 
-	The surface goes when the program and all that it left in the background have
-	ended, unless *--keep* puts its last picture into the bottom layer. *run* then
-	ends with the program's status, or by its signal. After a signal to stop, what
-	the program leaves behind is sent SIGTERM, and *run* does not wait for a daemon
-	that hangs or is away.
+	*--invert* swaps black and white. Use it on an LCD if the program draws white on
+	black, and on an OLED if the program draws black on white.
 
-	It works through a preload library, so not for programs that are linked
-	statically or setuid. It warns if the device was never opened. For those
-	programs, see *lcdfb-fbdev*(8).
+	*--dither* is *diffusion*, *ordered* or *none*, and overrides the panel's *dither*
+	setting. Give *none* if the program draws antialiased text, since dithering frays
+	the edges of the letters.
+
+	The picture goes when the program and all of its background processes have ended.
+	*--keep* puts the last picture into the bottom layer instead. If a signal tells
+	*run* to stop, the background processes get SIGTERM, and *run* ends even if the
+	daemon does not answer.
+
+	This works through a preload library, which static and setuid programs do not
+	load. Use *lcdfb-fbdev*(8) for those. The command warns if the program never opened
+	the framebuffer.
 
 *run* *--as* _MODULE_[*@*_ADDRESS_] [*--interface* _INTERFACE_] [*--backpack* _WIRING_] [_OPTION_...] *--* _PROGRAM_...
-	Run a program that drives _MODULE_ over I2C by itself. A model of the module
-	answers on every _/dev/i2c-N_, whether or not that bus exists, and the panel
-	shows what the model's glass shows. The other options are those above, except
-	for *--depth*. The picture goes with the program unless *--keep* is given.
+	Run a program that has its own driver for an I2C display, and show its picture on
+	the panel. The program talks to a simulated _MODULE_, which answers on every
+	_/dev/i2c-N_, even on a bus that does not exist. The other options of *run* apply,
+	except for *--depth*.
 
-	_MODULE_ is a name that *lcdfb.toml*(5) takes, such as *ssd1306-128x32* or
-	*hd44780-20x4*. It is the module that the program was written for, which need
-	not be the one on the panel. _ADDRESS_ is 0x3c for an OLED, 0x3f for a graphic
-	LCD, 0x27 for a PCF8574 and 0x20 for an MCP230xx, unless it is given.
+	_MODULE_ is the display that the program was written for, which need not be the
+	one that you have. Give a name that *lcdfb.toml*(5) takes, such as
+	*ssd1306-128x32* or *hd44780-20x4*. The default _ADDRESS_ is 0x3c for an OLED, 0x3f
+	for a graphic LCD, 0x27 for a PCF8574 and 0x20 for an MCP23008 or MCP23017.
 
-	For a character module, _INTERFACE_ is *pcf8574* (the default), *mcp23008* or
-	*mcp23017*. _WIRING_ is a name or a table, as for the key *backpack*, and has
-	the same default. For a 40x4 the default is
-	*'{ rs = 0, e = [2, 1], backlight = 3, data = [4, 5, 6, 7] }'*.
+	A character module is on I2C through a backpack, a small board with a port
+	expander. *--interface* names the expander: *pcf8574* (the default), *mcp23008* or
+	*mcp23017*. *--backpack* says how the expander is wired. It takes the same values
+	as *backpack* in *lcdfb.toml*(5), and has the same default. For a 40x4 module, the
+	default is *'{ rs = 0, e = [2, 1], backlight = 3, data = [4, 5, 6, 7] }'*.
 
-	Messages to other addresses go to the real bus, except to an address where
-	lcdfbd drives a panel. The program's contrast, power and backlight apply to the
-	panel until the program ends, unless *--area* is given.
+	The program's contrast, power and backlight settings apply to the panel until the
+	program ends. With *--area* they are ignored. Messages to other I2C addresses go to
+	the real bus, except for the addresses of the daemon's own panels.
 
-	Programs that use SPI or GPIO are out of reach. A _PROGRAM_ that is static,
-	setuid, setgid or written in Go is not started, since it would reach the real bus.
-	*run* warns if the module was never addressed, and names the addresses that were.
-
-# A TERMINAL
+	This does not work for programs that use SPI or GPIO. The command refuses to start
+	a program that is static, setuid, setgid or written in Go, because such a program
+	would reach the real bus. If the program never addresses the module, the command
+	warns, and lists the addresses that the program did use.
 
 *term* [*--font* _FONT_] [*--size* _DOTS_] [*--area* _AREA_] [*--order* _N_] [*--* _PROGRAM_...]
 	Run a program, such as *htop*, a curses menu or a shell, in a terminal on the
-	panel or on _AREA_. Without a program, show standard input in that terminal.
-	The bytes are UTF-8, or Windows-1252 where they are not that.
+	panel. All of its output goes to the panel, including its error messages. Without a
+	_PROGRAM_, show standard input in that terminal. The terminal reads UTF-8, and takes
+	any other bytes as Windows-1252.
 
-	*--font* and *--size* are as for *text*; see *FONTS*. Without either, the size
-	is 10 or 8 if that gives at least 32x10 characters, and otherwise 6. A 128x64
-	panel has 32x10 characters by default, and 21x6 with *--size 10*. In a
-	proportional font, every cell is as wide as a W. On a board with four
-	cores, htop's meters leave no room for a process in 10 rows; its *#* key hides them.
+	*--font* and *--size* choose the font; see *FONTS*. The default size is from 6 to
+	10, depending on the panel. A 128x64 panel has 32x10 characters by default, and 21x6
+	with *--size 10*. If htop's meters fill all of the rows, type *#* to hide them.
 
-	The program is told how many columns and rows fit, and *TERM* is *xterm*.
-	*LINES* and *COLUMNS* are removed from its environment. If the locale has only
-	ASCII, as in a service, *LC_CTYPE* is set to *C.UTF-8*. All that the program
-	writes goes to the panel, including its error messages.
-
-	The keys that you type go to the program, Ctrl-C among them. A job in the
-	background leaves the keyboard alone. If standard input is a pipe or a file,
-	its bytes are passed on as keys.
+	The keys that you type go to the program, including Ctrl-C, unless *term* is a
+	background job. If standard input is a pipe or a file, the program gets its bytes as
+	keys.
 
 	The program also gets the panel's keys *up*, *down*, *left*, *right*, *enter* and
-	*escape*. A long press counts as a short one, and other keys are ignored. Everybody
-	who may draw on the panel can *press* those keys, which in a shell is enough to
-	run a command from its history.
+	*escape*, and no others. A long press counts as a short one. Take care with a shell:
+	every user who may draw on the panel can *press* these keys, and so run a command
+	from the shell's history.
 
-	The terminal lies on a surface. When the input ends or the program exits, the
-	last screen becomes the bottom layer. What was there before comes back instead
-	after a signal, or if the program leaves a blank screen, as curses programs do.
+	When the program exits or the input ends, the last screen becomes the bottom layer.
+	The earlier picture comes back instead after a signal, or if the program leaves a
+	blank screen, as curses programs do. Signals are passed on to the program. If the
+	program still runs 3 seconds after a signal to stop, it gets SIGHUP.
 
-	*term* ends with the program's status, or by its signal. It passes signals on
-	to the program. If the program still runs 3 seconds after a signal to stop,
-	*term* closes the terminal, which sends SIGHUP.
+	In the program's environment, *TERM* is *xterm*, and *LINES* and *COLUMNS* are unset.
+	If the locale has only ASCII, as in a service, *LC_CTYPE* is *C.UTF-8*.
 
-## Colours and styles
+	Coloured text is drawn in ink or paper, whichever stands out. A coloured background
+	becomes paper or reverse video. A graphic panel shows underlines and a steady cursor.
+	It shows bold text if the characters are at least 6 dots wide, as with *--size 9*. A
+	character panel shows its own cursor, and no underlines or bold text. If it has too few
+	slots, it reverses only a part of a highlighted line.
 
-The colour of text is ignored, so text always stands out from its background. A
-black background is paper, and a light one is drawn as reverse video. A dark colour,
-such as blue, becomes the opposite of the background around it. On a gray panel,
-each hue of background has its own shade.
-
-A graphic panel shows underlines, and a cursor that does not blink. It shows bold
-text if a cell is at least 6 dots wide, as from *--size 9* up. Lines and blocks
-join without gaps in any font.
-
-A character panel shows its own cursor, and no bold or underline. Each different
-reversed character takes one of its 8 slots, and so does each kind of corner. If
-the slots are too few for a stretch of reverse video, only the blanks at its ends
-are reversed, or else its first character.
-
-# ADDING A PANEL
+# SETTING UP A PANEL
 
 *setup* [*--module* _MODULE_] [*--interface* _INTERFACE_] [*--config* _FILE_]
-	Add a panel to _/etc/lcdfb/lcdfb.toml_, on pins, a chip select and an address
-	that are free, and show its wiring by position on a Raspberry Pi's header. Then
-	run *doctor* on it, reload the service and show the test card. *-p* names the
-	panel; by default it is named after its chip.
+	Add a panel to _/etc/lcdfb/lcdfb.toml_, and show how to wire it to a Raspberry Pi.
+	The command chooses pins, a chip select and an I2C address that are free. It then
+	runs *doctor*, reloads the daemon and shows the test card. *-p* gives the new panel's
+	name, and the default is the name of its controller chip.
 
-	On a terminal it asks for what is not given, offers the I2C addresses that
-	answer, and asks what the card looks like: if that gives away another chip, such
-	as an SH1106 sold as an SSD1306, it changes the module. With both *--module* and
-	*--interface* it asks nothing. While it asks, the card is lit and above other
-	programs' pictures.
+	On a terminal, the command asks for the module and the interface, and offers the I2C
+	addresses that answer. It also asks what the test card looks like. If your answer
+	points to another chip, such as an SH1106 that was sold as an SSD1306, it corrects the
+	module. With both *--module* and *--interface*, it asks nothing.
 
-	Once the card is right, it offers an OLED three keys of *lcdfb.toml*(5) against
-	burn-in: *pixel_shift* (not for a character OLED), *dark_hours* and *dark_after*.
-	Answer *y* for the value that it suggests, or give your own. A key that the panel
-	has already is not offered.
+	Once the card is right, the command makes two offers. An empty answer declines an
+	offer.
 
-	Then it offers to enable _lcdfb-status.service_, and writes the panel's name into
-	_/etc/default/lcdfb-status_ for it. If that file has other *OPTIONS* already, it
-	only says what to change. An empty answer declines an offer, and so does the end
-	of the input.
+	- For an OLED, it offers those settings against burn-in that the panel lacks:
+	  *pixel_shift* (not for a character OLED), *dark_hours* and *dark_after*. Answer *y*
+	  to take the suggested value, or type your own.
+	- It offers to enable *lcdfb-status*(8), and then writes the panel's name into
+	  _/etc/default/lcdfb-status_. If that file has other *OPTIONS* already, the command
+	  only tells you what to change.
 
-	The file keeps its text, encoding, line ends, owner and mode, and is written only
-	if the result loads. If the card cannot be shown, the panel stays in the file and
-	the status is 1. With *--config* it uses _FILE_, which it creates if need be,
-	leaves the services alone, and succeeds whatever *doctor* finds. It still offers
-	the keys against burn-in.
+	The configuration file keeps its text, encoding, line ends, owner and mode. It is
+	changed only if the result is valid. If the test card cannot be shown, the panel stays
+	in the file, and the exit status is 1.
+
+	*--config* adds the panel to _FILE_ instead, and creates that file if it is missing.
+	The command then leaves the services alone and shows no test card. It succeeds whatever
+	*doctor* finds, and still offers the settings against burn-in.
+
+*pattern* [*--for* _SECONDS_] [*--wake*] [*--order* _N_]
+	Show a test card. The options are described under *DRAWING*. A graphic panel is set up
+	correctly if:
+
+	- a border, one dot wide, is whole on all four sides,
+	- the wedge is in the top left corner,
+	- the writing reads normally, and
+	- the grays along the bottom get lighter step by step, from left to right.
+
+	On a character panel, each row should have its number at both ends, and the alphabet
+	should run on from row to row. The sign after "ROM" tells which *charset* the panel
+	needs in *lcdfb.toml*(5). The command prints the *charset* for each sign.
+
+*tune*
+	Show the test card, and let you adjust the panel by eye. The panel stays on meanwhile,
+	even if it was off or dark.
+
+	- Left and Right change the contrast.
+	- Down and Up change the backlight.
+	- *r* and *R* lower and raise *regulator_ratio*, the coarse setting of the LCD voltage.
+	- *b* and *B* lower and raise *bias*.
+	- Enter or *q* keeps the settings, and prints them as lines for *lcdfb.toml*(5).
+	- Ctrl-C undoes the changes. So does a signal, or closing the terminal.
+
+	The LCD voltage (V0) never goes above the module's rating, *max_voltage*. The command
+	tells you when you reach that limit.
 
 # FINDING FAULTS
 
 *doctor* [*--config* _FILE_]
-	Check the board against the configuration, by default _/etc/lcdfb/lcdfb.toml_,
-	and name the fix for each problem. The lines of the keys are checked like the
-	others. It needs no daemon, writes nothing to a
-	panel, and exits with 1 if it finds a problem. If an I2C address is silent, it
-	tries the other addresses that displays have.
+	Find out why a panel or its buttons do not work. The command checks the board against
+	the configuration, and prints each problem with its fix. If nothing answers at a
+	panel's I2C address, it tries the other addresses that displays use.
+
+	The default _FILE_ is _/etc/lcdfb/lcdfb.toml_. The command needs no daemon, and writes
+	nothing to a panel. The exit status is 1 if it finds a problem.
+
+*reinit*
+	Reset the panel's controller chip, and draw the picture again.
 
 *replay* [*-o*, *--output* _FILE_] [*--format* _FORMAT_] [*--ram*] [*--module* _MODULE_ *--interface* _INTERFACE_] [*--config* _FILE_] _TRACE_
-	Play a recorded trace, plain or xz, into the simulator, and draw the glass at
-	its end; *-* is standard input. It needs no daemon. What the trace does against
-	the datasheet is reported on standard error, and is not a failure. *--output*
-	saves the picture as *screenshot* does. *--ram* draws a graphic controller's
-	RAM, whatever its power, duty and scroll.
+	Play a trace into a simulated panel, and print the final picture in the terminal. A
+	trace is a recording of what a driver sent, and may be compressed with xz. The command
+	needs no daemon. It warns if the trace breaks a rule of the chip's datasheet, but still
+	succeeds.
 
-	A trace from *lcdfbd --trace* describes its own panels, and *-p* picks one. For
-	any other, *--config* gives module and wiring. Or *--module* and *--interface*
-	give the module, as does a name such as _u8g2-st7565r-spi4.trace_ or
-	_luma-ssd1306-128x32-i2c.trace_. With only a name, the glass is turned the way
-	up that the driver set. The lines are then dc 24, reset 25, strobe 23, cs 22,
-	and DB0 to DB7 on 5, 6, 12, 13, 16, 19, 20 and 21. A second chip's select or
-	strobe is 27, a KS0108's selects are active high, and an expander is wired as
-	its most common board.
+	*--output* saves the picture instead, with the same *--format* as *screenshot*. *--ram*
+	draws a graphic controller's memory, even where the panel would not show it.
+
+	A trace from *lcdfbd --trace* describes its own panels, and *-p* chooses among them.
+	For any other trace, say in one of three ways what it was sent to:
+
+	- Give *--config*, with a file that has the module and its wiring.
+	- Give *--module* and *--interface*.
+	- Name the trace like _u8g2-st7565r-spi4.trace_ or _luma-ssd1306-128x32-i2c.trace_. The
+	  picture is then turned the way up that the driver chose.
+
+	The last two ways assume these GPIO lines: dc 24, reset 25, strobe 23, cs 22, and DB0 to
+	DB7 on 5, 6, 12, 13, 16, 19, 20 and 21. A second chip's select or strobe is line 27, and
+	a KS0108's selects are active high. A port expander is wired as on its most common board.
+
+# TEXT
+
+These rules apply to the *text* command, and to text that is written to a character
+panel's framebuffer file.
+
+Text is UTF-8. Bytes that are not valid UTF-8 are read as Windows-1252. UTF-16 works if
+it begins with a byte-order mark. Accents may be composed or separate.
+
+- A line shows at once, without waiting for its newline.
+- Tab stops are four characters apart.
+- A carriage return starts its line again, and the escape sequence that erases a line
+  works.
+- A form feed starts a new page. So do the escape sequences that clear the screen or send
+  the cursor home, which *clear*(1) prints.
+- The old line or page stays until the new one has text, so the panel does not blink.
+- Other escape sequences are dropped. The command warns if one of them would have moved
+  the cursor. Use *term* for such text.
+
+A character panel shows ? for a character that it has no shape or no free slot for. Both
+*text* and *term* warn of the first such character.
+
+To show a code from a character panel's ROM directly, add the code (16 to 255) to U+F000.
+For example, U+F0DF shows code 223, which is the degree sign on most modules.
+
+# FONTS
+
+*--size* is the font's size in dots, from 4 to 400. The default of 10 gives 21x6
+characters on a 128x64 panel. A character panel ignores *--font*, and any *--size* but
+*fit*.
+
+The default font is X11's bitmap font "fixed", from the package xfonts-base. It comes in
+the sizes 6 to 10, 12 to 15, 18 and 20, and in whole multiples of the sizes from 12 up.
+Any other *--size* is rounded down to one of these. If the package is missing, the command
+warns and uses fontconfig's "monospace".
+
+*--font* takes a fontconfig name, such as "DejaVu Sans:bold", or a font file:
+
+- A TrueType or OpenType font can have any size. A pixel font, whose letters are made of
+  square dots, is crisp only at multiples of its own size. That size is its default, and
+  the command warns if *--size* is not a multiple of it.
+- A BDF or PCF font takes the nearest size that it has.
+- A PSF font, such as the console fonts in _/usr/share/consolefonts_, is enlarged by the
+  largest whole number that fits *--size*. The file may be gzipped. If it has no
+  Unicode table, its characters beyond ASCII may be left out.
+
+Rows are a multiple of 4 dots high on an ST7529, because that chip scrolls in steps of 4.
+
+If the font lacks a character, another installed font supplies it. If no font has the
+character, it is drawn as a box, and the command names a size to use or a package to
+install.
+
+Scripts such as Arabic and Chinese need 12 to 18 dots, so their rows grow to hold them.
+Rows cannot grow with *--row*. In that case, give *--size 18* for Chinese, 15 for Arabic
+or 13 for Japanese. Right-to-left text is put in the right order and joined, and
+*--align* applies to it unchanged.
+
+# PICTURE FILES
+
+*show* reads PNG, JPEG, GIF, WebP, BMP, ICO, PNM, PAM, XBM and C arrays. It also reads
+every format that gdk-pixbuf has a loader for, such as TIFF and SVG. SVG needs the package
+librsvg2-common. The file's name does not matter, except that TGA and SVGZ files must end
+in _.tga_ and _.svgz_.
+
+A photograph is turned upright as its EXIF data says. A one-colour icon on a transparent
+background is drawn in ink if it would be invisible on the paper. A file that is cut short or cannot
+be decoded is refused.
+
+## Size limits
+
+These limits let a board with 512 MB decode any picture that is accepted. No side may be
+longer than 32768 pixels.
+
+[[ *Format*
+:< *Limit*
+|  JPEG
+:  256 megapixels, or 52 with *--fit none*
+|  Progressive JPEG
+:  52 megapixels if 4:2:0 or gray, or else 26; and 100 scans
+|  PNG, BMP, PNM, PAM
+:  52 megapixels
+|  XBM, C arrays
+:  52 megapixels, and a file of 100 MiB
+|  GIF, animated PNG
+:  26 megapixels
+|  WebP, SVG, TIFF, others
+:  26 megapixels, and a file of 100 MiB
+
+The decoder for SVG, TIFF and the other formats of gdk-pixbuf may also use no more than
+300 MiB of memory and 20 seconds of CPU time.
+
+## C arrays
+
+*show* reads a black-and-white bitmap from C source, in the forms that XBM, Adafruit GFX,
+image2cpp, u8g2 and LCD Assistant use. If the file has several bitmaps, the command shows
+the first, with a warning.
+
+The command works out the bitmap's size and the order of its bits, and warns if it is not
+sure. To state both yourself, add a comment to the file:
+
+	// 48x24, order: gfx
+
+The orders are:
+
+*gfx*
+	Each byte is 8 dots of a row, with the highest bit on the left. A set bit is white.
+
+*xbm*
+	Each byte is 8 dots of a row, with the lowest bit on the left. A set bit is black.
+
+*pages*
+	Each byte is 8 dots of a column, with the lowest bit at the top. A set bit is white.
+
+Whatever the order, a set bit is white in a file from image2cpp, and black in a file from
+LCD Assistant.
+
+# WHEN THE DAEMON RESTARTS
+
+Commands that keep running survive a restart or a reload of the daemon. These are *text*,
+*graph*, *play*, *run*, *term*, *watch*, *keys*, and any drawing with *--for*. They
+reconnect by themselves, and show their newest picture again. A command that has only its
+last picture left to show waits 10 seconds for the daemon, and then fails.
+
+If a reload removes the panel or changes its size, *text*, *play* and drawings with *--for*
+end with an error. Any command gives up if the daemon runs but has not answered for 10
+seconds.
 
 # EXIT STATUS
 
-0 for success, 1 for a failure, 2 for wrong usage.
+The status is 0 for success, 1 for a failure, and 2 for a wrong command line.
 
 # ENVIRONMENT
 
 *LCDFB_RUNTIME_DIR*
-	The folder of the daemon's socket; _/run/lcdfb_ by default.
+	The folder that holds the daemon's socket. The default is _/run/lcdfb_.
 
 *LCDFB_PANEL*
-	The panel when there is no *-p*; empty counts as unset. *list* ignores it, and
-	so do *setup*, *doctor* and *replay*, which take their panels from a file.
+	The panel to use when *-p* is not given. An empty value counts as unset. The commands
+	*list*, *setup*, *doctor* and *replay* ignore this variable.
 
-*COLORTERM*, *NO_COLOR*
-	*watch* and *replay* use 24-bit grays if the first is *truecolor* or *24bit*,
-	and none if the second is set.
+*COLORTERM*
+	If this is *truecolor* or *24bit*, *watch* and *replay* draw grays in 24-bit colour.
+
+*NO_COLOR*
+	If this is set, *watch* and *replay* use no colours.
 
 # FILES
 
 _/usr/libexec/lcdfb/_
-	The helper programs that lcdfbctl executes for some commands. It finds them
-	relative to itself, so move the whole installed tree or make a symbolic link,
-	rather than copy lcdfbctl alone.
+	The helper programs that carry out some of the commands. lcdfbctl finds them relative
+	to its own path, so a copy of lcdfbctl alone cannot run those commands. Make a symbolic
+	link instead, or move the whole installed tree.
 
 # EXAMPLES
 
+Fill the panel with a photograph:
+
+	lcdfbctl show --fit cover photo.jpg
+
+Show a message for five seconds, and then bring back the earlier picture:
+
+	lcdfbctl text --for 5 --size fit --align center "Door open"
+
+Show a logo now, and at every boot:
+
+	lcdfbctl show logo.png && lcdfbctl splash start
+
+Follow the system's log:
+
+	journalctl -f -o cat | lcdfbctl text
+
+Work a menu without touching its buttons:
+
+	lcdfbctl press down down enter
+
+Play a video:
+
 ```
-lcdfbctl show --fit cover photo.jpg
-lcdfbctl text --for 5 --size 20 --align center --valign middle "Door open"
-lcdfbctl show logo.png && lcdfbctl splash start
-journalctl -f -o cat | lcdfbctl text
-lcdfbctl press down down enter
-ffmpeg -i film.mp4 -r 25 -vf scale=160:-1 -f image2pipe -c:v pgm - | lcdfbctl play -
+ffmpeg -i film.mp4 -r 25 -vf scale=160:-1 -f image2pipe \\
+    -c:v pgm - | lcdfbctl play -
 ```
 
 # SEE ALSO
