@@ -182,7 +182,8 @@ private:
             return other.cost - one.cost > 16 + one.cost / 50;
         };
         const Reading& usual = readings.front();
-        // As X11 and GIMP write it, or u8g2 takes it. Other sketches may have only the name.
+        // A plain XBM file, as X11 and GIMP write it or u8g2 takes it, is always read in the order
+        // xbm. Other sketches may name an array like XBM's and yet use another order.
         const bool surely_xbm = is_xbm(*usual.array) && usual.order == Order::xbm &&
                                 (for_u8g2_ || (!mentions("const") && !mentions("progmem")));
         const Reading& best = *std::ranges::min_element(readings, {}, &Reading::cost);
