@@ -16,6 +16,9 @@ their settings. If your display is new, start with *sudo lcdfbctl setup*.
 A command that draws returns once the panel shows the drawing. A command that
 fails says why in one line, and leaves the picture as it was.
 
+A minimal installation, such as the package lcdfb-minimal, lacks *run*, *term*, the
+fonts and most picture formats. A command that needs one of those says so.
+
 ## Words used in this page
 
 panel
@@ -222,6 +225,16 @@ The commands are:
 	The *start* picture shows when the daemon starts and finds no framebuffer file
 	from an earlier run, as at boot. The *stop* picture stays on the panel when the
 	daemon stops, whatever *on_exit* says.
+
+*splash* *start*|*stop* [*--config* _FILE_] [*--fit* _HOW_] [*--dither* _HOW_] _PICTURE_
+	Make that picture from a file instead, with no daemon running. This suits the
+	build of a system's image. _PICTURE_ is fitted to the panel as by *show*. For a
+	character panel, give a text file that fits the panel.
+
+	The command finds the panel in the configuration _FILE_, which is
+	_/etc/lcdfb/lcdfb.toml_ by default, and writes the result into the same folder. The
+	daemon uses the result unless it has saved a picture itself. *--clear* does not
+	remove the result.
 
 # CONTROLS
 
