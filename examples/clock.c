@@ -12,7 +12,9 @@
 #include <string.h>
 #include <time.h>
 
-/* A line out from the centre. `turn` is 0 to 1 clockwise; `from` and `to` are shares of the radius.
+/*
+ * Draws a line that points away from the centre. `turn` is its direction, from 0 to 1 clockwise.
+ * `from` and `to` are fractions of the radius.
  */
 static void draw_spoke(struct lcdfb_surface* surface, double turn, double from, double to, int pen)
 {
@@ -66,7 +68,7 @@ static void keep_time(struct lcdfb_client* client, struct lcdfb_canvas* canvas)
     for (struct timespec now; clock_gettime(CLOCK_REALTIME, &now) == 0;) {
         const struct tm* local = localtime(&now.tv_sec);
         const int result = has_cells ? draw_digits(canvas, local) : draw_dial(surface, local);
-        /* These two pass: the sleep brings the surface back when the daemon is there again. */
+        /* Both errors are temporary. The sleep restores the surface once the daemon is back. */
         if (result < 0 && errno != ECONNRESET && errno != ETIMEDOUT)
             return;
         if (lcdfb_client_sleep(client, 1000 - (int)(now.tv_nsec / 1000000)) < 0)

@@ -6,6 +6,7 @@ lcdfb_test(client
 target_compile_definitions(test_client PRIVATE
   CLOCK_EXAMPLE="$<TARGET_FILE:clock>"
   MONITOR_EXAMPLE="$<TARGET_FILE:monitor>"
+  VOLUME_EXAMPLE="$<TARGET_FILE:volume>"
   FB_PROBE="$<TARGET_FILE:fb_probe>"
   STATIC_PROGRAM="$<TARGET_FILE:static_program>"
   XORG_CONF="${PROJECT_SOURCE_DIR}/examples/xorg.conf")
@@ -30,7 +31,14 @@ add_test(NAME client_abi
           ${CMAKE_CXX_COMPILER})
 set_tests_properties(client_abi PROPERTIES LABELS process)
 
-# installed.sh runs the examples. Here they meet the project's warnings and lint.
+# The examples are built here with the project's warnings and lint. installed.sh builds them as a
+# user would.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 add_subdirectory(${PROJECT_SOURCE_DIR}/examples examples)
-add_dependencies(test_client clock monitor)
+add_dependencies(test_client clock monitor volume)
+if(TARGET gauge)
+  target_compile_definitions(test_client PRIVATE GAUGE_EXAMPLE="$<TARGET_FILE:gauge>")
+  add_dependencies(test_client gauge)
+else()
+  target_compile_definitions(test_client PRIVATE GAUGE_EXAMPLE="")
+endif()

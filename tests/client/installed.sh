@@ -61,6 +61,10 @@ export LD_LIBRARY_PATH PATH=$prefix/bin:$prefix/sbin:$PATH LCDFB_RUNTIME_DIR=$wo
 read -ra flags <<<"$(pkg-config --cflags --libs lcdfb-draw)"
 cc -Wall -Wextra -Werror "$examples/clock.c" "${flags[@]}" -lm -o "$work/clock"
 c++ -Wall -Wextra -Werror "$examples/monitor.cpp" "${flags[@]}" -o "$work/monitor"
+read -ra flags <<<"$(pkg-config --cflags --libs lcdfb)"
+cc -Wall -Wextra -Werror "$examples/volume.c" "${flags[@]}" -o "$work/volume"
+read -ra flags <<<"$(pkg-config --cflags --libs lcdfb cairo)"
+cc -Wall -Wextra -Werror "$examples/gauge.c" "${flags[@]}" -lm -o "$work/gauge"
 cmake -S "$examples" -B "$work/cmake" -G Ninja -DCMAKE_PREFIX_PATH="$prefix" >/dev/null
 cmake --build "$work/cmake"
 
@@ -90,6 +94,8 @@ eventually lcdfbctl list &>/dev/null || fail "lcdfbd did not start"
 for folder in "$work" "$work/cmake"; do
     expect_drawing dots "$folder/clock" dots
     expect_drawing dots "$folder/monitor" dots
+    expect_drawing dots "$folder/volume" dots
+    expect_drawing dots "$folder/gauge" 75 dots
 done
 for panel in cells oled; do
     expect_drawing "$panel" "$work/clock" "$panel"
