@@ -9,8 +9,8 @@ using namespace lcdfb::c_api;
 
 namespace {
 
-/// A daemon that is full accepts the connection and refuses the first call. One that is slow is
-/// left to the next call, for which the program can choose the timeout.
+/// Throws if the daemon has too many clients: it then accepts the connection but refuses the first
+/// call. A slow daemon is no failure here, because the program has not yet chosen its timeout.
 void check_admission(Client& client)
 {
     std::optional<lcdfb::Duration>& timeout = client.patience().timeout;
@@ -18,7 +18,7 @@ void check_admission(Client& client)
     try {
         client.panels();
     } catch (const lcdfb::protocol::Unanswered&) {
-        // The connection stands.
+        // The connection is still usable.
     }
     timeout = usual;
 }
@@ -59,11 +59,11 @@ int lcdfb_client_dispatch(lcdfb_client* client, int timeout_ms)
 {
     return guarded([&] {
         Reconnector& reconnector = core_of(client).reconnector();
-        // This starts the watches, which a program that only dispatches now and then needs too.
+        // fd() starts watching for reloads, which even a program that never polls needs.
         reconnector.fd();
         if (reconnector.wait_for_daemon(deadline_after(timeout_ms)))
             return 1;
-        // It is no failure, but the caller may want to say why the daemon is away.
+        // This is not a failure, but the caller may want to report why the daemon is away.
         guarded([&] { std::rethrow_exception(reconnector.absence()); });
         return 0;
     });

@@ -13,7 +13,7 @@ thread_local std::array<char, 1024> last_message{};
 /// Whether the last failure made a function return NULL.
 thread_local bool last_gave_null = false;
 
-/// `message` may be a part of the last one.
+/// `message` may point into `last_message`, so the copy must allow for overlap.
 void remember(std::string_view message, bool gave_null)
 {
     const std::size_t length = std::min(message.size(), last_message.size() - 1);

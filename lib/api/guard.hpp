@@ -5,17 +5,21 @@
 #include <cerrno>
 #include <type_traits>
 
-/// No exception gets past the functions of <lcdfb.h>: each becomes errno and lcdfb_last_error().
+/// This namespace implements <lcdfb.h> on top of lib/client. No exception may leave a C function,
+/// so guarded() turns each one into errno and lcdfb_last_error().
 namespace lcdfb::c_api {
 
+/// This is thrown when a C function is given a NULL handle.
 class NullHandle : public proxy::Failure {
 public:
     NullHandle() : Failure(EINVAL, "liblcdfb was given NULL; check the call that made it") {}
 };
 
+/// Sets errno and lcdfb_last_error(). `gives_null` says that the failing function returns NULL.
 void report(const std::exception& error, bool gives_null) noexcept;
 
-/// What `action` returns (0 for nothing). If it throws: -1, or NULL or 0 where that cannot be.
+/// Runs `action` and returns its result, or 0 if it has none. If `action` throws, the result is -1
+/// for a signed type, NULL for a pointer, and 0 for an unsigned type.
 template <typename Action>
 auto guarded(const Action& action)
 {

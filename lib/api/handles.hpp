@@ -1,3 +1,4 @@
+// The structs behind the opaque handles of <lcdfb.h>. Each wraps an object of lib/client.
 #pragma once
 
 #include "client/client.hpp"
@@ -55,7 +56,7 @@ auto& core_of(Handle* handle)
     return checked(handle).core;
 }
 
-/// A negative time never ends.
+/// A negative time means that there is no deadline.
 inline std::optional<Deadline> deadline_after(int milliseconds)
 {
     if (milliseconds < 0)

@@ -25,7 +25,7 @@ bool Canvas::draw_text(const lcdfb_rect* area, std::string_view bytes)
         return each.area == place && each.typesetter.style() == style_ &&
                each.typesetter.room() == room;
     });
-    // A copy, so that a failure leaves the old marquee as it is.
+    // Work on a copy, so that a failure leaves the old marquee as it is.
     draw::Typesetter typesetter = sliding != marquees_.end()
                                       ? sliding->typesetter
                                       : draw::Typesetter(room, style_, fonts_, target_.has_glyph());

@@ -9,7 +9,8 @@
 
 namespace lcdfb::draw_api {
 
-/// A target, the style of its text and meters, and its marquees. A null area is all of it.
+/// A Canvas implements lcdfb_canvas. It draws on a Target, and remembers the current style and the
+/// marquees that are sliding. A null area stands for the whole target.
 class Canvas {
 public:
     explicit Canvas(Target target) : target_(std::move(target)) {}
@@ -22,10 +23,10 @@ public:
     draw::Grid grid(const lcdfb_rect* area, const draw::TextStyle& style);
     int text_width(const lcdfb_rect* area, std::string_view bytes);
 
-    /// Whether all of it shows.
+    /// Returns whether all of the text shows.
     bool draw_text(const lcdfb_rect* area, std::string_view bytes);
     void draw(const lcdfb_rect* area, const std::function<draw::Tile(const draw::Room&)>& paint);
-    /// When it is due again. Empty if nothing slides.
+    /// Moves the marquees. Returns when the next call is due, or nothing if no marquee slides.
     std::optional<Deadline> animate();
 
 private:

@@ -16,8 +16,8 @@ namespace {
 
 static_assert(LCDFB_SIZE_DEFAULT == font::default_size);
 
-/// Whether this library's last failure was to create a canvas. That message says more than one
-/// about the NULL that came of it.
+/// Whether this library's last failure was in creating a canvas. If so, a later call with the NULL
+/// canvas keeps that message, which names the real cause.
 thread_local bool creation_failed = false;
 
 /// Turns the exception that is being handled into errno and lcdfb_last_error().
@@ -49,7 +49,8 @@ lcdfb_canvas* create_canvas(const MakeTarget& make_target)
     }
 }
 
-/// What `action` returns (0 for nothing), or -1 if it throws.
+/// Runs `action` and returns its result, or 0 if it has none. Returns -1 if the canvas is NULL or
+/// `action` throws.
 template <typename Action>
 int with_canvas(const lcdfb_canvas* canvas, const Action& action)
 {
@@ -72,7 +73,7 @@ int with_canvas(const lcdfb_canvas* canvas, const Action& action)
     }
 }
 
-/// The three constants of each C enum are in the order of lib/draw's.
+/// Converts a C constant to an enum of lib/draw. Both have three values, in the same order.
 template <typename Enum>
 Enum one_of_three(int value, std::string_view prefix)
 {
@@ -81,7 +82,7 @@ Enum one_of_three(int value, std::string_view prefix)
     return static_cast<Enum>(value);
 }
 
-/// As a TextStyle has it.
+/// Converts the argument of lcdfb_canvas_set_size() to the size of a TextStyle.
 std::optional<int> size_of(int size)
 {
     if (size == LCDFB_SIZE_FIT)

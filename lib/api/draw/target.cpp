@@ -33,7 +33,7 @@ std::span<std::uint8_t> memory_of(lcdfb_surface* surface)
             lcdfb_surface_get_stride(surface) * lcdfb_surface_get_height(surface)};
 }
 
-/// Changes nothing outside the area, not even a colour to gray.
+/// Copies the tile into the surface. Pixels outside the area keep their exact colours.
 void paste_tile(const draw::Tile& tile, pixel::Rect area, lcdfb_surface* surface)
 {
     const pixel::Format format = format_of(surface);

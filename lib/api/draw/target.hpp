@@ -7,24 +7,26 @@
 
 #include <memory>
 
-/// liblcdfb-draw. It reaches liblcdfb only through <lcdfb.h>, whose failures it throws as
-/// client::Error.
+/// This namespace implements liblcdfb-draw. It uses only liblcdfb's public functions, and throws
+/// their failures as client::Error.
 namespace lcdfb::draw_api {
 
-/// Where a canvas puts its tiles: the bottom layer, an overlay of its own, or a caller's surface.
+/// A Target is the place where a canvas puts its drawings. It is the bottom layer, an overlay that
+/// the Target owns, or a surface that the caller owns.
 class Target {
 public:
     static Target bottom_layer(lcdfb_panel* panel);
     static Target overlay(lcdfb_panel* panel, const lcdfb_rect* area);
     static Target surface_of_caller(lcdfb_surface* surface);
 
-    /// Null for the bottom layer.
+    /// Returns null for the bottom layer.
     lcdfb_surface* surface() const { return surface_; }
-    /// All of it for null. Throws unless the area lies within the target.
+    /// Returns the area, or the whole target for null. Throws if the area is not within the target.
     pixel::Rect checked(const lcdfb_rect* area) const;
     draw::Room room(pixel::Rect area) const;
     text::HasGlyph has_glyph() const;
-    /// What else takes the slots of a character panel, as far as that can be known.
+    /// Returns the custom shapes outside `area`, which compete for a character panel's 8 slots. For
+    /// a caller's surface, only the shapes on that surface are known.
     draw::Shapes shapes_beside(pixel::Rect area) const;
 
     void put(const draw::Tile& tile, pixel::Rect area) const;

@@ -1,8 +1,12 @@
 /*
  * liblcdfb-draw: text, bars, graphs and icons on any panel of lcdfbd. See liblcdfb-draw(3).
  *
- * The same arguments give the same picture as they do with lcdfbctl. Failures are reported as by
- * liblcdfb: NULL or -1, errno, and lcdfb_last_error(). A canvas is for its client's thread.
+ * A program creates a canvas on a panel or a surface of <lcdfb.h>, and draws on the canvas. The
+ * same arguments give the same picture as they do with lcdfbctl. <lcdfb.h> explains the words
+ * paper, ink, cell and bottom layer.
+ *
+ * A function that fails returns NULL or -1, sets errno, and leaves a message in
+ * lcdfb_last_error(). Only one thread at a time may use a client and its canvases.
  */
 #ifndef LCDFB_DRAW_H
 #define LCDFB_DRAW_H
@@ -18,15 +22,21 @@ extern "C" {
 #pragma GCC visibility push(default)
 
 /**
- * Somewhere to draw, and a style for text. Each drawing replaces all of its `area`, which is in
- * dots or, on a character panel or a text surface, in cells. NULL is the whole canvas.
+ * A canvas is a place to draw, together with the style that its drawings use.
+ *
+ * Each drawing replaces everything in its `area`. An area counts from the canvas's top left corner
+ * and must lie within the canvas. NULL stands for the whole canvas.
+ *
+ * A "text canvas" counts cells, and any other canvas counts dots. A canvas on a character panel is
+ * a text canvas, unless it was created for a surface of pixels.
  */
 struct lcdfb_canvas;
 
+/** Special values for lcdfb_canvas_set_size(). */
 enum {
-    /** The largest size at which all of the text fits. In cells, big digits where they fit. */
+    /** The largest size at which all of the text fits. A text canvas uses big digits if it can. */
     LCDFB_SIZE_FIT = -1,
-    /** What a canvas starts with: a pixel font's own size, and otherwise LCDFB_SIZE_DEFAULT. */
+    /** The initial size. A pixel font has its own size, and other fonts LCDFB_SIZE_DEFAULT. */
     LCDFB_SIZE_AUTO = -2,
     LCDFB_SIZE_DEFAULT = 10
 };
@@ -35,71 +45,110 @@ enum lcdfb_align { LCDFB_ALIGN_LEFT = 0, LCDFB_ALIGN_CENTER = 1, LCDFB_ALIGN_RIG
 
 enum lcdfb_valign { LCDFB_VALIGN_TOP = 0, LCDFB_VALIGN_MIDDLE = 1, LCDFB_VALIGN_BOTTOM = 2 };
 
-/** What becomes of a line that is too long. */
+/** What happens to a line of text that is wider than its area. */
 enum lcdfb_overflow {
-    LCDFB_OVERFLOW_WRAP = 0,
-    LCDFB_OVERFLOW_CUT = 1,
-    LCDFB_OVERFLOW_MARQUEE = 2 /**< It slides, as lcdfb_canvas_animate() is called. */
+    LCDFB_OVERFLOW_WRAP = 0,   /**< The line continues on the next row. This is the default. */
+    LCDFB_OVERFLOW_CUT = 1,    /**< The end of the line is cut off. */
+    LCDFB_OVERFLOW_MARQUEE = 2 /**< The line slides sideways; see lcdfb_canvas_animate(). */
 };
 
-/** Draws into the panel's bottom layer, at once. The picture outlives the client. */
+/**
+ * Creates a canvas on the panel's bottom layer. Drawings need no commit, and they stay after the
+ * client has closed.
+ */
 struct lcdfb_canvas* lcdfb_canvas_create(struct lcdfb_panel* panel);
 
 /**
- * Draws on a surface of its own, which lies over `area` or, for NULL, the panel. Each drawing shows
- * at once. The surface starts as paper, and goes when the canvas is destroyed.
+ * Creates a canvas with a surface of its own over `area`, or over the whole panel if `area` is
+ * NULL. The surface starts as paper, and each drawing commits it. Destroying the canvas removes it.
  */
 struct lcdfb_canvas* lcdfb_canvas_create_overlay(struct lcdfb_panel* panel,
                                                  const struct lcdfb_rect* area);
 
-/** Draws into the pixels of a surface of any format, for its next commit. */
+/**
+ * Creates a canvas on your own surface, which may have any format. Commit the surface to show the
+ * drawings. Destroy the canvas before the surface.
+ */
 struct lcdfb_canvas* lcdfb_canvas_create_for_surface(struct lcdfb_surface* surface);
 
-/** Call it before the client is closed. NULL is ignored. */
+/** Frees the canvas. Call it before you close the client. NULL is ignored. */
 void lcdfb_canvas_destroy(struct lcdfb_canvas* canvas);
 
-/** The surface that it draws on, as for lcdfb_surface_set_order(). The bottom layer has none. */
+/**
+ * Returns the surface that the canvas draws on, so that you can move or hide an overlay. Do not
+ * destroy an overlay's surface. It fails with ENOTSUP for a canvas on the bottom layer.
+ */
 struct lcdfb_surface* lcdfb_canvas_get_surface(struct lcdfb_canvas* canvas);
 
-/** A font file, or a name such as "DejaVu Sans:bold". NULL is the default. Cells ignore it. */
+/**
+ * Chooses the font of later text: a file, or a name such as "DejaVu Sans:bold". NULL chooses the
+ * default font. A text canvas ignores the font.
+ */
 int lcdfb_canvas_set_font(struct lcdfb_canvas* canvas, const char* font);
-/** From 4 to 400 dots, LCDFB_SIZE_FIT or LCDFB_SIZE_AUTO. Cells ignore a number of dots. */
+
+/**
+ * Chooses the size of later text: 4 to 400 dots, LCDFB_SIZE_FIT or LCDFB_SIZE_AUTO. A text canvas
+ * ignores a number of dots.
+ */
 int lcdfb_canvas_set_size(struct lcdfb_canvas* canvas, int size);
+
+/** Chooses where later text sits in its area. The default is the top left. */
 int lcdfb_canvas_set_align(struct lcdfb_canvas* canvas, enum lcdfb_align align,
                            enum lcdfb_valign valign);
+
+/** Chooses what happens to long lines in later text. */
 int lcdfb_canvas_set_overflow(struct lcdfb_canvas* canvas, enum lcdfb_overflow overflow);
-/** Text as paper on ink. In cells, a text that the 8 slots cannot hold then fails with ENOTSUP. */
+
+/**
+ * If `on` is 1, later text is drawn as paper on ink. On a text canvas, each different character
+ * then takes one of the panel's 8 slots for custom shapes. Drawing fails with ENOTSUP if too few
+ * slots are free.
+ */
 int lcdfb_canvas_set_invert(struct lcdfb_canvas* canvas, int on);
-/** Gives bars a faint track, and makes graphs a line over a faint area. Cells ignore it. */
+
+/**
+ * If `on` is 1, the empty part of a bar is shaded, and a graph is a line over a shaded area. A text
+ * canvas ignores this.
+ */
 int lcdfb_canvas_set_shaded(struct lcdfb_canvas* canvas, int on);
 
-/** How many columns and rows of text the area holds in the present font. Either may be NULL. */
+/**
+ * Stores how many columns and rows of text fit into the area in the current font. A column is as
+ * wide as a digit. `columns` or `rows` may be NULL.
+ */
 int lcdfb_canvas_get_grid(struct lcdfb_canvas* canvas, const struct lcdfb_rect* area, int* columns,
                           int* rows);
 
-/** From one of those rows to the next, in dots or cells. */
+/** Returns the distance from one row of text to the next in dots, or 1 on a text canvas. */
 int lcdfb_canvas_get_row_height(struct lcdfb_canvas* canvas);
 
-/** How wide the longest line of the text is in the present font, in dots or cells. */
+/**
+ * Returns the width of the text's longest line in the current font, in dots or cells. It wraps no
+ * line and draws nothing. Pass the area that you will draw the text in.
+ */
 int lcdfb_canvas_get_text_width(struct lcdfb_canvas* canvas, const struct lcdfb_rect* area,
                                 const char* text);
 
-/** UTF-8, read as `lcdfbctl text` reads it. Returns 0, or 1 if some of it is cut off. */
+/**
+ * Draws UTF-8 text, which is read as `lcdfbctl text` reads it. Returns 0 if all of the text fits,
+ * and 1 if some of it is cut off.
+ */
 int lcdfb_canvas_draw_text(struct lcdfb_canvas* canvas, const struct lcdfb_rect* area,
                            const char* text);
 
-/** Fills from 0 to 100 percent of the area's width, to the nearest dot. */
+/** Draws a bar that fills `percent` of the area's width, from 0 to 100, to the nearest dot. */
 int lcdfb_canvas_draw_bar(struct lcdfb_canvas* canvas, const struct lcdfb_rect* area,
                           double percent);
 
 /**
- * A column for each of the last values that fit, the newest on the right. `low` is at the bottom
- * and `high` at the top. If both are 0, the graph spans zero and the values that show.
+ * Draws a column for each of `count` values, with the last value on the right. If there are too
+ * many, the first ones are left out. `low` is the value at the bottom of the area, and `high` the
+ * value at the top. If both are 0, the range is chosen to include zero and every value that shows.
  */
 int lcdfb_canvas_draw_graph(struct lcdfb_canvas* canvas, const struct lcdfb_rect* area,
                             const double* values, size_t count, double low, double high);
 
-/** One of the icons of `lcdfbctl icon`, such as "play", in the middle of the area. */
+/** Draws one of the icons of `lcdfbctl icon`, such as "play", in the middle of the area. */
 int lcdfb_canvas_draw_icon(struct lcdfb_canvas* canvas, const struct lcdfb_rect* area,
                            const char* name);
 
@@ -107,9 +156,12 @@ int lcdfb_canvas_draw_icon(struct lcdfb_canvas* canvas, const struct lcdfb_rect*
 int lcdfb_canvas_clear(struct lcdfb_canvas* canvas, const struct lcdfb_rect* area);
 
 /**
- * Moves the marquees that are due. Returns the milliseconds until the next is due, or 0 if nothing
- * slides. A marquee lasts until something else is drawn over it. New text in the same area and
- * style goes on from where the old is.
+ * Moves the marquees, which are the lines that slide with LCDFB_OVERFLOW_MARQUEE. Returns the
+ * milliseconds until you should call it again, or 0 if nothing slides. On your own surface, commit
+ * afterwards.
+ *
+ * A marquee slides until this canvas draws something else over it. New text in the same area and
+ * style continues from the old text's position.
  */
 int lcdfb_canvas_animate(struct lcdfb_canvas* canvas);
 

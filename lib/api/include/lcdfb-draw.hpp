@@ -1,5 +1,5 @@
-// liblcdfb-draw for C++17: the calls of <lcdfb-draw.h>, which documents them, with ownership and
-// exceptions.
+// liblcdfb-draw for C++17. Each method calls the function with the matching name in
+// <lcdfb-draw.h>, which documents it. A failure throws lcdfb::client::Error.
 #ifndef LCDFB_DRAW_HPP
 #define LCDFB_DRAW_HPP
 
@@ -28,27 +28,32 @@ enum class Overflow {
     marquee = LCDFB_OVERFLOW_MARQUEE,
 };
 
+/// How many columns and rows of text fit into an area.
 struct Grid {
     int columns = 0;
     int rows = 0;
 };
 
-/// The one owner of a canvas.
+/// A Canvas draws text, bars, graphs and icons on a panel or a surface. It can be moved but not
+/// copied.
 class Canvas {
 public:
-    /// Empty for the whole canvas.
+    /// An Area without a value stands for the whole canvas.
     using Area = std::optional<Rect>;
 
+    /// Pass this to set_size() for the largest size at which the text fits.
     static constexpr int fit = LCDFB_SIZE_FIT;
 
-    /// On the bottom layer. It keeps its connection open, and so does an overlay.
+    /// Draws on the panel's bottom layer. The canvas keeps the connection open.
     explicit Canvas(const Panel& panel) : Canvas(lcdfb_canvas_create(panel.get()), panel) {}
-    /// The surface has to outlive it.
+    /// Draws on your surface, which must outlive the canvas. Commit the surface to show the result.
     explicit Canvas(const Surface& surface)
         : Canvas(lcdfb_canvas_create_for_surface(surface.get()), std::nullopt)
     {
     }
     explicit Canvas(const Surface&&) = delete;
+    /// Draws on a surface of its own, which disappears when the canvas is destroyed. The canvas
+    /// keeps the connection open.
     static Canvas overlay(const Panel& panel, const Area& area = {})
     {
         return {lcdfb_canvas_create_overlay(panel.get(), pointer_to(area)), panel};
@@ -80,7 +85,7 @@ public:
         return detail::check(lcdfb_canvas_get_text_width(get(), pointer_to(area), text.c_str()));
     }
 
-    /// False if some of it is cut off.
+    /// Returns false if some of the text is cut off.
     bool draw_text(const std::string& text, const Area& area = {}) const
     {
         return detail::check(lcdfb_canvas_draw_text(get(), pointer_to(area), text.c_str())) == 0;
@@ -104,7 +109,7 @@ public:
         detail::check(lcdfb_canvas_clear(get(), pointer_to(area)));
     }
 
-    /// The time until it is due again. Empty if nothing slides.
+    /// Moves the marquees. Returns the time until the next call is due, or nothing if none slides.
     std::optional<std::chrono::milliseconds> animate() const
     {
         const int due = detail::check(lcdfb_canvas_animate(get()));
@@ -112,6 +117,7 @@ public:
     }
 
     lcdfb_surface* surface() const { return detail::check(lcdfb_canvas_get_surface(get())); }
+    /// Returns the handle for the C functions. This object still owns it.
     lcdfb_canvas* get() const noexcept { return handle_.get(); }
 
 private:

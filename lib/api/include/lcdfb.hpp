@@ -1,4 +1,6 @@
-// liblcdfb for C++17: the calls of <lcdfb.h>, which documents them, with ownership and exceptions.
+// liblcdfb for C++17. Each method calls the function with the matching name in <lcdfb.h>, which
+// documents it. A failure throws Error. The objects free their resources, and can be destroyed in
+// any order. get() returns an object's handle for the C functions.
 #ifndef LCDFB_HPP
 #define LCDFB_HPP
 
@@ -64,19 +66,21 @@ enum class State {
     failed = LCDFB_STATE_FAILED,
 };
 
+/// Whether a panel works. Panel::full_status() tells more.
 struct Status {
     State state = State::starting;
-    std::string error; ///< Empty if nothing has failed.
+    std::string error; ///< The last failure, even after recovery. Empty if there was none.
 };
 
+/// A picture of the glass, with one gray byte per dot.
 struct Screenshot {
     int width = 0;
     int height = 0;
     std::vector<std::uint8_t> pixels;
-    std::string text; ///< Empty on a graphic panel.
+    std::string text; ///< A character panel's rows, one per line. Empty on a graphic panel.
 };
 
-/// what() is lcdfb_last_error(), and code() the errno value.
+/// A call that fails throws an Error. what() returns the message, and code() the errno value.
 class Error : public std::runtime_error {
 public:
     Error(int code, const char* message) : std::runtime_error(message), code_(code) {}
@@ -110,7 +114,7 @@ T* check(T* result)
     return result;
 }
 
-/// The C functions take a negative time as endless, which no duration is.
+/// Turns a negative duration into 0, because the C functions would wait for ever.
 inline int to_ms(std::chrono::milliseconds time)
 {
     return time.count() < 0 ? 0 : time.count() > INT_MAX ? INT_MAX : static_cast<int>(time.count());
@@ -118,7 +122,8 @@ inline int to_ms(std::chrono::milliseconds time)
 
 } // namespace detail
 
-/// A handle that can be copied. It keeps its connection open.
+/// A Panel is one display, from Client::find_panel(). Copies refer to the same display, and each
+/// keeps the connection open.
 class Panel {
 public:
     std::string name() const { return lcdfb_panel_get_name(get()); }
@@ -130,7 +135,7 @@ public:
     int rows() const { return lcdfb_panel_get_rows(get()); }
     int cell_height() const { return lcdfb_panel_get_cell_height(get()); }
     int scroll_step() const { return lcdfb_panel_get_scroll_step(get()); }
-    /// Its strings last until the next call.
+    /// The strings in the result are valid until the next call of info().
     lcdfb_info info() const { return *detail::check(lcdfb_panel_get_info(get())); }
 
     int contrast() const { return detail::check(lcdfb_panel_get_contrast(get())); }
@@ -184,7 +189,7 @@ public:
         const lcdfb_status& now = *detail::check(lcdfb_panel_get_status(get()));
         return {static_cast<State>(now.state), now.error != nullptr ? now.error : ""};
     }
-    /// With all of its members. Its strings last until the status is next asked for.
+    /// The strings in the result are valid until the next call of status() or full_status().
     lcdfb_status full_status() const { return *detail::check(lcdfb_panel_get_status(get())); }
     lcdfb_stats stats() const { return *detail::check(lcdfb_panel_get_stats(get())); }
     Screenshot screenshot() const
@@ -197,21 +202,23 @@ public:
                 shot.text != nullptr ? shot.text : ""};
     }
 
+    /// Waits until this client's changes are on the glass.
     void wait() const { detail::check(lcdfb_panel_wait(get(), -1)); }
-    /// False if the time passes first. With no time, or less, it only looks.
+    /// Returns false if the timeout passes first. A timeout of zero or less checks without waiting.
     bool wait_for(std::chrono::milliseconds timeout) const
     {
         return detail::check(lcdfb_panel_wait(get(), detail::to_ms(timeout))) == 1;
     }
     int fd() const { return detail::check(lcdfb_panel_get_fd(get())); }
 
+    /// Waits for the next key, and returns its name, such as "up".
     std::string read_key() const
     {
         const char* key = nullptr;
         detail::check(lcdfb_panel_read_key(get(), &key, -1));
         return key;
     }
-    /// Empty if the time passes first. With no time, or less, it only looks.
+    /// Returns nothing if the timeout passes first. A timeout of zero or less does not wait.
     std::optional<std::string> read_key(std::chrono::milliseconds timeout) const
     {
         const char* key = nullptr;
@@ -236,10 +243,11 @@ private:
     std::shared_ptr<lcdfb_panel> handle_;
 };
 
-/// Holds a control for as long as it lives. A client has one hold of each control of a panel.
+/// A Hold sets a control until the Hold is destroyed. A client has only one hold for each control
+/// of a panel, so do not keep two Hold objects for the same control.
 class Hold {
 public:
-    // By way of another constructor, so that a hold which timed out is released too.
+    // Delegating makes the destructor run if set() throws, which releases a hold that timed out.
     Hold(Panel panel, Control control, int value) : Hold(std::move(panel), control) { set(value); }
     Hold(const Hold&) = delete;
     Hold& operator=(const Hold&) = delete;
@@ -257,7 +265,8 @@ private:
     lcdfb_control control_;
 };
 
-/// The one owner of a surface. It keeps its connection open.
+/// A Surface is a layer of pixels or characters that you draw in and then commit. It can be moved
+/// but not copied, and it keeps the connection open. Destroying it removes it from the panel.
 class Surface {
 public:
     Surface(const Panel& panel, Format format) : Surface(panel, format, nullptr) {}
@@ -268,7 +277,8 @@ public:
     std::size_t stride() const { return lcdfb_surface_get_stride(get()); }
     void* pixels() const { return lcdfb_surface_get_pixels(get()); }
 
-    /// `Pixel` is the format's unit: char32_t on a text surface, std::uint16_t for rgb565.
+    /// Returns the start of row `y`. Choose `Pixel` to match the format: std::uint16_t for rgb565,
+    /// std::uint32_t for xrgb8888, and char32_t for text.
     template <typename Pixel = std::uint8_t>
     Pixel* row(int y) const
     {
@@ -330,7 +340,8 @@ private:
     std::unique_ptr<lcdfb_surface, Destroy> handle_;
 };
 
-/// The connection closes once this, its copies, its panels and their surfaces are all gone.
+/// A Client is a connection to the daemon, which its copies share. The connection closes when the
+/// last Client, Panel, Surface or Hold that uses it is destroyed.
 class Client {
 public:
     explicit Client(const char* runtime_dir = nullptr)
@@ -353,12 +364,12 @@ public:
 
     void reconnect() const { detail::check(lcdfb_client_reconnect(get())); }
     int fd() const { return detail::check(lcdfb_client_get_fd(get())); }
-    /// False if the daemon is still away after `timeout`.
+    /// Reconnects if necessary. Returns false if the daemon is still away after `timeout`.
     bool dispatch(std::chrono::milliseconds timeout = {}) const
     {
         return detail::check(lcdfb_client_dispatch(get(), detail::to_ms(timeout))) == 1;
     }
-    /// False if a signal's handler has ended it early.
+    /// Sleeps, and reconnects if the daemon restarts. Returns false if a signal ended the sleep.
     bool sleep_for(std::chrono::milliseconds duration) const
     {
         const int result = lcdfb_client_sleep(get(), detail::to_ms(duration));
