@@ -1,7 +1,9 @@
 """A client of liblcdfb, made safe for threads, signal handlers and forks.
 
-Handles are set to NULL before they are freed. liblcdfb refuses NULL, so a call that a signal
-handler has overtaken by closing something raises an error rather than crashes.
+An "action" is a function that Connection.run() calls while it holds the connection's lock.
+
+A signal handler may close a handle that the interrupted code is about to use. So handles are set to
+NULL before they are freed. liblcdfb refuses NULL, and the call raises an error instead of crashing.
 """
 
 from __future__ import annotations
@@ -25,9 +27,9 @@ Area = tuple[int, int, int, int]
 Result = TypeVar("Result")
 Kept = TypeVar("Kept", bound="Resource")
 
-# A wait with a time of its own is cut into slices, so that signal handlers run between them.
+# A wait with a timeout is cut into slices, so that signal handlers can run between them.
 WAIT_SLICE = 0.05
-# The descriptor tells of every frame, which the thread that dispatches need not follow.
+# The descriptor becomes readable at every frame. The dispatching thread need not wake that often.
 DISPATCH_INTERVAL = 0.2
 DAEMON_AWAY = (errno.ECONNRESET, errno.ECONNREFUSED, errno.ENOENT, errno.ETIMEDOUT)
 
@@ -42,7 +44,7 @@ def milliseconds(seconds: float) -> int:
 
 
 def start_thread(target: Callable[[], None]) -> threading.Thread:
-    """It takes no signals, since only the main thread's waits can be ended by one."""
+    """Starts a thread that blocks all signals, so that they interrupt the main thread's waits."""
     def without_signals() -> None:
         signal.pthread_sigmask(signal.SIG_BLOCK, signal.valid_signals())
         target()
@@ -53,7 +55,7 @@ def start_thread(target: Callable[[], None]) -> threading.Thread:
 
 
 class Resource:
-    """Something of the C libraries that must go before its client. Use it only in an action."""
+    """Owns a surface or a canvas, which must be freed before its client. Use it in actions only."""
 
     def __init__(self, connection: Connection, kind: str, address: int,
                  parent: Resource | None = None) -> None:
@@ -75,6 +77,8 @@ class Resource:
 
 
 class Surface(Resource):
+    """Owns a surface of liblcdfb, and offers its shared memory as `memory`."""
+
     def __init__(self, connection: Connection, format: int, area: Area) -> None:
         super().__init__(connection, "surface",
                          call("surface_create", connection.panel, format, rect_of(area)))
@@ -89,7 +93,10 @@ class Surface(Resource):
 
 
 class Spare(Generic[Kept]):
-    """Keeps one resource from call to call. A signal handler that finds it in use makes its own."""
+    """Keeps one resource for reuse by the next call.
+
+    A caller takes the resource out while using it, so a signal handler never gets the same one.
+    """
 
     def __init__(self) -> None:
         self._kept: list[Kept] = []
@@ -111,6 +118,8 @@ class Spare(Generic[Kept]):
 
 
 class Connection:
+    """Owns the client of one panel. It runs actions one at a time, and reconnects when needed."""
+
     def __init__(self, name: str | None, timeout: float | None) -> None:
         if timeout is not None and not timeout > 0:
             raise ValueError(f"the timeout cannot be {timeout}; give some seconds, or None")
@@ -135,7 +144,7 @@ class Connection:
 
     def run(self, action: Callable[[], Result], patience: float | None = None,
             refresh: bool = True) -> Result:
-        """Runs `action` alone. If the daemon goes meanwhile, runs it again once that is back.
+        """Runs `action` under the lock. If the daemon restarts meanwhile, runs `action` again.
 
         Without `refresh`, the action may see the panel as it was before a reload.
         """
@@ -167,7 +176,7 @@ class Connection:
         return self.run(lambda: call(f"panel_{function}", self.panel, *arguments))
 
     def change(self, function: str, *arguments: object) -> None:
-        """The same, and waits for the glass."""
+        """Runs lcdfb_panel_FUNCTION(), and waits until the change is on the glass."""
         def action() -> None:
             call(f"panel_{function}", self.panel, *arguments)
             self.wait()
@@ -183,14 +192,14 @@ class Connection:
                     self.wait()
 
     def is_answering(self) -> bool:
-        """For actions."""
+        """Returns whether the daemon is there. Call it only in an action."""
         return self._dispatch()
 
     def describe(self, fact: str) -> int:
-        """As of now or, while the daemon is away, as it last was."""
+        """Returns lcdfb_panel_get_FACT(). While the daemon is away, it returns the last value."""
         with self._lock:
             self._open()
-            # An action sees one panel throughout, and starts again if a reload has replaced that.
+            # The facts must not change during an action. After a reload, the action starts again.
             if self._depth == 0:
                 self._refresh()
             known = self._facts.get(fact)
@@ -199,7 +208,7 @@ class Connection:
             return known
 
     def wait(self, deadline: float = math.inf) -> bool:
-        """For actions: waits until all that was done is on the glass."""
+        """Waits until all changes are on the glass. Call it only in an action."""
         silent_since = time.monotonic()
         while not call("panel_wait", self.panel, self._slice(min(deadline, silent_since + 1))):
             self._check_open()
@@ -213,13 +222,13 @@ class Connection:
         return True
 
     def keep_alive(self) -> None:
-        """For actions: from now on, layers and holds return after a restart with no call made."""
+        """Starts a thread that restores layers and holds after a restart. Call it in an action."""
         if self._keeper is None:
             changes = self.descriptor()
             self._keeper = start_thread(lambda: self._keep(changes))
 
     def descriptor(self) -> int:
-        """For actions: it is readable when the client has to be dispatched."""
+        """Returns a descriptor that is readable when a dispatch is due. Call it in an action."""
         return int(call("client_get_fd", self._client))
 
     def release(self, resource: Resource | Spare[Any]) -> None:
@@ -229,16 +238,16 @@ class Connection:
     def close(self) -> None:
         with self._turn():
             self._closed = True
-            # A forked child may hold the socket open, so closing that is not enough.
+            # A forked child may hold the socket open, so closing the socket is not enough.
             for resource in reversed(list(self.resources)):
                 resource.close()
             self._hang_up()
 
     def leave_to_parent(self) -> None:
-        """After a fork: the next action makes a client of its own."""
+        """Drops the parent's client in a forked child. The next action opens a new client."""
         for resource in list(self.resources):
             resource.abandon()
-        # Another thread may have been in the middle of changing it.
+        # Closing the client is unsafe if another thread was using it at the time of the fork.
         if not self._callers:
             self._hang_up()
         take(self.panel)
@@ -264,8 +273,8 @@ class Connection:
             time.sleep(0.001)
 
     def _set_depth(self, depth: int) -> None:
-        # Below the first depth a signal handler is drawing. Were its waits interrupted too, a timer
-        # would stack handlers up for as long as the daemon is away.
+        # A depth above 1 means that a signal handler is drawing. If signals interrupted its waits
+        # too, a timer would pile handlers up for as long as the daemon is away.
         if max(depth, self._depth) > 1 and self._client:
             call("client_set_interruptible", self._client, depth <= 1)
         self._depth = depth
@@ -289,7 +298,7 @@ class Connection:
              -1 if self.timeout == math.inf else checked(milliseconds(self.timeout)))
         panel = self._find_panel()
         self.name = call("panel_get_name", panel).decode()
-        # This starts the watch that tells of a reload.
+        # Asking for the descriptor makes the library watch for reloads.
         call("panel_get_fd", panel)
         self.panel.value = panel
         self._lost = False
@@ -301,7 +310,7 @@ class Connection:
             self._facts.clear()
 
     def _refresh(self) -> None:
-        # The program hears of a failure from its own next call.
+        # The program's own next call reports any failure.
         with contextlib.suppress(Error):
             self._dispatch()
 

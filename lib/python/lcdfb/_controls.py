@@ -1,4 +1,4 @@
-"""A panel's controls: read, set, or held for a while."""
+"""Reading, setting and holding a panel's controls, such as its contrast."""
 
 from __future__ import annotations
 
@@ -17,7 +17,11 @@ def number_for(control: str, value: float) -> int:
 
 
 class Controls:
-    """liblcdfb holds one value of each control, so this remembers those of the older holds."""
+    """Reads, sets and holds the controls of one panel.
+
+    liblcdfb keeps only one held value for each control. This class remembers the values of older
+    holds, so that holds can be nested.
+    """
 
     def __init__(self, connection: Connection) -> None:
         self._connection = connection
@@ -49,13 +53,13 @@ class Controls:
         return hold
 
     def release(self, hold: Hold) -> None:
-        """Like closing a layer, it succeeds even if the daemon is away."""
+        """Ends a hold. It succeeds even if the daemon is away."""
         holds = list(self._holds)
         if hold not in holds:
             return
         newer = [self._holds[other] for other in holds[holds.index(hold) + 1:]]
         values = self._holds.pop(hold)
-        # A control that a newer hold has too stays as it is.
+        # A control stays as it is if a newer hold also sets it.
         released = [name for name in values if not any(name in other for other in newer)]
         if released:
             self._connection.tidy(lambda: self._go_back(released))
@@ -85,12 +89,15 @@ class Controls:
 
 
 class Hold:
-    """From Panel.hold(). It lasts until it or its panel is closed, or the program ends."""
+    """Keeps controls at temporary values. Panel.hold() creates it.
+
+    The hold ends when it is closed, when its panel is closed, or when the program ends.
+    """
 
     __slots__ = ("_panel", "_controls")
 
     def __init__(self, panel: object, controls: Controls) -> None:
-        self._panel = panel  # It would close the connection if it were collected.
+        self._panel = panel  # If the panel were garbage-collected, the connection would close.
         self._controls = controls
 
     def __enter__(self) -> Hold:
@@ -100,4 +107,5 @@ class Hold:
         self.close()
 
     def close(self) -> None:
+        """Ends the hold, so that the controls return to their earlier values."""
         self._controls.release(self)

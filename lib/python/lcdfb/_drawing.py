@@ -33,7 +33,7 @@ def within(area: Area | None, width: int, height: int, what: str) -> Area:
 
 
 def rows_of(area: Area, step: int, row: int, count: int) -> Area:
-    """As many of `count` rows, from `row` on, as the area has. Each is `step` high."""
+    """Returns the part of `area` that `count` rows take, from `row` on. Each row is `step` high."""
     x, y, width, height = area
     rows = max(1, height // step)
     if not 0 <= row < rows:
@@ -69,7 +69,11 @@ def meter(kind: str, shaded: bool, *arguments: object) -> Paint:
 
 
 class Drawing(abc.ABC):
-    """An area is (x, y, width, height), in dots or, on a character panel, in cells."""
+    """The drawing methods that Panel and Layer share.
+
+    An `area` is (x, y, width, height). It counts dots on a graphic panel, and cells on a character
+    panel. Without an area, a method uses the whole panel or layer.
+    """
 
     __slots__ = ("_connection", "_glyphs", "_canvas", "_animator", "_changed", "__weakref__")
 
@@ -84,9 +88,11 @@ class Drawing(abc.ABC):
              font: Font = None, size: Size = None, align: str = "left",
              valign: str = "top", wrap: bool | None = None, invert: bool = False,
              marquee: bool = False) -> None:
-        """Writes lines as `lcdfbctl text` does. `size` is in dots, or "fit".
+        """Writes text as `lcdfbctl text` does.
 
-        With `row`, which counts from 0, the rows above and below the lines stay as they are.
+        `size` is a number of dots, or "fit" for the largest size that fits. With `row`, the text
+        starts on that row, counted from 0, and the other rows stay as they are. Long lines wrap,
+        unless you give `row` or `wrap=False`. With `marquee`, long lines slide sideways.
         """
         alignment = chosen("align", align, ALIGNS), chosen("valign", valign, VALIGNS)
         overflow = MARQUEE if marquee else WRAP if (row is None if wrap is None else wrap) else CUT
@@ -108,14 +114,18 @@ class Drawing(abc.ABC):
             self._connection.run(self._start_animator)
 
     def bar(self, percent: float, *, area: Area | None = None, shaded: bool = False) -> None:
-        """Fills that much of the area's width, to the nearest dot."""
+        """Draws a bar that fills `percent` of the area's width. `shaded` shades the empty part."""
         if not 0 <= float(percent) <= 100:
             raise ValueError(f"a bar cannot be {percent} percent; give 0 to 100")
         self._draw(meter("bar", shaded, float(percent)), area)
 
     def graph(self, values: Iterable[float], *, area: Area | None = None,
               range: tuple[float, float] | None = None, shaded: bool = False) -> None:
-        """The last values that fit, the newest on the right. `range` is (low, high)."""
+        """Draws a column for each value, with the last value on the right.
+
+        If there are too many values, the first ones are left out. `range` is (low, high), the
+        values at the bottom and the top. `shaded` draws a line over a shaded area.
+        """
         numbers = [float(value) for value in values]
         array = (ctypes.c_double * len(numbers))(*numbers)
         if range is not None and not (isinstance(range, Sized) and len(range) == 2
@@ -125,19 +135,19 @@ class Drawing(abc.ABC):
         self._draw(meter("graph", shaded, array, len(array), low, high), area)
 
     def icon(self, name: str, *, area: Area | None = None) -> None:
-        """One of the icons of `lcdfbctl icon`, such as "play", in the middle of the area."""
+        """Draws an icon of `lcdfbctl icon`, such as "play", in the middle of the area."""
         self._draw(lambda canvas, place: call(
             "canvas_draw_icon", canvas, rect_of(place), name.encode()), area)
 
     def grid(self, *, area: Area | None = None, font: Font = None,
              size: Size = None) -> tuple[int, int]:
-        """How many columns and rows of text the area holds in that font."""
+        """Returns how many columns and rows of text fit into the area in that font."""
         place = self._place(area)
         return self._measure(font, size, place[2:], lambda canvas: read_grid(canvas, place))
 
     def text_width(self, text: str, *, area: Area | None = None, font: Font = None,
                    size: Size = None) -> int:
-        """How wide the longest line is in that font, in dots or cells."""
+        """Returns the width of the text's longest line in that font, in dots or cells."""
         place, encoded = self._place(area), self._glyphs.encode(text)
 
         def action() -> int:
@@ -149,19 +159,19 @@ class Drawing(abc.ABC):
 
     @abc.abstractmethod
     def _create_canvas(self) -> Resource:
-        """For actions."""
+        """Creates a canvas on the panel or the layer. Call it only in an action."""
 
     @abc.abstractmethod
     def _place(self, area: Area | None) -> Area:
-        """The area, once it is known to be within bounds; for None, all of it."""
+        """Returns the area after checking its bounds. None gives the whole panel or layer."""
 
     @abc.abstractmethod
     def _draw(self, paint: Paint, area: Area | None, text: str = "") -> None:
-        """Runs `paint`, and shows the result. `text` tells which glyphs it needs."""
+        """Runs `paint`, and shows the result. `text` says which custom glyphs are needed."""
 
     @abc.abstractmethod
     def _animate(self) -> int:
-        """For actions: moves the marquees, and returns the milliseconds until they are due."""
+        """Moves the marquees, in an action. Returns the milliseconds until the next move."""
 
     @contextlib.contextmanager
     def _borrow_canvas(self) -> Iterator[ctypes.c_void_p]:
@@ -193,7 +203,8 @@ class Drawing(abc.ABC):
                 self._animator = None
             return due
 
-        # It ends with its panel or layer. The program hears of a failure from its own next call.
+        # A ValueError means that the panel or layer is closed, which ends the thread. The
+        # program's own next call reports any other failure.
         with contextlib.suppress(ValueError):
             while True:
                 try:

@@ -19,7 +19,7 @@ DITHERS: dict[Dither, int] = {None: 0, True: 1, False: 2, "diffusion": 1, "none"
 
 def set_picture(surface: Surface, image: Image, paper: int, levels: int, fit: Fit,
                 dither: Dither) -> None:
-    # Only now, since the rest of the package needs no Pillow.
+    # The import is here because the rest of the package works without Pillow.
     from ._picture import as_shown
 
     how = chosen("fit", fit, FITS), chosen("dither", dither, DITHERS)

@@ -1,4 +1,4 @@
-"""A program's own characters, on a character panel."""
+"""Custom character shapes (glyphs) and ROM codes for character panels."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ FIRST_ROM_CODE = 0xF000
 
 
 def rom(code: int) -> str:
-    """The character that shows a code of the panel's own ROM, such as 223 for a degree sign."""
+    """Returns the character that shows a code of the panel's ROM, such as 223 for a degree sign."""
     if not 16 <= code <= 255:
         raise ValueError(f"a ROM code cannot be {code}; give 16 to 255, or use define_glyph()")
     return chr(FIRST_ROM_CODE + code)
@@ -28,6 +28,7 @@ def composed(text: str) -> str:
 
 
 class Glyphs:
+    """Stores the glyphs from Panel.define_glyph(), and defines them on surfaces that need them."""
     def __init__(self) -> None:
         self._dots: dict[str, bytes] = {}
 

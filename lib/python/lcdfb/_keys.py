@@ -16,7 +16,7 @@ LONGEST_POLL = 1
 
 
 def listen(connection: Connection, timeout: float | None) -> Iterator[str]:
-    """Listens from now on, and not only from the first step of the iterator."""
+    """Returns an iterator over keys. Listening starts now, before the iterator's first step."""
     if timeout is not None and not timeout >= 0:
         raise ValueError(f"the timeout cannot be {timeout}; give some seconds, 0, or None")
     connection.ask("get_key_fd")

@@ -21,10 +21,11 @@ CELL = (CELL_WIDTH, CELL_HEIGHT) * 2
 
 
 class Layer(Drawing):
-    """An opaque picture above the bottom layer, from Panel.layer(). It starts as paper.
+    """A layer is an opaque picture above the bottom layer. Panel.layer() creates it.
 
-    It shows from its first commit or drawing until it or its panel is closed, or the program ends.
-    Its methods do not wait for the glass; Panel.wait() does. On a character panel it holds either
+    A layer starts as paper, and appears with its first commit or drawing. It disappears when it
+    is closed, when its panel is closed, or when the program ends. Its methods do not wait until
+    the change is on the glass; Panel.wait() does. On a character panel, a layer contains either
     pixels or text, whichever was drawn last.
     """
 
@@ -36,7 +37,7 @@ class Layer(Drawing):
         if lease is not None and not lease > 0:
             raise ValueError(f"the lease cannot be {lease}; give some seconds, or None")
         super().__init__(connection, glyphs)
-        self._panel = panel  # It would close the connection if it were collected.
+        self._panel = panel  # If the panel were garbage-collected, the connection would close.
         self._in_cells = cells
         self._last_commit = 0.0
         self._settings = {"order": checked(order), "lease": milliseconds(lease or 0),
@@ -48,7 +49,8 @@ class Layer(Drawing):
             return self._create_surface(FORMAT_TEXT if cells else FORMAT_GRAY8)
 
         self._surface = connection.run(create)
-        # Not the shared memory: a view may outlive that, and a reconnection commits what is in it.
+        # The program draws in a copy of the shared memory. Its view may outlive the surface, and
+        # a reconnection would commit a half-drawn frame from the shared memory.
         self._pixels = bytearray([connection.describe("paper")]) * math.prod(self._area[2:])
 
     def __enter__(self) -> Layer:
@@ -58,17 +60,17 @@ class Layer(Drawing):
         self.close()
 
     def close(self) -> None:
-        """Uncovers what is below."""
+        """Removes the layer, so that the layers below it show again."""
         self._connection.release(self._surface)
 
     @property
     def size(self) -> tuple[int, int]:
-        """In dots."""
+        """The width and height in dots."""
         return self._area[2:]
 
     @property
     def order(self) -> int:
-        """A higher order is nearer the eye."""
+        """The stacking order. A layer with a higher order is in front."""
         return self._settings["order"]
 
     @order.setter
@@ -78,12 +80,15 @@ class Layer(Drawing):
 
     @property
     def pixels(self) -> memoryview:
-        """A gray byte at each [y, x], where 0 is black. numpy.asarray() uses them in place."""
+        """The layer's gray bytes, indexed as [y, x]. 0 is black. Call commit() to show changes.
+
+        numpy.asarray() makes an array of them without copying.
+        """
         width, height = self.size
         return memoryview(self._pixels).cast("B", (height, width))
 
     def commit(self, *, area: Area | None = None) -> None:
-        """Shows the layer, or that part, as it is now. The next frame can be drawn at once."""
+        """Shows the layer's pixels, or only those in `area`. You can draw again at once."""
         def send() -> None:
             if self._surface.format == FORMAT_TEXT and not self._has_ink():
                 call("surface_commit", self._surface.handle, None)
@@ -107,11 +112,11 @@ class Layer(Drawing):
         self._commit_with(send)
 
     def clear(self, *, area: Area | None = None) -> None:
-        """Leaves paper on the layer, or in an area as for text()."""
+        """Fills the layer, or `area`, with paper. On a character panel the area counts cells."""
         self._draw(lambda canvas, place: call("canvas_clear", canvas, rect_of(place)), area)
 
     def move(self, x: int, y: int) -> None:
-        """Places the top left corner. What lies outside the panel is cut off."""
+        """Moves the layer's top left corner to x, y. Any part outside the panel is cut off."""
         def send() -> None:
             area = self._in_dots((x, y, 0, 0))[:2] + self.size
             call("surface_move", self._surface.handle,
@@ -121,12 +126,12 @@ class Layer(Drawing):
         self._change(send)
 
     def hide(self) -> None:
-        """Uncovers what is below, until the next commit or drawing. Marquees stop."""
+        """Hides the layer until the next commit or drawing, and stops its marquees."""
         self._connection.release(self._canvas)
         self._call("hide")
 
     def is_covered(self, *, area: Area | None = None) -> bool:
-        """Whether other layers hide all of this one, or all of that part."""
+        """Returns whether other layers hide all of this layer, or all of `area`."""
         return bool(self._call("is_covered", rect_of(area)))
 
     def _create_canvas(self) -> Resource:
@@ -205,7 +210,7 @@ class Layer(Drawing):
         return surface
 
     def _use(self, format: int) -> None:
-        """Changes between pixels and text, and so starts again from paper."""
+        """Switches the layer between pixels and text. A switch discards the old content."""
         if self._surface.format == format:
             return
         old, self._surface = self._surface, self._create_surface(format)

@@ -26,7 +26,7 @@ FORMAT_TEXT = 5
 
 
 class Error(OSError):
-    """A failure, with the daemon's message. `errno` is one of those in liblcdfb(3)."""
+    """Raised when the daemon or a panel fails. liblcdfb(3) lists the values of `errno`."""
 
     __module__ = "lcdfb"
 
@@ -98,7 +98,10 @@ def folders_under(prefix: Path) -> list[Path]:
 
 
 def candidates() -> Iterator[str]:
-    """What to ask the loader for, best first. A copy that came with this one beats the system's."""
+    """Yields the paths to try for liblcdfb, best first.
+
+    A library that was installed with this package comes before the system's library.
+    """
     folders = [Path(name) for name in os.environ.get("LD_LIBRARY_PATH", "").split(":") if name]
     above = Path(__file__).resolve().parents
     if above[1].parts[-2:] == ("lib", "python"):
@@ -129,7 +132,7 @@ def load() -> tuple[str, dict[str, Any]]:
     for path in candidates():
         try:
             return path, bind(path, PROTOTYPES)
-        except (OSError, AttributeError) as failure:  # The second is for an older library.
+        except (OSError, AttributeError) as failure:  # An old library lacks some functions.
             failures.append(failure)
     raise Error(errno.ELIBACC, f"cannot load liblcdfb 1.5 or later ({failures[0]}); install "
                                "lcdfb, or name the library's folder in LD_LIBRARY_PATH")
@@ -149,7 +152,7 @@ def draw_functions() -> dict[str, Any]:
 
 
 def checked(number: int) -> int:
-    """ctypes would silently cut off the bits that a C int lacks."""
+    """Returns the number if it fits into a C int. ctypes would silently cut off the high bits."""
     if c_int(number).value != number:
         raise Error(errno.EINVAL, f"{number} is far out of range")
     return number
@@ -169,7 +172,7 @@ def rect_of(area: tuple[int, int, int, int] | None) -> Rect | None:
 
 
 def chosen(what: str, value: Key, constants: Mapping[Key, int]) -> int:
-    """The C constant for an argument."""
+    """Returns the C constant for an argument's value, or raises ValueError with the choices."""
     if value not in constants:
         raise ValueError(f"{what} cannot be {value!r}; choose {', '.join(map(str, constants))}")
     return constants[value]
@@ -184,7 +187,8 @@ def call(name: str, *arguments: object, zero_fails: bool = False) -> Any:
     function = library.get(name) or draw_functions()[name]
     steps = functools.partial(function, *arguments), ctypes.get_errno, library["last_error"]
     while True:
-        # No bytecode runs between the three, and so no signal handler that could draw and fail.
+        # map() runs no bytecode between the three steps. So no signal handler can run between
+        # them and overwrite errno or the message.
         result: Any
         result, code, message = map(invoke, steps)
         if function.restype is c_int:

@@ -28,10 +28,10 @@ CURSOR_OFF, CURSOR_UNDERLINE, CURSOR_BLINK = range(3)
 
 
 class Panel(Drawing):
-    """One display, from lcdfb.open(). Threads may share it.
+    """A panel is one display. lcdfb.open() creates it, and threads may share it.
 
-    It draws on the bottom layer, which outlives the program. Drawings and changes of the controls
-    return once they are on the glass.
+    A panel draws on the bottom layer, which stays after the program ends. A method that draws or
+    changes a control returns once the change is on the glass.
     """
 
     __slots__ = ("_controls", "_carrier")
@@ -54,8 +54,8 @@ class Panel(Drawing):
         return f"<lcdfb.Panel {self.name!r}>"
 
     def close(self) -> None:
-        """Closes its layers and holds too. The bottom layer stays."""
-        # A forked child may hold the socket open, so closing that is not enough.
+        """Closes the panel with its layers and holds. The bottom layer stays on the glass."""
+        # A forked child may hold the socket open, so closing the socket is not enough.
         self._controls.release_all()
         self._connection.close()
 
@@ -65,7 +65,7 @@ class Panel(Drawing):
 
     @property
     def width(self) -> int:
-        """In dots, after any rotation."""
+        """The width in dots, after any rotation."""
         return self._connection.describe("width")
 
     @property
@@ -78,17 +78,17 @@ class Panel(Drawing):
 
     @property
     def levels(self) -> int:
-        """How many grays the glass shows, black and white included."""
+        """How many grays the glass can show, including black and white."""
         return self._connection.describe("levels")
 
     @property
     def paper(self) -> int:
-        """The gray of the glass at rest: 255 on an LCD, 0 on an OLED."""
+        """The gray of the glass at rest: 255 on an LCD or character panel, 0 on a graphic OLED."""
         return self._connection.describe("paper")
 
     @property
     def columns(self) -> int:
-        """In cells; 0 on a graphic panel."""
+        """A character panel's width in cells. It is 0 on a graphic panel."""
         return self._connection.describe("columns")
 
     @property
@@ -97,7 +97,7 @@ class Panel(Drawing):
 
     @property
     def contrast(self) -> int:
-        """In percent."""
+        """The contrast, from 0 to 100 percent."""
         return self._controls.get("contrast")
 
     @contrast.setter
@@ -106,7 +106,7 @@ class Panel(Drawing):
 
     @property
     def backlight(self) -> int:
-        """In percent. It also takes True for 100."""
+        """The backlight's brightness, from 0 to 100 percent. Setting it to True means 100."""
         return self._controls.get("backlight")
 
     @backlight.setter
@@ -131,7 +131,7 @@ class Panel(Drawing):
 
     @property
     def regulator_ratio(self) -> int:
-        """As in the configuration, like the bias."""
+        """The coarse setting of the LCD voltage. lcdfb.toml(5) describes it, and `bias` too."""
         return self._controls.get("regulator_ratio")
 
     @regulator_ratio.setter
@@ -148,29 +148,30 @@ class Panel(Drawing):
 
     def hold(self, *, contrast: int | None = None, backlight: int | None = None,
              power: bool | None = None, invert: bool | None = None) -> Hold:
-        """Sets controls until the `with` block or the program ends. They are never saved."""
+        """Sets controls until the `with` block or the program ends. The values are never saved."""
         given = {"contrast": contrast, "backlight": backlight, "power": power, "invert": invert}
         return self._controls.hold(self, {name: value for name, value in given.items()
                                           if value is not None})
 
     def wake(self) -> None:
-        """Lights a panel that has gone dark by itself, and starts the time until then anew."""
+        """Lights a panel that has gone dark by itself, and restarts the time until it goes dark."""
         self._connection.change("wake")
 
     def keys(self, timeout: float | None = None) -> Iterator[str]:
-        """Each key as it is pressed, such as "up", until none has come for `timeout` seconds.
+        """Returns an iterator that yields each key as it is pressed, such as "up".
 
-        The panel listens from the first call on, so no key is missed between two loops.
+        The iterator ends when no key has come for `timeout` seconds. The panel listens from the
+        first call on, so no key is missed between two loops.
         """
         return _keys.listen(self._connection, timeout)
 
     def press(self, key: str) -> None:
-        """Acts as a press of the panel's own key does."""
+        """Sends a key as if it were pressed on the panel."""
         # A NUL would cut the name short, and make another key of it.
         self._connection.ask("press_key", key.replace("\0", "\\0").encode())
 
     def reinit(self) -> None:
-        """Resets the chip and redraws."""
+        """Resets the panel's controller and sends the picture again."""
         def action() -> None:
             call("panel_reinit", self._connection.panel)
             # Unlike a timed wait, this one waits for the new attempt on a panel that has failed.
@@ -179,14 +180,14 @@ class Panel(Drawing):
         self._connection.run(action)
 
     def store_splash(self, when: Literal["start", "stop"]) -> None:
-        """Stores the bottom layer, to be shown at boot or left on the glass at a stop."""
+        """Stores the bottom layer as the picture to show at boot, or when the daemon stops."""
         self._connection.ask("store_splash", chosen("when", when, SPLASHES))
 
     def clear_splash(self, when: Literal["start", "stop"]) -> None:
         self._connection.ask("clear_splash", chosen("when", when, SPLASHES))
 
     def show_cursor(self, column: int, row: int, *, blink: bool = False) -> None:
-        """A character panel's own cursor: an underline, and with `blink` a blinking block too."""
+        """Shows a character panel's cursor as an underline. `blink` adds a blinking block."""
         self._connection.change("set_cursor", CURSOR_BLINK if blink else CURSOR_UNDERLINE,
                                 checked(column), checked(row))
 
@@ -203,20 +204,22 @@ class Panel(Drawing):
         return self._connection.run(lambda: _reports.read_stats(self._connection.panel))
 
     def screenshot(self) -> _reports.Screenshot:
-        """The simulated glass, or else the last frame sent."""
+        """Returns what a simulated panel shows or, for real hardware, the last frame sent."""
         return self._connection.run(lambda: _reports.read_screenshot(self._connection.panel))
 
     def show(self, image: Image, *, area: Area | None = None, fit: Fit = "contain",
              dither: Dither = None) -> None:
         """Shows a Pillow image of any mode and size, on the panel or in an area of dots.
 
-        Margins and transparency are paper. By default all but line art is dithered.
+        Margins and transparent parts become paper. `fit` is "contain", "cover", "stretch" or
+        "none". By default the image is dithered, unless it is line art or the panel's `dither` key
+        is "none". `dither` can be True, False or "ordered" to override that.
         """
         self._put_dots(area, lambda surface: set_picture(surface, image, self.paper, self.levels,
                                                          fit, dither))
 
     def clear(self, *, area: Area | None = None, cells: bool = False) -> None:
-        """Leaves paper on the panel, or in an area of dots, or with `cells` of cells."""
+        """Fills the panel, or `area`, with paper. The area counts dots, or cells with `cells`."""
         if cells:
             self._need_cells("leave cells=True out")
             self.text("", area=area)
@@ -231,10 +234,14 @@ class Panel(Drawing):
              font: Font = None, size: Size = None, align: str = "left",
              valign: str = "top", wrap: bool | None = None, invert: bool = False,
              marquee: bool = False) -> None:
-        """Writes lines as `lcdfbctl text` does. `size` is in dots, or "fit".
+        """Writes text as `lcdfbctl text` does.
 
-        With `row`, which counts from 0, the rows above and below the lines stay as they are. On a
-        character panel, a call with nothing but the text and a row cuts long lines off.
+        `size` is a number of dots, or "fit" for the largest size that fits. With `row`, the text
+        starts on that row, counted from 0, and the other rows stay as they are. With `marquee`,
+        long lines slide sideways.
+
+        Long lines wrap, except in two cases where they are cut off unless you give `wrap=True`:
+        a call with `row`, and a call with only the text on a character panel.
         """
         is_plain = (area, font, size, wrap) == (None,) * 4 and (align, valign) == ("left", "top")
         if is_plain and not invert and not marquee and self.columns:
@@ -246,22 +253,26 @@ class Panel(Drawing):
                          valign=valign, wrap=wrap, invert=invert, marquee=marquee)
 
     def define_glyph(self, character: str, rows: Iterable[int]) -> None:
-        """From now on text() shows `character` as 8 rows of 5 dots. Bit 4 is the leftmost."""
+        """Gives `character` a shape of your own in later text, on a character panel.
+
+        `rows` is 8 numbers, one for each row of 5 dots, from the top. Bit 4 is the leftmost dot.
+        """
         self._need_cells("draw the shape with Pillow's ImageDraw, and show() the image")
         self._glyphs.define(character, rows)
 
     def layer(self, area: Area | None = None, *, order: int = 0, cells: bool = False,
               lease: float | None = None, dither: Dither = None) -> Layer:
-        """A new layer over the panel, or over an area in dots or with `cells` in cells.
+        """Creates a layer over the whole panel, or over `area`.
 
-        A higher order is nearer the eye. With `lease`, the layer is hidden whenever nothing has
-        been drawn on it for that many seconds. `dither` is for grays in its pixels.
+        The area counts dots, or cells if `cells` is true. A layer with a higher `order` is in
+        front. With `lease`, the layer is hidden whenever nothing has been drawn on it for that
+        many seconds. `dither` chooses how the grays in the layer's pixels are dithered.
         """
         return Layer(self, self._connection, self._glyphs, area, cells=cells, order=order,
                      lease=lease, dither=dither)
 
     def wait(self, timeout: float | None = None) -> bool:
-        """Waits until the layers are on the glass. False if `timeout` seconds pass first."""
+        """Waits until the layers are on the glass. Returns False after `timeout` seconds."""
         connection = self._connection
         if timeout is None:
             return connection.run(connection.wait)
@@ -302,7 +313,7 @@ class Panel(Drawing):
             return int(call("canvas_animate", canvas))
 
     def _draw_with_glyphs(self, paint: Paint, place: Area, text: str) -> None:
-        """Glyphs belong to a surface, so a canvas of the bottom layer knows none."""
+        """Draws through a temporary surface, because only a surface can have custom glyphs."""
         with self._text_surface(place) as surface:
             self._glyphs.teach(surface, text)
             paint(canvas_on(surface, self._connection).handle, (0, 0, *place[2:]))
@@ -343,7 +354,8 @@ class Panel(Drawing):
             self._carrier.keep(surface)
             self._connection.wait()
 
-        # A whole picture of the old size fails at its wait, and is drawn again.
+        # A full picture needs no refresh. If a reload resized the panel, the wait fails and the
+        # action runs again.
         self._connection.run(action, refresh=area is not None)
 
     def _end_marquees(self, place: Area) -> None:
@@ -363,7 +375,7 @@ class Panel(Drawing):
 
 
 def panels() -> list[str]:
-    """The names of the daemon's panels."""
+    """Returns the names of the daemon's panels."""
     client = ctypes.c_void_p(call("client_open", None))
     try:
         call("client_set_interruptible", client, True)

@@ -1,4 +1,4 @@
-"""Pillow images as a panel's grays. Only this module and lcdfb.luma need Pillow."""
+"""Converting Pillow images to a panel's grays. Only this module and lcdfb.luma need Pillow."""
 
 from __future__ import annotations
 
@@ -18,7 +18,11 @@ def upright(image: Image.Image) -> Image.Image:
 
 
 def narrowed(image: Image.Image) -> Image.Image:
-    """From the modes I and F, which state no range: the least of the usual ones that holds it."""
+    """Converts an image of mode I or F to 8 bits.
+
+    These modes do not say which value is white. White is taken to be the smallest of 1.0 (mode F
+    only), 255 and 65535 that no pixel exceeds.
+    """
     wide = image
     if image.mode.startswith("I;16"):
         # Pillow converts few of the 16-bit modes to another.
@@ -35,7 +39,11 @@ def narrowed(image: Image.Image) -> Image.Image:
 
 
 def is_lost_icon(gray: Image.Image, alpha: Image.Image, paper: int, levels: int) -> bool:
-    """Whether it is one colour on transparency, and too near the paper's. lcdfbctl judges alike."""
+    """Returns whether the image is a one-colour icon that would not show on the paper.
+
+    Such an icon has a transparent background and nearly the paper's colour. lcdfbctl uses the
+    same test.
+    """
     shares = [share for share, count in enumerate(alpha.histogram()) if count]
     solid = alpha.point([255 * (8 * share >= 7 * shares[-1]) for share in range(256)])
     contrasts = [abs(value - paper) for value, count in enumerate(gray.histogram(solid)) if count]
@@ -44,7 +52,10 @@ def is_lost_icon(gray: Image.Image, alpha: Image.Image, paper: int, levels: int)
 
 
 def to_gray(image: Image.Image, paper: int, levels: int | None = None) -> Image.Image:
-    """With the panel's `levels`, an icon that would not show on the paper becomes ink."""
+    """Converts an image to gray, with paper where it is transparent.
+
+    If the panel's `levels` are given, an icon that would not show on the paper becomes ink.
+    """
     if image.mode == "F" or image.mode.startswith("I"):
         image = narrowed(image)
     elif image.mode == "LAB":
@@ -66,7 +77,7 @@ def to_gray(image: Image.Image, paper: int, levels: int | None = None) -> Image.
 
 
 def as_shown(image: Image.Image, paper: int, levels: int) -> Image.Image:
-    """Upright and gray, on paper where it is transparent."""
+    """Returns the image upright and in gray, with paper where it is transparent."""
     if not isinstance(image, Image.Image):
         raise TypeError(f"cannot show a {type(image).__name__}; make a Pillow image of it with "
                         "Image.open() or Image.fromarray()")
@@ -76,12 +87,12 @@ def as_shown(image: Image.Image, paper: int, levels: int) -> Image.Image:
 
 
 def as_ink(image: Image.Image, paper: int) -> Image.Image:
-    """White on black as ink on paper."""
+    """Converts an image that is drawn white on black to ink on paper."""
     gray = to_gray(image, BLACK)
     return gray if paper == BLACK else ImageChops.invert(gray)
 
 
 def bits_as_ink(image: Image.Image, paper: int) -> bytes:
-    """The same for the mode "1", as a gray byte a pixel."""
+    """Works like as_ink() for an image of mode "1", and returns one gray byte per pixel."""
     grays: bytes = image.tobytes("raw", "L")
     return grays if paper == BLACK else grays.translate(INVERSE)

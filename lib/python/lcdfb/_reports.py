@@ -1,4 +1,4 @@
-"""What a panel tells of itself. liblcdfb(3) describes the fields."""
+"""The records that a panel returns about itself. liblcdfb(3) describes the fields."""
 
 from __future__ import annotations
 
@@ -18,6 +18,8 @@ STATES = {1: "starting", 2: "running", 3: "failed"}
 
 @dataclass(frozen=True)
 class Info:
+    """How a panel is configured, from Panel.info()."""
+
     module: str
     controller: str
     interface: str
@@ -31,6 +33,8 @@ class Info:
 
 @dataclass(frozen=True)
 class Status:
+    """A panel's present condition, from Panel.status()."""
+
     state: str
     error: str | None
     held: tuple[str, ...]
@@ -43,6 +47,8 @@ class Status:
 
 @dataclass(frozen=True)
 class Stats:
+    """A panel's counters, from Panel.stats()."""
+
     frames: int
     drops: int
     scrolls: int
@@ -54,13 +60,19 @@ class Stats:
 
 @dataclass(frozen=True)
 class Screenshot:
+    """A picture of the glass, from Panel.screenshot().
+
+    `pixels` has one gray byte per dot. `text` has a character panel's rows, and is None on a
+    graphic panel.
+    """
+
     width: int
     height: int
     pixels: bytes
     text: list[str] | None
 
     def image(self) -> Image:
-        """As a Pillow image."""
+        """Returns the screenshot as a Pillow image."""
         from PIL.Image import frombytes
 
         return frombytes("L", (self.width, self.height), self.pixels)

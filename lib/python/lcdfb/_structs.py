@@ -1,4 +1,4 @@
-"""The structs of <lcdfb.h>. The library may know more members at their ends."""
+"""The structs of <lcdfb.h>. A newer library may have more members at their ends."""
 
 from ctypes import Structure, c_char_p, c_double, c_int, c_uint, c_uint64, c_void_p
 

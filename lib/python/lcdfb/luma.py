@@ -22,10 +22,12 @@ __all__ = ["device"]
 
 
 class device(luma.core.device.device):
-    """The panel that lcdfb.open(name) gives. White is ink: dark on an LCD, and lit on an OLED.
+    """A luma.core device that draws on the panel which lcdfb.open(name) would open.
 
-    `width`, `height`, `rotate` and `mode` are luma's. As with its own drivers, the mode is "RGB" on
-    a gray OLED and otherwise "1", and the picture is cleared at exit unless `persist` is set.
+    It behaves like luma's own drivers. White is ink, which is a dark dot on an LCD and a lit dot
+    on an OLED. `width`, `height`, `rotate` and `mode` mean what they mean in luma. The default mode
+    is "RGB" on a gray OLED, and "1" on other panels. The picture is cleared at exit unless
+    `persist` is set.
     """
 
     def __init__(self, name: str | None = None, *, width: int | None = None,
@@ -62,7 +64,7 @@ class device(luma.core.device.device):
 
     @property
     def persist(self) -> bool:
-        """Whether the picture and the controls outlive the program, even if that is killed."""
+        """Whether the picture and the controls stay after the program ends or is killed."""
         return self._persist
 
     @persist.setter
@@ -73,7 +75,7 @@ class device(luma.core.device.device):
                 self._set_control(name, value)
 
     def show(self) -> None:
-        # Holding the power on would keep `idle_off` from sparing the glass.
+        # Holding the power on would stop `idle_off` from darkening the panel.
         self._release("power")
         if not self._panel.power:
             self._panel.power = True
@@ -82,18 +84,18 @@ class device(luma.core.device.device):
         self._set_control("power", False)
 
     def contrast(self, level: int) -> None:
-        """From 0 to 255, over the range that is safe for the glass."""
+        """Sets the contrast from 0 to 255, which spans the range that is safe for the glass."""
         if not 0 <= level <= 255:
             raise ValueError(f"the contrast cannot be {level}; give 0 to 255")
         self._set_control("contrast", round(level * 100 / 255))
 
     def backlight(self, level: float) -> None:
-        """True, False or a percentage, as in luma.lcd."""
+        """Sets the backlight to True, False or a percentage, as in luma.lcd."""
         self._set_control("backlight", 100 if level == 1 else round(level))
 
     @property
     def text(self) -> str:
-        """On a character panel, as with luma.lcd's hd44780."""
+        """The text on a character panel. Assign to it, as with luma.lcd's hd44780."""
         return self._text
 
     @text.setter
@@ -124,7 +126,7 @@ class device(luma.core.device.device):
         return size
 
     def _set_control(self, name: str, value: int) -> None:
-        """A luma program expects every control, so one that the panel lacks does nothing."""
+        """Sets a control, or does nothing if the panel lacks it. luma programs expect them all."""
         try:
             if self.persist:
                 setattr(self._panel, name, value)
