@@ -353,7 +353,7 @@ int lcdfb_panel_read_key(struct lcdfb_panel* panel, const char** key, int timeou
 /**
  * Starts listening for keys, and returns a descriptor to poll in your event loop. When it is
  * readable, call lcdfb_panel_read_key() with a timeout of 0. Do not read or close the descriptor.
- * Poll lcdfb_client_get_fd() too, or no key arrives after the daemon restarts.
+ * Poll lcdfb_client_get_fd() too, or keys may stop when the daemon restarts.
  */
 int lcdfb_panel_get_key_fd(struct lcdfb_panel* panel);
 
