@@ -22,6 +22,8 @@ public:
     {
         return condition_ == Condition::running || condition_ == Condition::asleep;
     }
+    /// Whether the bus and the lines are open. The chip on them may still not answer.
+    bool is_open() const { return display_.has_value(); }
     /// Makes the next update() reset the chip.
     void restart();
     /// Makes the next update() send everything again, as after a fault.

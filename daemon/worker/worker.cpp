@@ -10,8 +10,6 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr Duration first_backoff = 20ms;
-constexpr Duration longest_backoff = 5s;
 /// Two whole frames on a slow bus: the one under way, and the last. systemd allows 10 s.
 constexpr Duration time_for_the_last_picture = 5s;
 /// Clients wait for a change soon after they make it, so older failures can be forgotten.
@@ -226,13 +224,16 @@ Worker::Job Worker::next_job()
     while (!stopping_) {
         const Time due = update_due();
         const Time time = now();
+        if (next_backlight_retry_ <= time)
+            return Job::retry_backlight;
         if (due <= time && time < repairs_.overdue())
             return Job::update;
         if (repairs_.due() <= time)
             return Job::repair;
 
         const Time expected = expects_drawing_ && time < next_frame_ ? next_frame_ : Time::max();
-        if (const Time next = std::min({due, expected, repairs_.due()}); next == Time::max())
+        const Time next = std::min({due, expected, repairs_.due(), next_backlight_retry_});
+        if (next == Time::max())
             wake_.wait(lock);
         else
             wake_.wait_until(lock, next);
@@ -258,6 +259,8 @@ void Worker::carry_out(Job job)
     try {
         if (job == Job::repair)
             repair();
+        else if (job == Job::retry_backlight)
+            try_backlight(effective_controls());
         else if (job == Job::update || last_picture_)
             update();
         else
@@ -325,7 +328,7 @@ void Worker::update()
     const bool scrolled = driver_->update(*picture, controls);
     if (!was_running || !controls.power)
         repairs_.restart(now(), driver_->repair_steps());
-    backoff_ = {};
+    backoff_.note_success();
     if (std::exchange(failure_logged_, false))
         log::info("panel {} works again", panel_.name);
 
@@ -394,23 +397,34 @@ Controls Worker::effective_controls() const
 
 std::optional<std::string> Worker::update_backlight(const Controls& controls)
 {
+    std::optional<std::string> cause = try_backlight(controls);
+    if (cause)
+        failures_.write(*cause);
+    return cause;
+}
+
+std::optional<std::string> Worker::try_backlight(const Controls& controls)
+{
     try {
         driver_->update_backlight(controls);
+        backlight_backoff_.note_success();
+        next_backlight_retry_ = Time::max();
         return std::nullopt;
     } catch (const std::exception& error) {
-        const std::string cause = fmt::format("backlight: {}", error.what());
-        failures_.write(cause);
-        return cause;
+        next_backlight_retry_ = now() + backlight_backoff_.after_failure(true);
+        return fmt::format("backlight: {}", error.what());
     }
 }
 
 void Worker::fail(const std::string& cause)
 {
-    backoff_ = std::clamp(2 * backoff_, first_backoff, longest_backoff);
-    next_retry_ = now() + backoff_;
+    // Trying a chip that does not answer is not cheap: each try holds the bus for a whole reset,
+    // and may make the neighbours send everything again.
+    const Duration pause = backoff_.after_failure(!driver_ || !driver_->is_open());
+    next_retry_ = now() + pause;
     repairs_.restart(now(), 0);
     failure_logged_ = failures_.write(cause) || failure_logged_;
-    log::debug("panel {}: trying again in {} ms", panel_.name, backoff_ / 1ms);
+    log::debug("panel {}: trying again in {} ms", panel_.name, pause / 1ms);
     publish([&] {
         ++status_.stats.errors;
         status_.state = State::failed;

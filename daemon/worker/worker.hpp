@@ -1,6 +1,7 @@
 #pragma once
 
 #include "screenshot/screenshot.hpp"
+#include "worker/backoff.hpp"
 #include "worker/failure_log.hpp"
 #include "worker/hardware.hpp"
 #include "worker/panel_driver.hpp"
@@ -60,7 +61,7 @@ public:
     Duration busy_for() const;
 
 private:
-    enum class Job { update, repair, stop };
+    enum class Job { update, repair, retry_backlight, stop };
 
     /// What the event loop has asked for.
     struct WorkOrder {
@@ -95,6 +96,8 @@ private:
     Controls effective_controls() const;
     /// The cause, if it fails.
     std::optional<std::string> update_backlight(const Controls& controls);
+    /// The same, but it logs nothing. After a failure, it schedules the next try.
+    std::optional<std::string> try_backlight(const Controls& controls);
     void fail(const std::string& cause);
     template <typename Change>
     void publish(Change change);
@@ -113,7 +116,9 @@ private:
     RepairSchedule repairs_;
     PixelShift shift_;
     Time next_retry_{};
-    Duration backoff_{};
+    Backoff backoff_;
+    Time next_backlight_retry_ = Time::max();
+    Backoff backlight_backoff_;
     Time idle_from_ = Time::max();
     bool idle_ = false;
     FailureLog failures_;

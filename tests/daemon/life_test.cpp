@@ -146,6 +146,16 @@ TEST(Life, VerboseLogsDevicesClocksAndRecovery)
     EXPECT_THAT(log_of(configuration, {"--simulate"}), testing::Not(HasSubstr("opened")));
 }
 
+TEST(Life, LooksOftenForABusThatHasNotAppearedYet)
+{
+    Daemon daemon(absent_config(), {"--verbose"});
+    ASSERT_TRUE(
+        eventually([&] { return Client(daemon).call("GetStats")["panels"][0]["errors"] >= 6; }));
+    const std::string log = daemon.stop().err;
+    EXPECT_THAT(log, HasSubstr("trying again in 250 ms"));
+    EXPECT_THAT(log, testing::Not(HasSubstr("trying again in 320 ms")));
+}
+
 TEST(Life, ASecondDaemonIsRefusedAndDisturbsNothing)
 {
     const Daemon daemon(quiet_config());

@@ -1,4 +1,5 @@
 #include "worker/backlight.hpp"
+#include "worker/backoff.hpp"
 #include "worker/repair_schedule.hpp"
 
 #include <gtest/gtest.h>
@@ -6,6 +7,22 @@
 namespace lcdfb::worker {
 
 using namespace std::chrono_literals;
+
+TEST(Backoff, StaysShortOnlyForAMissingDeviceThatHasNeverWorked)
+{
+    Backoff backoff;
+    const auto after_many_failures = [&](bool is_missing) {
+        for (int count = 0; count < 100; ++count)
+            backoff.after_failure(is_missing);
+        return backoff.after_failure(is_missing);
+    };
+    EXPECT_EQ(after_many_failures(true), 250ms);
+    EXPECT_EQ(after_many_failures(false), 5s);
+    backoff.note_success();
+    EXPECT_EQ(backoff.after_failure(true), 20ms);
+    EXPECT_EQ(backoff.after_failure(true), 40ms);
+    EXPECT_EQ(after_many_failures(true), 5s);
+}
 
 TEST(RepairSchedule, APassEndsWithinHalfAnIntervalOfItsStart)
 {

@@ -241,6 +241,17 @@ TEST_F(PanelWorker, ABacklightThatFailsLeavesThePicture)
     EXPECT_EQ(panel.module.voltage(), 0);
 }
 
+TEST_F(PanelWorker, ABacklightThatAppearsLateComesOnWithNoRepair)
+{
+    auto taken =
+        board.request_lines(board.find_line("", 18U, "").chip, std::array{port::Output{18, false}});
+    Running panel = run("st7565r_spi4", "repair = 0\nbacklight = { gpio = 18 }");
+    ASSERT_TRUE(panel.shows(1));
+    ASSERT_FALSE(board.level(18));
+    taken.reset();
+    EXPECT_TRUE(eventually([&] { return board.level(18); }));
+}
+
 TEST_F(PanelWorker, ABacklightGoesOutThoughTheBusIsDown)
 {
     Running panel = run("st7528_i2c", "backlight = { pwm = 'header' }");
@@ -409,25 +420,35 @@ TEST(RunningWorker, RedrawsAPanelThatItsNeighboursResetReaches)
     }
 }
 
-TEST(RunningWorker, SearchesForNoLineEvenIfItsBacklightIsMissing)
+TEST(RunningWorker, SearchesForNoLineInAFrameEvenIfItsBacklightIsMissing)
 {
     struct CountingBoard : sim::Board {
         port::LineAddress find_line(const std::string& chip, const port::Pin& pin,
                                     const std::string& device) override
         {
-            ++searches;
-            if (pin == port::Pin(18U))
+            if (pin == port::Pin(18U)) {
+                ++backlight_searches;
                 throw Error("its chip is not there");
+            }
+            ++searches;
             return sim::Board::find_line(chip, pin, device);
         }
         std::atomic<int> searches = 0;
+        std::atomic<int> backlight_searches = 0;
     } board;
     Hardware hardware({.board = &board});
     Running panel(board, hardware, test::wiring_named("st7565r_spi4").keys + "backlight.gpio = 18");
     ASSERT_TRUE(panel.shows(1) && panel.shows(panel.draw()));
     ASSERT_GT(board.searches.exchange(0), 0);
-    for (int frame = 0; frame < 3; ++frame)
+    // By then the backlight is tried every 250 ms, however many frames there are.
+    ASSERT_TRUE(eventually([&] { return board.backlight_searches > 7; }));
+    const auto start = std::chrono::steady_clock::now();
+    board.backlight_searches = 0;
+    for (int frame = 0; frame < 5; ++frame)
         ASSERT_TRUE(panel.shows(panel.draw()));
+    const int tries = board.backlight_searches;
+    EXPECT_GE(std::chrono::steady_clock::now() - start,
+              (tries - 1) * std::chrono::milliseconds(250));
     EXPECT_EQ(board.searches, 0);
 }
 
