@@ -29,6 +29,8 @@ Arguments parse_arguments(int argc, char** argv)
         ->type_name("FILE")
         ->capture_default_str();
     app.add_flag("--simulate", options.hardware.simulate, "Put simulated glass behind every panel");
+    app.add_flag("--real-time", options.hardware.real_time,
+                 "With --simulate, make each bus as slow as a real one");
     app.add_flag("--check", arguments.check, "Print the resolved configuration and exit");
     app.add_option("--runtime-dir", options.runtime_dir, "For the socket and framebuffer files")
         ->type_name("DIR")
@@ -45,6 +47,9 @@ Arguments parse_arguments(int argc, char** argv)
         app.parse(argc, argv);
         if (options.runtime_dir.empty() || options.state_dir.empty())
             throw CLI::ValidationError("--runtime-dir and --state-dir cannot be empty");
+        if (options.hardware.real_time && !options.hardware.simulate)
+            throw CLI::ValidationError(
+                "--real-time slows down a simulated bus, so give --simulate with it");
     } catch (const CLI::Success& request) {
         arguments.exit_status = app.exit(request);
     } catch (const CLI::ParseError& error) {

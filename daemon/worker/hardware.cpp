@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/log.hpp"
+#include "link/link.hpp"
 #include "sim/trace.hpp"
 #include "simulation/simulated_module.hpp"
 
@@ -32,10 +33,19 @@ sim::ModuleSpec traced_module(port::Board& board, port::TraceFile& trace,
     });
 }
 
+/// Kernel calls take as long as the planner expects them to take on a Raspberry Pi.
+sim::BoardOptions paced_by(Pacer& pacer)
+{
+    return {.spi_call = link::spi_call_time,
+            .i2c_call = link::i2c_call_time,
+            .gpio_call = link::gpio_call_time,
+            .before_call = [&pacer](Duration time) { pacer.keep_up(time); }};
+}
+
 } // namespace
 
 Hardware::Hardware(const Options& options)
-    : simulate_(options.simulate), inputs_(options.inputs),
+    : simulate_(options.simulate), real_time_(options.real_time), inputs_(options.inputs),
       shared_(options.board != nullptr ? *options.board : kernel_)
 {
     if (!options.trace_path.empty())
@@ -67,11 +77,14 @@ keypad::OpenInput Hardware::inputs_of(const config::PanelConfig& panel)
     };
 }
 
-BoardHandle::BoardHandle(Hardware& hardware, const config::PanelConfig& panel)
+BoardHandle::BoardHandle(Hardware& hardware, const config::PanelConfig& panel,
+                         Pacer::SleepUntil sleep_until)
     : hardware_(hardware), board_(&hardware.shared_)
 {
     if (hardware.simulate_) {
-        board_ = &simulator_.emplace();
+        if (hardware.real_time_)
+            pacer_.emplace(std::move(sleep_until));
+        board_ = &simulator_.emplace(pacer_ ? paced_by(*pacer_) : sim::BoardOptions{});
         module_ = &simulator_->attach(module_on(*board_, panel));
     }
     board_ = &logger_.emplace(*board_, panel.name);
@@ -85,8 +98,16 @@ BoardHandle::BoardHandle(Hardware& hardware, const config::PanelConfig& panel)
     }
 }
 
-void BoardHandle::flush_trace()
+void BoardHandle::begin_work()
 {
+    if (pacer_)
+        pacer_->begin(SteadyClock::now(), simulator_->clock().now());
+}
+
+void BoardHandle::finish_work()
+{
+    if (pacer_)
+        pacer_->catch_up(simulator_->clock().now());
     if (tracer_)
         hardware_.trace_->flush();
 }

@@ -8,6 +8,7 @@
 #include "sim/board.hpp"
 #include "worker/bus_lock.hpp"
 #include "worker/logging_board.hpp"
+#include "worker/pacer.hpp"
 
 #include <memory>
 #include <optional>
@@ -21,6 +22,7 @@ class Hardware {
 public:
     struct Options {
         bool simulate = false;
+        bool real_time = false;       ///< A simulated bus takes as long as a real one.
         std::string trace_path;       ///< Empty for no trace.
         port::Board* board = nullptr; ///< Stands in for the kernel, in tests and benchmarks.
         keypad::OpenInput inputs;     ///< The same for the lines of keys.
@@ -44,6 +46,7 @@ private:
     port::Board* real_board() { return simulate_ ? nullptr : &shared_; }
 
     bool simulate_;
+    bool real_time_;
     keypad::OpenInput inputs_;
     port::KernelBoard kernel_;
     port::SharingBoard shared_;
@@ -55,15 +58,20 @@ private:
 /// time.
 class BoardHandle {
 public:
-    BoardHandle(Hardware& hardware, const config::PanelConfig& panel);
+    /// `sleep_until` is how a simulated board waits for real time.
+    BoardHandle(Hardware& hardware, const config::PanelConfig& panel,
+                Pacer::SleepUntil sleep_until);
 
     port::Board& board() { return *board_; }
     /// Null unless the panel is simulated.
     const sim::Module* module() const { return module_; }
-    void flush_trace();
+    void begin_work();
+    /// Returns once the work so far is in the trace and, in real time, has taken long enough.
+    void finish_work();
 
 private:
     Hardware& hardware_;
+    std::optional<Pacer> pacer_;
     std::optional<sim::Board> simulator_;
     const sim::Module* module_ = nullptr;
     std::optional<port::TracingBoard> tracer_;

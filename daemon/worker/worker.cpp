@@ -162,13 +162,15 @@ void Worker::run()
             bus_lock_.look_up();
         const std::lock_guard bus(bus_lock_);
         busy_since_ = now();
+        if (board_)
+            board_->begin_work();
         carry_out(job);
         if (has_reset_line && driver_ && driver_->take_reset())
             bus_lock_.announce_reset();
         if (job == Job::stop)
             driver_.reset();
         if (board_)
-            board_->flush_trace();
+            board_->finish_work();
         busy_since_ = Time::max();
     }
     bus_lock_.stop_listening();
@@ -275,8 +277,16 @@ void Worker::carry_out(Job job)
 /// Not in the constructor, since it writes to the trace, which may block.
 void Worker::attach()
 {
-    module_ = board_.emplace(hardware_, panel_).module();
+    board_.emplace(hardware_, panel_, [this](Time until) { sleep_unless_stopping(until); });
+    board_->begin_work();
+    module_ = board_->module();
     driver_.emplace(board_->board(), panel_, [this] { return now() >= give_up_at_.load(); });
+}
+
+void Worker::sleep_unless_stopping(Time until)
+{
+    std::unique_lock lock(mutex_);
+    wake_.wait_until(lock, until, [this] { return stopping_; });
 }
 
 void Worker::update()
@@ -438,7 +448,7 @@ void Worker::publish(Change change)
 {
     // Whoever hears that a frame is shown may read the trace next.
     if (board_)
-        board_->flush_trace();
+        board_->finish_work();
     const port::Traffic traffic = driver_ ? driver_->traffic() : port::Traffic{};
     const sim::Module* module = module_;
     bool state_changed = false;

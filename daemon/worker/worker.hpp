@@ -88,6 +88,7 @@ private:
     Time update_due() const;
     void carry_out(Job job);
     void attach();
+    void sleep_unless_stopping(Time until);
     void update();
     void note_activity(bool active);
     void repair();

@@ -23,6 +23,9 @@ struct BoardOptions {
     bool posted_gpio = false;
     /// What a kernel call takes. No time at all is the hardest case for a driver.
     Duration spi_call{}, i2c_call{}, gpio_call{};
+    /// Is given the board's time before each call on a bus or a line. The board is not locked
+    /// meanwhile, so this function may sleep.
+    std::function<void(Duration)> before_call;
 };
 
 struct Traffic {

@@ -33,7 +33,7 @@ public:
 
     void send(std::span<const port::SpiTransfer> transfers) override
     {
-        const auto held = kernel_.lock();
+        const auto held = kernel_.begin_call();
         kernel_.require_present(device_);
         check_size(transfers);
         ++kernel_.traffic.spi_calls;
@@ -110,7 +110,7 @@ public:
 
     bool send(Bytes message) override
     {
-        const auto held = kernel_.lock();
+        const auto held = kernel_.begin_call();
         kernel_.require_present(settings_.device);
         if (message.size() > adapter_.bytes_per_message)
             throw Error("{}: invalid call; the adapter takes a message of up to {} bytes",
@@ -189,7 +189,7 @@ public:
 
     void set(port::LineMask mask, port::LineMask levels) override
     {
-        const auto held = kernel_.lock();
+        const auto held = kernel_.begin_call();
         kernel_.require_present("the GPIO chip");
         ++kernel_.traffic.gpio_calls;
         if (kernel_.admit(1) == 0)

@@ -19,6 +19,14 @@ public:
 
     std::unique_lock<Mutex> lock() const { return std::unique_lock(bench.mutex()); }
 
+    /// Locks the kernel for a call that goes out on the wires.
+    std::unique_lock<Mutex> begin_call()
+    {
+        if (options.before_call)
+            options.before_call(now());
+        return lock();
+    }
+
     Duration now() override
     {
         const auto held = lock();

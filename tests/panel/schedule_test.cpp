@@ -1,5 +1,6 @@
 #include "worker/backlight.hpp"
 #include "worker/backoff.hpp"
+#include "worker/pacer.hpp"
 #include "worker/repair_schedule.hpp"
 
 #include <gtest/gtest.h>
@@ -22,6 +23,21 @@ TEST(Backoff, StaysShortOnlyForAMissingDeviceThatHasNeverWorked)
     EXPECT_EQ(backoff.after_failure(true), 20ms);
     EXPECT_EQ(backoff.after_failure(true), 40ms);
     EXPECT_EQ(after_many_failures(true), 5s);
+}
+
+TEST(Pacer, SleepsOffTheBoardsTimeInFewStepsAndGivesNoCreditForIdleTime)
+{
+    std::vector<Time> sleeps;
+    Pacer pacer([&](Time until) { sleeps.push_back(until); });
+    pacer.begin(Time(100s), 7s);
+    for (Duration time = 7s; time < 7s + 2500us; time += 2us)
+        pacer.keep_up(time);
+    pacer.catch_up(7s + 2500us);
+    pacer.catch_up(7s + 2500us);
+    pacer.begin(Time(200s), 7s + 2500us);
+    pacer.catch_up(7s + 2600us);
+    EXPECT_EQ(sleeps, (std::vector{Time(100s + 1ms), Time(100s + 2ms), Time(100s + 2500us),
+                                   Time(200s + 100us)}));
 }
 
 TEST(RepairSchedule, APassEndsWithinHalfAnIntervalOfItsStart)

@@ -87,7 +87,7 @@ _lcdfbctl() {
 _lcdfbd() {
     case ${COMP_WORDS[COMP_CWORD - 1]} in
     --config | --runtime-dir | --state-dir | --trace) _lcdfb_files ;;
-    *) _lcdfb_offer "--config --simulate --check --runtime-dir --state-dir --trace --verbose --help --version" ;;
+    *) _lcdfb_offer "--config --simulate --real-time --check --runtime-dir --state-dir --trace --verbose --help --version" ;;
     esac
 }
 
