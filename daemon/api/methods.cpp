@@ -379,6 +379,27 @@ void screenshot(Session& session, const Call& call)
     call.responder.reply(reply, std::move(memory));
 }
 
+void simulate_fault(Session& session, const Call& call)
+{
+    const Parameters parameters = call.parameters({"panel", "fault"});
+    panel::ServedPanel& panel = *chosen_panel(session, parameters);
+    const std::string& fault = parameters.string("fault");
+    if (!panel.simulated())
+        throw Failure(varlink::not_supported,
+                      "panel {} is real, and only a simulated panel can be given a fault; use a "
+                      "daemon that was started with --simulate",
+                      panel.name());
+    if (fault == "unplug" || fault == "plug")
+        panel.set_plugged(fault == "plug");
+    else if (fault == "brown_out")
+        panel.brown_out();
+    else
+        throw Failure(varlink::bad_value,
+                      "there is no fault '{}'; choose unplug, plug or brown_out",
+                      varlink::quote(fault));
+    call.responder.reply(Json::object());
+}
+
 } // namespace
 
 Method find_method(std::string_view name)
@@ -408,6 +429,7 @@ Method find_method(std::string_view name)
         {"WatchKeys", watch_keys},
         {"PressKey", press_key},
         {"Screenshot", screenshot},
+        {"SimulateFault", simulate_fault},
     });
     for (const auto& [known, method] : methods) {
         if (known == name)

@@ -138,6 +138,7 @@ void ServedPanel::start_worker()
     worker_ = workers_.start(
         config_, {.controls = present_controls(),
                   .number = ++newest_frame_,
+                  .plugged = plugged_,
                   .compose = [this](display::Frame& frame) { scene_->compose(frame); }});
     worker_->set_awaited(!pending_calls_.empty());
 }
@@ -229,6 +230,12 @@ worker::FrameNumber ServedPanel::apply_controls()
 worker::FrameNumber ServedPanel::reinit()
 {
     return newest_frame_ = worker_->reinit();
+}
+
+void ServedPanel::set_plugged(bool plugged)
+{
+    plugged_ = plugged;
+    worker_->set_plugged(plugged);
 }
 
 std::shared_future<void> ServedPanel::save_splash(state::Splash when, bool clear)

@@ -88,6 +88,9 @@ public:
     /// Lights a panel that has gone dark by itself, and starts the times until then anew.
     worker::FrameNumber wake();
     worker::FrameNumber reinit();
+    /// These two are for a simulated panel. It stays unplugged over a reload.
+    void set_plugged(bool plugged);
+    void brown_out() { worker_->brown_out(); }
     /// Stores the bottom layer, or with `clear` removes the stored one.
     std::shared_future<void> save_splash(state::Splash when, bool clear);
 
@@ -135,6 +138,7 @@ private:
     worker::State state_ = worker::State::starting;
     worker::Stats earlier_stats_;
     int surface_count_ = 0;
+    bool plugged_ = true;
     std::set<PendingCall*> pending_calls_;
     std::set<KeyListener*> listeners_;
 

@@ -64,7 +64,7 @@ public:
 
     port::Board& board() { return *board_; }
     /// Null unless the panel is simulated.
-    const sim::Module* module() const { return module_; }
+    sim::Module* module() const { return module_; }
     void begin_work();
     /// Returns once the work so far is in the trace and, in real time, has taken long enough.
     void finish_work();
@@ -73,7 +73,7 @@ private:
     Hardware& hardware_;
     std::optional<Pacer> pacer_;
     std::optional<sim::Board> simulator_;
-    const sim::Module* module_ = nullptr;
+    sim::Module* module_ = nullptr;
     std::optional<port::TracingBoard> tracer_;
     std::optional<LoggingBoard> logger_;
     port::Board* board_;

@@ -114,6 +114,21 @@ FrameNumber Worker::reinit()
     });
 }
 
+void Worker::set_plugged(bool plugged)
+{
+    const std::lock_guard lock(mutex_);
+    plugged_ = plugged;
+    if (sim::Module* module = module_)
+        module->set_plugged(plugged);
+}
+
+void Worker::brown_out()
+{
+    // A module that is not attached yet has nothing to lose.
+    if (sim::Module* module = module_)
+        module->brown_out();
+}
+
 Status Worker::status() const
 {
     const std::lock_guard lock(mutex_);
@@ -279,7 +294,11 @@ void Worker::attach()
 {
     board_.emplace(hardware_, panel_, [this](Time until) { sleep_unless_stopping(until); });
     board_->begin_work();
-    module_ = board_->module();
+    if (sim::Module* module = board_->module()) {
+        const std::lock_guard lock(mutex_);
+        module->set_plugged(plugged_);
+        module_ = module;
+    }
     driver_.emplace(board_->board(), panel_, [this] { return now() >= give_up_at_.load(); });
 }
 

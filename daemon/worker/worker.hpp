@@ -24,6 +24,7 @@ public:
     struct Start {
         Controls controls;
         FrameNumber number = 1; ///< Of the picture at start.
+        bool plugged = true;    ///< Whether a simulated module is plugged in.
         /// Brings a frame up to date with the scene. It is not called after stop() has returned.
         std::function<void(display::Frame&)> compose;
         /// Called from another thread when the state changes, when keys have come, when it has
@@ -48,6 +49,9 @@ public:
     FrameNumber redraw();
     FrameNumber set_controls(const Controls& controls);
     FrameNumber reinit();
+    /// These two act on a simulated module at once. The worker's thread is not told of them.
+    void set_plugged(bool plugged);
+    void brown_out();
     /// Whether anyone wants to hear of each frame. Waking the event loop costs more than a frame.
     void set_awaited(bool awaited) { awaited_ = awaited; }
 
@@ -130,7 +134,7 @@ private:
     std::atomic<Time> busy_since_{Time::max()};
     std::atomic<Time> give_up_at_{Time::max()}; ///< Set by stop(): bus work ends then.
     std::atomic<bool> awaited_{false};
-    std::atomic<const sim::Module*> module_{nullptr};
+    std::atomic<sim::Module*> module_{nullptr};
 
     mutable std::mutex mutex_;
     std::condition_variable wake_;
@@ -142,6 +146,7 @@ private:
     /// it.
     bool expects_drawing_ = false;
     bool stopping_ = false;
+    bool plugged_ = start_.plugged;
     std::optional<display::Frame> last_picture_;
     Status status_;
     bool retrying_on_request_ = false; ///< A reinit is under way, and its outcome is still open.

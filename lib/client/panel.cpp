@@ -101,6 +101,11 @@ void Panel::reinit()
     change("Reinit", {{"panel", name_}});
 }
 
+void Panel::simulate_fault(std::string_view fault) const
+{
+    client_.call("SimulateFault", {{"panel", name_}, {"fault", fault}});
+}
+
 KeyListener& Panel::keys()
 {
     return keys_ ? *keys_ : keys_.emplace(client_, name_);

@@ -124,6 +124,8 @@ public:
     /// Empty hides it.
     void set_cursor(const std::optional<Cursor>& cursor);
     void reinit();
+    /// `fault` is one of the protocol's names. Throws unless the panel is simulated.
+    void simulate_fault(std::string_view fault) const;
 
     /// Listens from the first call on.
     KeyListener& keys();

@@ -161,6 +161,9 @@ public:
 
     /// The supply dips: registers as after power-on, RAM random, and no error on the bus.
     virtual void brown_out() = 0;
+    /// An unplugged module shows nothing and does not answer on I2C. Other buses cannot tell that
+    /// it is gone. It comes back as after a brown-out.
+    virtual void set_plugged(bool plugged) = 0;
     /// A surge: all RAM, the interface's phase, and every register that a write can set, random.
     virtual void scramble(std::uint32_t seed) = 0;
 };

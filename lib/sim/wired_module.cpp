@@ -42,7 +42,8 @@ void WiredModule::spi_selected(std::string_view device, bool selected)
 
 bool WiredModule::answers_i2c(std::string_view device, std::uint8_t address) const
 {
-    return variant_.bus == Bus::i2c && address == spec_.address && device == spec_.device;
+    return first_chip().is_plugged() && variant_.bus == Bus::i2c && address == spec_.address &&
+           device == spec_.device;
 }
 
 void WiredModule::add_decoders(std::vector<Decoder*>& listeners) const
@@ -166,6 +167,16 @@ void WiredModule::brown_out()
         wired->chip().brown_out(random_);
         wired->decoder().reset();
     }
+}
+
+// The chips go on following the wires, so that they know the levels when they come back.
+void WiredModule::set_plugged(bool plugged)
+{
+    const std::lock_guard lock(mutex_);
+    if (plugged && !first_chip().is_plugged())
+        brown_out();
+    for (const auto& wired : chips_)
+        wired->chip().set_plugged(plugged);
 }
 
 void WiredModule::scramble(std::uint32_t seed)

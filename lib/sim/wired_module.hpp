@@ -44,6 +44,7 @@ public:
     void forget_violations() override;
     void observe(std::function<void(Duration time)> observer) override;
     void brown_out() override;
+    void set_plugged(bool plugged) override;
     void scramble(std::uint32_t seed) override;
 
 private:

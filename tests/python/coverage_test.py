@@ -159,6 +159,7 @@ class Coverage(DaemonTest):
         unused = {name: fields_in(parameters) - tap.calls[name] for name, parameters in methods}
         self.assertEqual({name: fields for name, fields in unused.items() if fields}, {
             "HoldBacklight": {"panel", "backlight"},  # HoldControls does the same.
+            "SimulateFault": {"panel", "fault"},  # A test runs `lcdfbctl fault`.
             "CreateSurface": {"since"},  # These two are for the return after a restart.
             "HoldControls": {"since", "relative"},
             "SetControls": {"relative"},  # Steps are for scripts that run side by side.

@@ -2,6 +2,7 @@ add_executable(lcdfbctl
   commands/clear.cpp
   commands/controls.cpp
   commands/cursor.cpp
+  commands/fault.cpp
   commands/keys.cpp
   commands/list.cpp
   commands/pattern.cpp

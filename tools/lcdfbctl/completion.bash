@@ -37,6 +37,7 @@ _lcdfbctl() {
         [keys]=""
         [press]=""
         [reinit]=""
+        [fault]=""
         [screenshot]="--format"
         [watch]=""
         [run]="--as --interface --backpack --area --order --dither --depth --invert --keep"
@@ -77,6 +78,7 @@ _lcdfbctl() {
         arrow_right checkbox_off checkbox_on checkbox_gray selector_at_left selector_at_right
         ellipsis stop pause play playr ff fr next prev rec" ;;
     press:*) _lcdfb_offer "up down left right enter escape long-enter" ;;
+    fault:*) _lcdfb_offer "unplug plug brown-out" ;;
     cursor:*) _lcdfb_offer "off" ;;
     splash:*) _lcdfb_offer "start stop" ;;
     run:--:* | term:--:*) _lcdfb_offer "$(compgen -c -- "$word")" ;;

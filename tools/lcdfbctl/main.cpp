@@ -56,6 +56,7 @@ consteval auto command_table()
         Listing{"keys", "Print each key on a line as it is pressed", keys_command},
         Listing{"press", "Send a key, as if it were pressed", press_command},
         Listing{"reinit", "Reset the panel and redraw it", reinit_command},
+        Listing{"fault", "Unplug a simulated panel, plug it in, or dip its supply", fault_command},
         Listing{"screenshot", "Save what the panel shows", screenshot_command, "pictures"},
         Listing{"watch", "Show the panels live in the terminal, until q", watch_command},
         Listing{"run", "Run a program that draws on /dev/fb0, or drives a module over I2C",

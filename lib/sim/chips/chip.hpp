@@ -27,8 +27,10 @@ public:
     void set_reset(bool asserted);
     /// The level of the spec's power line. The first that a recording tells is no change.
     void set_supply(bool on);
-    /// Whether the glass has its supply, as far as a power line decides that.
-    bool supplied() const { return supply_.value_or(false); }
+    void set_plugged(bool plugged) { plugged_ = plugged; }
+    bool is_plugged() const { return plugged_; }
+    /// Whether the glass has its supply, as far as the plug and a power line decide that.
+    bool supplied() const { return plugged_ && supply_.value_or(false); }
     void brown_out(Random& random);
     void scramble(Random& random);
 
@@ -107,6 +109,7 @@ private:
     Duration reset_ended_at_ = long_ago;
     Duration switched_off_at_ = long_ago;
     std::optional<bool> supply_; ///< Nothing while a recording has not told.
+    bool plugged_ = true;
     bool lenient_ = false;
     StoreObserver store_observer_;
 };

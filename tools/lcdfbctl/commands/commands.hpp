@@ -26,6 +26,7 @@ Command cursor_command();
 Command keys_command();
 Command press_command();
 Command reinit_command();
+Command fault_command();
 Command screenshot_command();
 Command watch_command();
 Command run_command();
