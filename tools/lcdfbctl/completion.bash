@@ -38,7 +38,7 @@ _lcdfbctl() {
         [press]=""
         [reinit]=""
         [fault]=""
-        [screenshot]="--format"
+        [screenshot]="--format --look --expect --timeout"
         [watch]=""
         [run]="--as --interface --backpack --area --order --dither --depth --invert --keep"
         [doctor]="--config"
@@ -68,7 +68,7 @@ _lcdfbctl() {
     play:--format:*) _lcdfb_offer "gray8 mono1 rgb565 xrgb8888" ;;
     *:--format:*) _lcdfb_offer "png pgm txt" ;;
     text:--size:*) _lcdfb_offer "fit" ;;
-    *:--area:* | *:--range:* | *:--for:* | *:--fps:* | *:--order:* | *:--row:* | *:--size:*) ;;
+    *:--area:* | *:--range:* | *:--for:* | *:--fps:* | *:--order:* | *:--row:* | *:--size:* | *:--timeout:*) ;;
     *:--font:* | *:--config:*) _lcdfb_files ;;
     :*:-*) _lcdfb_offer "--panel --help --version" ;;
     :*) _lcdfb_offer "${!flags[*]}" ;;

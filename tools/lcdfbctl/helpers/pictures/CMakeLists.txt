@@ -1,7 +1,8 @@
 add_subdirectory(codec)
 
 add_library(lcdfb_picture_commands STATIC
-  fitting.cpp picture_file.cpp play.cpp replay.cpp screenshot.cpp show.cpp splash.cpp)
+  expected_glass.cpp fitting.cpp look.cpp picture_file.cpp play.cpp replay.cpp screenshot.cpp
+  show.cpp splash.cpp)
 target_link_libraries(lcdfb_picture_commands PUBLIC
   lcdfb_commands lcdfb::config lcdfb::plain_codec lcdfb::scaling lcdfb::screenshot lcdfb::simulation)
 

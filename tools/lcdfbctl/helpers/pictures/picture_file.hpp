@@ -12,6 +12,7 @@ public:
     /// Takes the format from `--format`, or else from the name. `-` is standard output.
     PictureFile(std::string path, const Arguments& arguments);
 
+    bool is_text() const { return kind_ == Kind::txt; }
     void write(const Screenshot& shot) const;
 
 private:
