@@ -36,6 +36,12 @@ TEST(Usage, MistakesExitWithTwoBeforeTheDaemonIsAsked)
         {{"splash", "start", "--config", "a.toml"}, "needs a file"},
         {{"splash", "start", "a.png", "--clear"}, "takes no file"},
         {{"screenshot", "a.jpg"}, ".png"},
+        {{"screenshot"}, "needs a FILE"},
+        {{"screenshot", "--timeout", "1", "a.png"}, "give --expect"},
+        {{"screenshot", "--expect", "a.png", "--timeout", "-1"}, "--timeout cannot be"},
+        {{"screenshot", "--expect", "a.png", "--format", "pgm"}, "leave --format out"},
+        {{"screenshot", "--look", "a.txt"}, "not text"},
+        {{"fault", "brownout"}, "did you mean 'brown-out'"},
     };
     for (const auto& [arguments, words] : mistakes)
         expect_refusal(without_daemon(arguments), 2, words);
