@@ -21,6 +21,22 @@ TEST(Watch, FollowsThePanelsAndTheWindow)
     EXPECT_EQ(watch.finish().status, 0);
 }
 
+TEST(Watch, ShowsAFaultAndARepairThatTheDaemonDoesNotAnnounce)
+{
+    const Daemon daemon("[panel.p]\nmodule = 'ks0073'\ninterface = 'serial'\n"
+                        "device = '/dev/spidev0.0'\nrepair = 0.1\n");
+    must(daemon, {"text", "Ready"});
+    OnTerminal watch(daemon, "watch");
+    ASSERT_TRUE(watch.shows("Ready"));
+    const auto draws_after = [&](const char* fault, std::string_view text) {
+        const std::size_t seen = watch.output().size();
+        must(daemon, {"fault", fault});
+        return eventually([&] { return watch.output().find(text, seen) != std::string::npos; });
+    };
+    ASSERT_TRUE(draws_after("unplug", "\x1b[2H")) << "the first row is drawn again";
+    EXPECT_TRUE(draws_after("plug", "Ready"));
+}
+
 TEST(Watch, PressesTheKeysOfThePanelThatItShowsAlone)
 {
     const Daemon daemon(panel_config("st7565r") + panel_config("ks0073"));

@@ -14,6 +14,8 @@ namespace lcdfb::commands {
 namespace {
 
 constexpr std::chrono::milliseconds redraw_interval{50};
+/// A simulated glass also changes without news from the daemon: in a fault, and in its repair.
+constexpr std::chrono::milliseconds simulated_interval{200};
 
 std::vector<proxy::Panel*> panels_to_watch(proxy::Client& client, const proxy::Selection& selection)
 {
@@ -72,9 +74,10 @@ private:
         try {
             for (std::size_t i = 0; i < panels.size(); ++i) {
                 proxy::Watcher& watcher = panels[i]->watcher();
-                if (watcher.take_news() || all)
-                    tiles[i] = current_tile(*panels[i], all ? panels[i]->status().state
-                                                            : watcher.progress().state);
+                if (watcher.take_news() && !all)
+                    tiles[i] = current_tile(*panels[i], watcher.progress().state);
+                else if (all || panels[i]->info().simulated)
+                    tiles[i] = current_tile(*panels[i], panels[i]->status().state);
             }
         } catch (const Error& error) {
             // A reload has just removed one of them, and the list is out of date.
@@ -122,10 +125,13 @@ private:
     /// False when it is time to end.
     bool wait_for_change()
     {
+        std::optional<Deadline> due = decoder_.due();
+        if (!panels_.empty() && panels_.front()->info().simulated)
+            due = earlier(due, SteadyClock::now() + simulated_interval);
         const std::optional<int> source =
             wait_for_input({keyboard_.signal_fd(), keyboard_.is_terminal() ? STDIN_FILENO : -1,
                             client_.reconnector().fd()},
-                           decoder_.due());
+                           due);
         if (source == keyboard_.signal_fd()) {
             screen_.forget();
             return keyboard_.take_signal() == SIGWINCH;
