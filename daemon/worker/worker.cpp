@@ -434,13 +434,16 @@ std::optional<std::string> Worker::update_backlight(const Controls& controls)
 
 std::optional<std::string> Worker::try_backlight(const Controls& controls)
 {
+    const Time start = now();
     try {
         driver_->update_backlight(controls);
         backlight_backoff_.note_success();
         next_backlight_retry_ = Time::max();
         return std::nullopt;
     } catch (const std::exception& error) {
-        next_backlight_retry_ = now() + backlight_backoff_.after_failure(true);
+        // A try can wait long for udev. Such tries must leave most of the time to the frames.
+        const Duration least = 10 * (now() - start);
+        next_backlight_retry_ = now() + std::max(backlight_backoff_.after_failure(true), least);
         return fmt::format("backlight: {}", error.what());
     }
 }

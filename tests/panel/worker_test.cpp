@@ -420,6 +420,26 @@ TEST(RunningWorker, RedrawsAPanelThatItsNeighboursResetReaches)
     }
 }
 
+TEST(RunningWorker, SeldomTriesABacklightThatIsSlowToFail)
+{
+    using namespace std::chrono_literals;
+    struct SlowBoard : sim::Board {
+        std::unique_ptr<port::Dimmer> open_dimmer(const port::DimmerSettings& /*settings*/) override
+        {
+            ++tries;
+            std::this_thread::sleep_for(40ms);
+            throw Error("udev has not given access");
+        }
+        std::atomic<int> tries = 0;
+    } board;
+    Hardware hardware({.board = &board});
+    const auto start = std::chrono::steady_clock::now();
+    const Running panel(board, hardware,
+                        test::wiring_named("st7565r_spi4").keys + "backlight.pwm = 'header'");
+    ASSERT_TRUE(eventually([&] { return board.tries >= 3; }));
+    EXPECT_GE(std::chrono::steady_clock::now() - start, 2 * 400ms);
+}
+
 TEST(RunningWorker, SearchesForNoLineInAFrameEvenIfItsBacklightIsMissing)
 {
     struct CountingBoard : sim::Board {
