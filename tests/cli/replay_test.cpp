@@ -43,6 +43,8 @@ TEST(Replay, DrawsWhatTheDaemonSent)
     const Outcome text = replay({"-p", "ks0073", "-", "--format", "txt", "-o", "-"}, packed);
     EXPECT_EQ(text.out, rows);
     EXPECT_EQ(text.err, "");
+    EXPECT_THAT(replay({"-p", "st7528", trace, "--module", "st7565r"}).err,
+                testing::HasSubstr("describes its own panels, so --module is not used"));
 
     expect_refusal(replay({trace}), 2, "choose one with -p");
     expect_refusal(replay({"-p", "st7582", trace}), 1, "did you mean 'st7528'");

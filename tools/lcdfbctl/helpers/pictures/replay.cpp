@@ -90,6 +90,10 @@ sim::Replay play_trace(const Arguments& arguments)
     const auto declared = reading(input, [&] { return sim::declared_panels(trace); });
     const std::optional<std::string> path = arguments.text("--config");
     if (!declared.empty()) {
+        for (const char* flag : {"--config", "--module", "--interface"}) {
+            if (arguments.has(flag))
+                log::warning("{} describes its own panels, so {} is not used", input.name(), flag);
+        }
         const std::string name = chosen_panel(declared, arguments, input.name()).name;
         return reading(input, [&] { return sim::Replay(trace, name); });
     }
