@@ -60,7 +60,7 @@ slot
 |  SETTING UP A PANEL
 :  *setup*, *pattern*, *tune*
 |  FINDING FAULTS
-:  *doctor*, *reinit*, *replay*
+:  *doctor*, *reinit*, *fault*, *replay*
 
 # OPTIONS
 
@@ -313,12 +313,24 @@ with the array *panels*.
 	kernel calls, errors and repairs. In a repair, the daemon sends the settings and the
 	picture again, in case electrical noise has upset the panel.
 
-*screenshot* [*--format* _FORMAT_] _FILE_
+*screenshot* [*--format* _FORMAT_] [*--look*] [*--expect* _EXPECTED_ [*--timeout* _SECONDS_]] [_FILE_]
 	Save what the panel shows, with one pixel for each dot. For a real panel, this is
 	the last frame that the daemon sent.
 
 	_FORMAT_ is *png*, *pgm*, or *txt* for the text on a character panel. By default,
 	the ending of _FILE_ gives the format, and a name with no ending gets *png*.
+
+	*--look* draws the panel as the eye sees it: enlarged, with gaps between the dots
+	and between the cells, and with the effects of contrast, backlight and power. This
+	look is a model, and was not measured on a real panel.
+
+	*--expect* waits until the panel shows _EXPECTED_, which is a picture or a text
+	file such as *screenshot* saves. After _SECONDS_ the command fails, and says how the
+	two differ. The default is 10 seconds, and 0 looks only once. With *--look*,
+	_EXPECTED_ must have been saved with *--look* too.
+
+	With *--expect*, you can leave out _FILE_. If you name it, the last screenshot is
+	saved there even when the command fails.
 
 *watch*
 	Show the panels live in your terminal, until you type *q*, Ctrl-C or Ctrl-D. Tab
@@ -484,6 +496,18 @@ with the program's exit status, or by the signal that ended the program. *--area
 
 *reinit*
 	Reset the panel's controller chip, and draw the picture again.
+
+*fault* *unplug*|*plug*|*brown-out*
+	Unplug a simulated panel, plug it in again, or dip its supply, to test how your
+	program copes. A real panel refuses the command.
+
+	An unplugged panel is blank. On I2C, the panel fails when the daemon next sends to
+	it, and recovers by itself after *plug*. SPI and parallel lines cannot tell that the
+	module is gone, so drawings still succeed there.
+
+	A brown-out resets the chip, and causes no error on any bus. The picture returns at
+	the next repair (see *repair* in *lcdfb.toml*(5)), or with *reinit*. The same holds
+	after *plug*, if the panel had not failed.
 
 *replay* [*-o*, *--output* _FILE_] [*--format* _FORMAT_] [*--ram*] [*--module* _MODULE_ *--interface* _INTERFACE_] [*--config* _FILE_] _TRACE_
 	Play a trace into a simulated panel, and print the final picture in the terminal. A

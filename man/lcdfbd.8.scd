@@ -6,7 +6,7 @@ lcdfbd - drive small LCD panels for the programs that draw on them
 
 # SYNOPSIS
 
-*lcdfbd* [*--config* _FILE_] [*--simulate*] [*--check*] [*--runtime-dir*
+*lcdfbd* [*--config* _FILE_] [*--simulate* [*--real-time*]] [*--check*] [*--runtime-dir*
 _DIR_] [*--state-dir* _DIR_] [*--trace* _FILE_] [*--verbose*]
 
 # DESCRIPTION
@@ -32,6 +32,11 @@ in the foreground and logs to standard error.
 *--simulate*
 	Simulate every panel, and open no device. *lcdfbctl screenshot* and
 	*lcdfbctl watch* show what a simulated panel displays.
+
+*--real-time*
+	With *--simulate*, make each bus as slow as we predict it to be on a
+	Raspberry Pi. Frames are then dropped as on a board. The bus's clock is the
+	panel's *speed_hz*.
 
 *--check*
 	Check the configuration, print every setting with its value, and exit. The
