@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(lcdfb VERSION 1.6.0 DESCRIPTION "Small LCD panels on Linux boards" LANGUAGES C CXX)
+project(lcdfb VERSION 1.7.0 DESCRIPTION "Small LCD panels on Linux boards" LANGUAGES C CXX)
 
 include(cmake/Options.cmake)
 

@@ -3,7 +3,7 @@ from setuptools import setup
 
 setup(
     name="lcdfb",
-    version="1.6.0",
+    version="1.7.0",
     description="Draw on the LCD and OLED panels of lcdfbd",
     packages=["lcdfb"],
     package_data={"lcdfb": ["py.typed"]},

@@ -157,7 +157,7 @@ struct lcdfb_screenshot {
     const char* text;
 };
 
-/** Returns the library's version, such as "1.6.0". */
+/** Returns the library's version, such as "1.7.0". */
 const char* lcdfb_version(void);
 
 /** Returns a one-line message about this thread's last failure. The next failure overwrites it. */
