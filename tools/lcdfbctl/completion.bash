@@ -28,7 +28,7 @@ _lcdfbctl() {
         [term]="--font --size --area --order"
         [clear]="--area --for --wake --order"
         [pattern]="--for --wake --order"
-        [splash]="--clear"
+        [splash]="--clear --config --fit --dither"
         [contrast]="--for"
         [backlight]="--for"
         [power]="--for"
@@ -80,6 +80,7 @@ _lcdfbctl() {
     press:*) _lcdfb_offer "up down left right enter escape long-enter" ;;
     fault:*) _lcdfb_offer "unplug plug brown-out" ;;
     cursor:*) _lcdfb_offer "off" ;;
+    splash:start:* | splash:stop:*) _lcdfb_files ;;
     splash:*) _lcdfb_offer "start stop" ;;
     run:--:* | term:--:*) _lcdfb_offer "$(compgen -c -- "$word")" ;;
     show:* | play:* | screenshot:* | replay:* | run:* | term:*) _lcdfb_files ;;
