@@ -13,9 +13,9 @@
 namespace lcdfb::font {
 namespace {
 
-/// An X11 charset that iconv knows only as part of another.
+/// Maps an X11 charset to the iconv encoding that contains it.
 struct Alias {
-    std::string_view registry; ///< Its start.
+    std::string_view registry; ///< The start of the charset's X11 name.
     const char* name;
     unsigned high_bits = 0; ///< EUC sets these in each code.
 };
@@ -34,7 +34,8 @@ constexpr std::array aliases{
     Alias{"viscii", "VISCII"},
 };
 
-/// From a font's codes to characters. Of a charset that it cannot name, it trusts only ASCII.
+/// Converts a font's own character codes to Unicode. If the font's charset is unknown, it converts
+/// only ASCII and the codes of symbol fonts.
 class Converter {
 public:
     explicit Converter(FT_Face face)
@@ -45,7 +46,7 @@ public:
             return;
         const std::string registry = lower_case(registry_name != nullptr ? registry_name : "");
         const std::string encoding = lower_case(encoding_name != nullptr ? encoding_name : "");
-        // Icons have no letters to get wrong.
+        // A font of icons has no letters that could come out wrong, so its codes are kept.
         codes_are_characters_ =
             registry.empty() || registry == "fontspecific" || encoding == "fontspecific";
 
@@ -53,7 +54,8 @@ public:
             if (registry.starts_with(alias.registry) && open(alias.name))
                 high_bits_ = alias.high_bits;
         }
-        // As in iso8859-15 and koi8-r, or else as in microsoft-cp1251.
+        // iconv knows some charsets by their whole name, such as iso8859-15 and koi8-r. It knows
+        // others, such as microsoft-cp1251, by the last part alone.
         if (!encoding_ && !open(registry + '-' + encoding))
             open(encoding);
     }

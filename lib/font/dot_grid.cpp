@@ -17,16 +17,17 @@ constexpr std::string_view sample_characters =
     "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 /// One sample in this many may be off the grid.
 constexpr std::size_t samples_per_stray = 8;
-/// In dots. Many fonts make their dots overlap a little, or leave gaps between them.
+/// How far an edge may be from the grid, in dots. Many fonts make their dots overlap a little, or
+/// leave gaps between them.
 constexpr double edge_tolerance = 0.21;
 constexpr double finest_grid = 65;
 constexpr double fewest_dots_high = 3;
 
 using Points = std::vector<FT_Vector>;
 
-/// Of one glyph, in ems.
+/// The measurements of one glyph, in ems.
 struct Sample {
-    std::set<double> distances; ///< From its left or bottom edge to the others.
+    std::set<double> distances; ///< From the glyph's left or bottom edge to its other edges.
     double bottom = 0;
     double height = 0;
 };
@@ -52,7 +53,7 @@ std::vector<Points> contours_of(const FT_Outline& outline)
     return contours;
 }
 
-/// Whether all of its edges are straight, and level or upright.
+/// Returns whether every edge of the outline is a horizontal or vertical straight line.
 bool is_stepped(const FT_Outline& outline, FT_Pos slack)
 {
     if (!std::ranges::all_of(std::span(outline.tags, outline.n_points),
@@ -68,8 +69,8 @@ bool is_stepped(const FT_Outline& outline, FT_Pos slack)
     return true;
 }
 
-/// Corners on the grid, if the glyph is all separate dots or scan lines of one height. They may be
-/// round.
+/// Some glyphs consist of separate dots or scan lines of one height, which may be round. Returns
+/// the corners of those pieces that lie on the grid, or nothing for any other glyph.
 Points corners_of_pieces(const FT_Outline& outline, FT_Pos slack)
 {
     constexpr std::size_t fewest_pieces = 3;
@@ -90,7 +91,7 @@ Points corners_of_pieces(const FT_Outline& outline, FT_Pos slack)
     return corners;
 }
 
-/// Empty unless the glyph could be made of dots.
+/// Measures a glyph. Returns nothing if the glyph cannot be made of dots.
 std::optional<Sample> sample_of(const FT_Outline& outline, double em)
 {
     const auto slack = static_cast<FT_Pos>(em / 500);
@@ -109,7 +110,8 @@ std::optional<Sample> sample_of(const FT_Outline& outline, double em)
     return sample;
 }
 
-/// Letters and digits, or else the first glyphs of a font of icons or of another script.
+/// Chooses the glyphs to measure: the Latin letters and digits, or the first glyphs of a font that
+/// has none of those.
 std::vector<FT_UInt> sample_indices(FT_Face face)
 {
     std::vector<FT_UInt> indices;
@@ -123,7 +125,8 @@ std::vector<FT_UInt> sample_indices(FT_Face face)
     return indices;
 }
 
-/// How far the edges are from this grid. Empty if more than `strays` samples are off it.
+/// Returns how far the samples' edges are from this grid. Returns nothing if more than `strays`
+/// samples are off the grid.
 std::optional<double> misfit(const std::vector<Sample>& samples, double dots_per_em,
                              std::size_t strays)
 {
@@ -139,7 +142,7 @@ std::optional<double> misfit(const std::vector<Sample>& samples, double dots_per
     return sum;
 }
 
-/// The coarsest grid that fits, since each multiple of it fits too.
+/// Returns the dots per em of the coarsest grid that fits. Every multiple of that grid fits too.
 std::optional<double> fit_grid(const std::vector<Sample>& samples, std::size_t strays)
 {
     constexpr double step = 1.0 / 64;

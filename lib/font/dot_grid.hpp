@@ -7,16 +7,17 @@ struct FT_FaceRec_;
 
 namespace lcdfb::font {
 
-/// The square dots that the outlines of a pixel font are made of.
+/// Describes the grid of square dots from which the outlines of a pixel font are made.
 struct DotGrid {
     double dots_per_em = 0; ///< Not always a whole number.
-    double rise = 0;        ///< Of the grid's nearest line above the baseline, in dots.
+    double rise = 0;        ///< How far the nearest grid line is above the baseline, in dots.
 
-    /// The size that stands for one dot of the panel to each of the font's.
+    /// Returns the size at which each dot of the font is one dot of the panel.
     int size() const { return static_cast<int>(std::lround(dots_per_em)); }
 };
 
-/// Empty for an ordinary font. No table of a font says this, so it is read from the outlines.
+/// Returns the grid of a pixel font, or nothing for an ordinary font. No table in a font file
+/// records the grid, so it is worked out from the outlines.
 std::optional<DotGrid> find_dot_grid(FT_FaceRec_* face);
 
 } // namespace lcdfb::font

@@ -32,7 +32,7 @@ constexpr std::array<FixedSize, 11> fixed_sizes{{{4, 6},
                                                  {9, 15},
                                                  {9, 18},
                                                  {10, 20}}};
-/// Smaller ones look worse enlarged than the next size down does.
+/// Sizes below this are never enlarged, because a smaller size that is not enlarged looks better.
 constexpr int smallest_zoomed = 12;
 
 /// Scripts with more strokes than Latin cannot be read below this size.
@@ -52,7 +52,8 @@ constexpr std::array<ScriptFont, 3> cjk_fonts{
 constexpr std::array<std::string_view, 9> font_endings{".bdf", ".gz",   ".otb", ".otf", ".pcf",
                                                        ".psf", ".psfu", ".ttc", ".ttf"};
 
-/// The tallest that is no taller than `size`, and of those the one with the finest dots.
+/// Returns the tallest size of "fixed" that is no taller than `size`. Among equally tall sizes, it
+/// chooses the one that is enlarged least.
 FixedSize fixed_size_for(int size)
 {
     FixedSize best = fixed_sizes.front();
@@ -78,7 +79,8 @@ bool is_file_name(const std::string& name)
            std::ranges::any_of(font_endings, [&](auto ending) { return lower.ends_with(ending); });
 }
 
-/// All but Latin, Greek, Cyrillic, Armenian, Hebrew and the narrow symbols.
+/// Returns true for every character except Latin, Greek, Cyrillic, Armenian, Hebrew and the narrow
+/// symbols.
 bool is_intricate(char32_t character)
 {
     return (character >= 0x600 && character < 0x1d00) || character >= 0x2e80 ||
@@ -118,7 +120,8 @@ FaceSet::FaceSet(const FontSpec& spec, std::shared_ptr<Catalogue> catalogue)
         open_fixed(spec.size == own_size ? default_size : spec.size);
 }
 
-// The file with only Latin-1 is a fourteenth of the size, and so much quicker to open.
+// This opens the file that has only Latin-1. It is a fourteenth of the size of the complete font,
+// so it opens much faster.
 void FaceSet::open_fixed(int size)
 {
     const auto [width, height, zoom] = fixed_size_for(size);
@@ -165,7 +168,8 @@ void FaceSet::open_chosen(const std::string& name, int size)
     if (primary_->is_scalable() && !primary_->grid())
         return;
 
-    // The em of a font of dots says little of its letters' size, and other dots suit it best.
+    // A pixel font's em says little about the size of its letters, so the line height limits it.
+    // The characters that such a font lacks look best in another pixel font.
     letter_size_ = std::min(size_, primary_->line_height());
     const auto [width, height, zoom] = fixed_size_for(letter_size_);
     const std::string path = fmt::format("{}/{}x{}.pcf.gz", LCDFB_FONT_FOLDER, width, height);
@@ -184,7 +188,7 @@ Face* FaceSet::face_for(char32_t character)
     if (companion_spec_ && can_draw(open(*companion_spec_), character))
         return &open(*companion_spec_);
 
-    // At one bit, a small outline font loses the dots that tell Arabic letters apart.
+    // Without grays, a small outline font loses the dots that tell Arabic letters apart.
     if (is_arabic(character) && levels_ == 2 && size_ < arabic_font.height) {
         if (Face* const face = try_bitmap(arabic_font.name, arabic_font.height, character))
             return face;
@@ -219,7 +223,8 @@ Face* FaceSet::find_stand_in(char32_t character)
         Face& face = open({font->path, font->index, font->size, levels_});
         return can_draw(face, character) ? &face : nullptr;
     } catch (const Error&) {
-        return nullptr; // A damaged font that nobody asked for should not end a stream.
+        // A damaged font that the user did not ask for should not end a stream of text.
+        return nullptr;
     }
 }
 

@@ -7,8 +7,9 @@
 namespace lcdfb::font {
 namespace {
 
-/// Whether its script has another direction, or letters that change with their neighbours: Hebrew
-/// to Myanmar, Tagalog to the Vedic signs, and their later additions.
+/// Returns whether the character's script runs from right to left, or has letters that change with
+/// their neighbours. The ranges are Hebrew to Myanmar, Tagalog to the Vedic signs, and later
+/// additions to those scripts.
 bool needs_shaping(char32_t character)
 {
     return character >= 0x590 &&
@@ -142,7 +143,8 @@ std::vector<Face*> Font::choose_faces(std::u32string_view text, Line& line)
     return faces;
 }
 
-/// False if the script needs none, or the font has none.
+/// Lays out a run with the font's shaping rules. Returns false if the script needs no rules, or the
+/// font has none.
 bool Font::set_by_rules(std::u32string_view text, Run run, Face& face, Line& line)
 {
     if (std::ranges::none_of(text.substr(run.start, run.end - run.start), needs_shaping))
@@ -155,7 +157,8 @@ bool Font::set_by_rules(std::u32string_view text, Run run, Face& face, Line& lin
     return true;
 }
 
-/// A glyph a character, and no kerning, so that figures stay in their columns.
+/// Lays out a run with one glyph for each character. There is no kerning, so that digits stay in
+/// their columns.
 void Font::set_plainly(std::u32string_view text, std::u32string_view forms, Run run, Face& face,
                        Line& line)
 {
@@ -174,7 +177,8 @@ void Font::set_plainly(std::u32string_view text, std::u32string_view forms, Run 
     }
 }
 
-/// Makes room for the glyphs of other fonts as far as allowed, and then moves them into the row.
+/// Makes the line taller for glyphs from other fonts, up to `tallest_row`. It then moves those
+/// glyphs up or down, so that as much of them as possible is inside the line.
 void Font::fit_height(Line& line) const
 {
     int top = 0;

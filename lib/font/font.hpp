@@ -11,21 +11,22 @@ class Font {
 public:
     explicit Font(const FontSpec& spec, std::shared_ptr<Catalogue> catalogue = open_catalogue());
 
-    /// Of a row that needs no other font.
+    /// Returns the height of a row that needs no glyphs from another font.
     int line_height() const { return faces_.primary().line_height(); }
     int cell_width() const;
     const FontSpec& spec() const { return spec_; }
-    /// These two are as for a Face.
+    /// These two return the size() and the grid() of the chosen font's Face.
     int size() const { return faces_.primary().size(); }
     std::optional<int> grid() const { return faces_.primary().grid(); }
 
     Measures measure(std::u32string_view text);
     /// Glyphs are clipped to their row, so a row has the same pixels at any position.
     pixel::Image draw(const std::vector<Row>& rows, int width, int height);
-    /// One character, cut to line_height() and to cell_width(), or twice that for a wide one.
+    /// Draws one character, clipped to line_height() and cell_width(). A wide character gets twice
+    /// that width.
     pixel::Image draw_cell(char32_t character);
 
-    /// Whether it would draw no box in this text.
+    /// Returns whether every visible character of the text is in some installed font.
     bool has_all(std::u32string_view text);
     /// The first character that was drawn as a box, since no installed font has it.
     std::optional<char32_t> missing() const { return missing_; }

@@ -6,7 +6,7 @@
 
 namespace lcdfb::font {
 
-/// Keeps the fonts that were last used open, for text that is drawn again and again.
+/// Keeps the most recently used fonts open, for text that is drawn again and again.
 class FontCache {
 public:
     /// Throws if there is no such font.

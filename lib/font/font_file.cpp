@@ -15,11 +15,12 @@ namespace {
 
 constexpr std::size_t largest_unpacked_font = std::size_t{64} << 20;
 
-/// FreeType reads a gzipped font by itself, but unpacks it again from the start for each glyph.
-/// Empty if the bytes are something else.
+/// Unpacks a gzipped font, or returns nothing if the bytes are not gzipped. FreeType can read such
+/// a font itself, but it unpacks the file again from the start for each glyph.
 std::vector<std::uint8_t> unpack(Bytes packed)
 {
-    constexpr std::size_t size_field = 4; // The last of a gzip file, low byte first.
+    // A gzip file ends with its unpacked size, low byte first.
+    constexpr std::size_t size_field = 4;
     if (packed.size() < size_field || packed[0] != 0x1f || packed[1] != 0x8b)
         return {};
     FT_ULong size = 0;

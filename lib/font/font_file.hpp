@@ -9,11 +9,11 @@
 
 namespace lcdfb::font {
 
-/// The bytes of a font, unpacked if its file is gzipped.
+/// Holds the bytes of a font file. A gzipped file is unpacked.
 class FontFile {
 public:
-    /// All sizes of a font share one, or its memory would count that many times. It has no bytes if
-    /// the file is not a plain one.
+    /// All sizes of a font share one FontFile, so that its memory is used only once. The result has
+    /// no bytes if the path is not a regular file that can be opened.
     static std::shared_ptr<const FontFile> open(const std::string& path);
 
     explicit FontFile(Mapping mapping);

@@ -19,6 +19,7 @@
 namespace lcdfb::font {
 namespace {
 
+/// Holds the fontconfig functions that we use. Constructing it loads the library.
 struct FontconfigCalls {
     SharedLibrary library{"libfontconfig.so.1", "libfontconfig1"};
     LCDFB_IMPORT(FcCharSetHasChar);
@@ -43,6 +44,7 @@ const FontconfigCalls& fc()
     return loaded;
 }
 
+/// Frees fontconfig's objects, as the deleter of a unique_ptr.
 struct Destroy {
     void operator()(FcConfig* config) const { fc().FcConfigDestroy(config); }
     void operator()(FcPattern* pattern) const { fc().FcPatternDestroy(pattern); }
@@ -56,7 +58,7 @@ using Owned = std::unique_ptr<Type, Destroy>;
 constexpr std::array<std::string_view, 8> generic_families{
     "cursive", "fantasy", "mono", "monospace", "sans", "sans-serif", "sansserif", "serif"};
 
-/// Unifont has outlines, but of the dots of a grid this high.
+/// Unifont is an outline font, but its glyphs are made of dots on a grid of this height.
 constexpr int unifont_grid = 16;
 
 const FcChar8* fc_string(const std::string& text)
@@ -87,7 +89,7 @@ bool is_set(const FcPattern* pattern, const char* property)
     return fc().FcPatternGetBool(pattern, property, 0, &value) == FcResultMatch && value == FcTrue;
 }
 
-/// As fontconfig compares names.
+/// Returns the name as fontconfig compares it: in lower case, and without spaces.
 std::string folded(std::string name)
 {
     std::erase(name, ' ');
@@ -106,7 +108,7 @@ bool has_character(const FcPattern* font, char32_t character)
            fc().FcCharSetHasChar(characters, character) == FcTrue;
 }
 
-/// The size at which a font of dots is crisp, as near to `size` as there is one. Empty for others.
+/// Returns a size near `size` at which a pixel font is crisp, or nothing for any other font.
 std::optional<int> crisp_size(const FcPattern* font, int size)
 {
     if (!is_set(font, FC_SCALABLE))
@@ -125,12 +127,13 @@ std::optional<InstalledFont> installed(const FcPattern* font, int size)
     return InstalledFont{files.front(), number_of(font, FC_INDEX).value_or(0), size};
 }
 
+/// Searches the installed fonts with the fontconfig library.
 class Fontconfig : public Catalogue {
 public:
     std::optional<InstalledFont> find(const std::string& name, int size) override
     {
         for (const FcPattern* font : fonts_like("sans", size)) {
-            // A family's name is left to the pattern, which knows its regular style.
+            // A family's name is looked up with the pattern below, which finds the regular style.
             if (!is_named(font, FC_FAMILY, name) &&
                 (is_named(font, FC_FULLNAME, name) || is_named(font, FC_POSTSCRIPT_NAME, name)))
                 return installed(font, size);
@@ -181,7 +184,7 @@ private:
         return config_.get();
     }
 
-    /// All fonts, the best match first.
+    /// Returns all installed fonts, with the best match first.
     std::span<FcPattern*> fonts_like(const std::string& name, int size)
     {
         size = size == own_size ? default_size : size;

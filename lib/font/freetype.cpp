@@ -15,7 +15,8 @@
 namespace lcdfb::font {
 namespace {
 
-/// Of the sizes that the font has bitmaps for. It must have some.
+/// Returns the index of the font's bitmap size that is nearest to `size`. The font must have at
+/// least one bitmap size.
 int nearest_strike(FT_Face face, int size)
 {
     const std::span<const FT_Bitmap_Size> strikes(face->available_sizes, face->num_fixed_sizes);
@@ -51,6 +52,7 @@ pixel::Image picture_of(const FT_Bitmap& bitmap, int levels)
     return picture;
 }
 
+/// A face whose glyphs FreeType draws. It serves for every font format except the console's PSF.
 class FreeTypeFace : public Face {
 public:
     FreeTypeFace(std::shared_ptr<const FontFile> file, const FaceSpec& spec)
@@ -117,7 +119,7 @@ public:
 
     int load_flags() const override
     {
-        // Hinting can only move what is on the grid already.
+        // The outlines are on the grid already, so hinting could only move them off it.
         if (grid_scale_ > 0)
             return FT_LOAD_TARGET_MONO | FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP;
         return levels_ == 2 ? FT_LOAD_TARGET_MONO : FT_LOAD_TARGET_NORMAL;
@@ -181,7 +183,8 @@ private:
     FT_Face face_ = nullptr; ///< The library owns it.
     int size_ = 0;
     std::optional<DotGrid> grid_;
-    int grid_scale_ = 0; ///< The panel's dots to one of the grid's, or 0 if the size is off it.
+    /// The panel's dots for each dot of the grid, or 0 if the size is not a multiple of the grid's.
+    int grid_scale_ = 0;
     std::optional<std::map<char32_t, unsigned>> own_map_;
     GlyphCache glyphs_;
 };

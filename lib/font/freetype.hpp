@@ -10,6 +10,7 @@
 
 namespace lcdfb::font {
 
+/// Holds the FreeType functions that we use. Constructing it loads the library.
 struct FreeTypeCalls {
     SharedLibrary library{"libfreetype.so.6", "libfreetype6"};
     LCDFB_IMPORT(FT_Done_FreeType);

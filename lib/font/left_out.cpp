@@ -1,4 +1,5 @@
-// Takes the place of FreeType, fontconfig and HarfBuzz in a build without fonts.
+// In a build without fonts, this file takes the place of the code that uses FreeType, fontconfig
+// and HarfBuzz. Each function throws an error that says so.
 
 #include "base/error.hpp"
 #include "font/catalogue.hpp"

@@ -12,16 +12,16 @@ namespace {
 
 constexpr std::array<std::uint8_t, 2> psf1_magic{0x36, 0x04};
 constexpr std::array<std::uint8_t, 4> psf2_magic{0x72, 0xb5, 0x4a, 0x86};
-/// Twice what the console takes.
+/// This is twice the largest glyph side that the Linux console accepts.
 constexpr std::uint32_t longest_psf_side = 256;
 
-/// From code 128 on.
+/// The characters of the PC's code page, from code 128 on.
 constexpr std::u32string_view code_page_437 = U"ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ"
                                               U"áíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐"
                                               U"└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀"
                                               U"αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0";
 
-/// Says what is wrong with the file.
+/// An error whose message says what is wrong with a PSF file.
 class Damage : public Error {
 public:
     using Error::Error;
@@ -49,6 +49,7 @@ std::uint32_t little_endian(Bytes bytes)
     return number;
 }
 
+/// The fields of a PSF header, in either version of the format.
 struct PsfHeader {
     int version = 1;
     std::uint32_t count = 0;
@@ -106,7 +107,8 @@ PsfHeader take_header(Bytes& rest)
     return header;
 }
 
-/// These two values of the Unicode table are version 1's.
+/// Version 1 marks up its Unicode table with these two values. take_table_entry() converts version
+/// 2's markers to the same values.
 constexpr char32_t start_of_sequence = 0xfffe;
 constexpr char32_t end_of_glyph = 0xffff;
 
@@ -127,6 +129,7 @@ char32_t take_table_entry(Bytes& rest, int version)
     return *character == start_of_sequence || *character == end_of_glyph ? 0 : *character;
 }
 
+/// A face that takes its glyphs from a PSF file, which is a font of the Linux console.
 class PsfFace : public Face {
 public:
     PsfFace(Bytes file, int size) : header_(take_header(file))
@@ -173,7 +176,8 @@ private:
             indices_.emplace(character, place + 1);
     }
 
-    /// Each glyph has its characters, and then sequences of several, which are of no use here.
+    /// Reads the Unicode table. For each glyph, it lists single characters and then sequences of
+    /// several characters. The sequences are ignored.
     void read_table(Bytes table)
     {
         bool in_sequences = false;
@@ -187,8 +191,8 @@ private:
         }
     }
 
-    /// Beyond ASCII the file does not say what its glyphs are. They are used only if they are in
-    /// the order of the PC's code page, which its full block gives away.
+    /// Without a Unicode table, only the ASCII glyphs are known. The other glyphs are used only if
+    /// they are in the order of code page 437. A full block at code 0xDB shows that they are.
     void guess_table()
     {
         for (char32_t character = U' '; character <= U'~'; ++character)
@@ -201,7 +205,8 @@ private:
             add(character, place++);
     }
 
-    /// The format has no baseline, which the glyphs of other fonts need. It is where H ends.
+    /// The PSF format has no baseline, but glyphs from other fonts need one to line up with. The
+    /// bottom of the letter H is used.
     int find_baseline() const
     {
         if (!has(U'H'))

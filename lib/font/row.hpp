@@ -5,22 +5,22 @@
 
 namespace lcdfb::font {
 
-/// Of a line of text, in dots or in character cells.
+/// The measurements of a line of text, in dots or in character cells.
 struct Measures {
-    std::vector<int> advances; ///< A character each.
+    std::vector<int> advances; ///< The width of each character.
     int height = 1;
     bool right_to_left = false;
 };
 
-/// A line, or a part of one, in its place.
+/// A line of text, or a part of one, with the position at which to draw it.
 struct Row {
     int x = 0;
     int y = 0;
     int width = 0;
     int height = 0;
     std::u32string text;
-    bool right_to_left = false; ///< As the line is that it is part of.
-    bool breaks_word = false;   ///< The next row goes on with its last word.
+    bool right_to_left = false; ///< The direction of the whole line.
+    bool breaks_word = false;   ///< The row's last word continues in the next row.
 
     bool operator==(const Row&) const = default;
 };

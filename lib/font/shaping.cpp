@@ -14,6 +14,7 @@
 namespace lcdfb::font {
 namespace {
 
+/// Holds the HarfBuzz functions that we use. Constructing it loads the library.
 struct HarfBuzzCalls {
     SharedLibrary library{"libharfbuzz.so.0", "libharfbuzz0b"};
     LCDFB_IMPORT(hb_buffer_add_utf32);
@@ -42,6 +43,7 @@ const HarfBuzzCalls& hb()
     return loaded;
 }
 
+/// Holds the FriBidi functions that we use. Constructing it loads the library.
 struct FriBidiCalls {
     SharedLibrary library{"libfribidi.so.0", "libfribidi0"};
     LCDFB_IMPORT(fribidi_get_bidi_types);
@@ -59,7 +61,7 @@ const FriBidiCalls& bidi()
     return loaded;
 }
 
-/// Spaces, signs and marks belong to the script before them.
+/// Returns the script of each character. Spaces, signs and marks take the script before them.
 std::vector<hb_script_t> scripts_of(std::u32string_view line)
 {
     std::vector<hb_script_t> scripts;
@@ -92,13 +94,15 @@ std::vector<Run> runs_of(std::u32string_view line, const std::vector<FriBidiLeve
     return runs;
 }
 
-/// HarfBuzz would join the letters without them too, but version 6.0 then picks wrong glyphs.
+/// HarfBuzz also joins Arabic letters in a font that has no such rules, but version 6.0 then picks
+/// the wrong glyphs.
 bool has_arabic_rules(hb_font_t* font)
 {
     return hb().hb_ot_layout_table_find_script(hb().hb_font_get_face(font), HB_OT_TAG_GSUB,
                                                hb().hb_tag_from_string("arab", -1), nullptr) != 0;
 }
 
+/// A shaper that orders characters with FriBidi, and chooses their glyphs with HarfBuzz.
 class HarfBuzzShaper : public Shaper {
 public:
     Runs split(std::u32string_view line, std::optional<bool> right_to_left) const override

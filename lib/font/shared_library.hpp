@@ -2,14 +2,15 @@
 
 namespace lcdfb::font {
 
-/// A C library of the system, loaded only when it is needed: most of what a short command costs is
-/// the loading of libraries. It stays loaded.
+/// Loads one of the system's C libraries at run time, so that a command that does not need the
+/// library does not pay for it. A short command spends most of its time loading libraries. The
+/// library is never unloaded.
 class SharedLibrary {
 public:
     /// Throws if it cannot be loaded, and names Debian's `package` as the fix.
     SharedLibrary(const char* soname, const char* package);
 
-    /// Throws if the library lacks it.
+    /// Returns the symbol's address. Throws if the library lacks the symbol.
     void* find(const char* symbol) const;
 
 private:
