@@ -128,7 +128,7 @@ std::exception_ptr Client::restore()
     });
     for (auto& entry : panels_) {
         Panel& panel = entry.second;
-        // The daemon's refusal says that a panel with holds has gone.
+        // If a panel with holds has gone, asking for its status gets a refusal that says so.
         if (!panel.is_known_ && !panel.holds_.empty())
             despite_refusal([&] { panel.status(); });
         if (panel.keys_)
@@ -159,7 +159,7 @@ void Client::update_watchers()
             if (panel.watcher_ && panel.is_known_)
                 panel.watcher_->update();
         } catch (const protocol::Refusal& refusal) {
-            // The panel went before the watch began, which is a reload like any other.
+            // A reload removed the panel before the watch began. Report it like any other reload.
             throw Failure(ECONNRESET, "{}", refusal.what());
         }
     }

@@ -7,25 +7,26 @@
 
 #include <list>
 
-/// The one client of lcdfbd: each class stands for an object in the daemon. liblcdfb is its C
-/// interface.
+/// This namespace is the only implementation of lcdfbd's client side. Its main classes stand for
+/// objects in the daemon. liblcdfb is its C interface.
 namespace lcdfb::proxy {
 
-/// One panel by name, or else all of them.
+/// Selects one panel by its name, or all panels if there is no name.
 struct Selection {
     std::optional<std::string> name;
     bool from_environment = false;
 
-    /// `name` if there is one, or else $LCDFB_PANEL if that is set.
+    /// Selects `name` if it is given, or else $LCDFB_PANEL if that is set.
     static Selection or_default(std::optional<std::string> name);
 };
 
-/// A connection, which owns its panels and surfaces. errno_of() classifies what they throw.
+/// A program's connection to lcdfbd. It owns the program's Panel and Surface objects. errno_of()
+/// turns the exceptions of all three classes into errno values.
 class Client {
 public:
     enum class Start {
         connected,
-        detached, ///< Its reconnector connects, once the daemon is there.
+        detached, ///< The reconnector connects later, once the daemon is there.
     };
 
     explicit Client(std::string runtime_dir = protocol::runtime_dir(),
@@ -36,17 +37,19 @@ public:
 
     const std::string& runtime_dir() const { return runtime_dir_; }
     protocol::Patience& patience() { return patience_; }
-    /// References and pixel pointers stay valid over whatever it does.
+    /// References to panels and surfaces, and pointers to pixels, stay valid when the reconnector
+    /// connects again.
     Reconnector& reconnector() { return reconnector_; }
 
     std::vector<Panel*> panels(const Selection& selection = {});
-    /// The panel of that name, or else that of $LCDFB_PANEL, or else the only one.
+    /// Returns the named panel. Without a name, it returns the panel that $LCDFB_PANEL names, or
+    /// else the daemon's only panel.
     Panel& find_panel(std::optional<std::string> name);
     std::vector<Status> status(const Selection& selection);
-    /// The reply to ListPanels, GetStatus or GetStats.
+    /// Calls ListPanels, GetStatus or GetStats, and returns the reply.
     nlohmann::json query(std::string_view method, const Selection& selection);
 
-    /// Without an `area` it covers the panel.
+    /// Without an `area`, the surface covers the whole panel.
     Surface& create_surface(Panel& panel, pixel::Format format,
                             const std::optional<pixel::Rect>& area = std::nullopt, int order = 0);
     /// Succeeds even if the daemon has lost the surface, or does not answer.
@@ -61,19 +64,22 @@ private:
     protocol::Reply call(std::string_view method, const nlohmann::json& parameters);
 
     void forget_connection();
-    /// Puts back all that is not back yet. Returns the last refusal, if there was one.
+    /// Restores every hold, key listener and surface that is not yet restored on this connection.
+    /// Returns the daemon's last refusal, if there was one.
     std::exception_ptr restore();
-    /// All that there are, having given one to each panel that has a surface or a hold.
+    /// Starts a watcher for each panel that has a surface or a hold, and returns all the watchers.
     std::vector<Watcher*> watchers();
     void update_watchers();
-    /// Looks for a reload that came just before a watch began, and so is not told by that.
+    /// Checks for a reload that happened just before a watch began. The watch itself does not
+    /// report such a reload.
     void confirm_watches();
     void stop_watching();
 
     std::string runtime_dir_;
     protocol::Patience patience_{protocol::default_timeout};
     Reconnector reconnector_{*this};
-    std::map<std::string, Panel> panels_; ///< All that were ever seen, so references never dangle.
+    /// Every panel that was ever seen stays here, so that references to it stay valid.
+    std::map<std::string, Panel> panels_;
     std::list<Surface> surfaces_;
 };
 

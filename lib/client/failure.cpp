@@ -10,7 +10,7 @@ namespace {
 
 int errno_of_refusal(std::string_view name)
 {
-    // NoSuchSurface shares its code with a restart, since reconnecting cures both.
+    // NoSuchSurface has the same code as a restart of the daemon, because reconnecting fixes both.
     constexpr std::array<std::pair<std::string_view, int>, 7> codes{{
         {"NoSuchPanel", ENODEV},
         {"NoSuchSurface", ECONNRESET},

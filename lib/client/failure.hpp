@@ -9,7 +9,7 @@ namespace lcdfb::proxy {
 
 using protocol::Failure;
 
-/// lcdfbd runs, but its configuration is empty.
+/// Thrown when lcdfbd runs but its configuration has no panel.
 class NoPanel : public Failure {
 public:
     NoPanel()
@@ -19,7 +19,7 @@ public:
     }
 };
 
-/// No panel was named, and there is more than one.
+/// Thrown when no panel was named and the daemon has more than one.
 class SeveralPanels : public Failure {
 public:
     explicit SeveralPanels(std::vector<std::string> names)
@@ -35,7 +35,7 @@ private:
     std::vector<std::string> names_;
 };
 
-/// The errno value, as liblcdfb(3) lists them, for anything that the client throws.
+/// Returns the errno value for any exception that the client throws. liblcdfb(3) lists the values.
 int errno_of(const std::exception& error);
 
 } // namespace lcdfb::proxy

@@ -2,7 +2,7 @@
 
 #include "client/panel.hpp"
 
-/// The protocol's types, to and from the client's.
+/// These functions convert between the protocol's JSON objects and the client's types.
 namespace lcdfb::proxy {
 
 PanelInfo info_from(const nlohmann::json& json);

@@ -78,7 +78,8 @@ void KeyListener::receive()
         connection_.reset();
         client_.reconnector().check_now();
     }
-    // The socket no longer tells of the keys that were taken from it.
+    // Keys that were already read from the socket no longer make it readable, so an alarm makes
+    // fd() readable instead.
     if (!keys_.empty())
         poller_.set_alarm(Deadline());
 }

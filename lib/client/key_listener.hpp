@@ -16,24 +16,27 @@ namespace lcdfb::proxy {
 
 class Client;
 
-/// Receives one panel's keys on a connection of its own. The client's reconnector renews that.
+/// Receives one panel's keys on a separate connection. The client's reconnector opens that
+/// connection again after it is lost.
 class KeyListener {
 public:
-    /// No key is missed once it has returned.
+    /// Waits until the daemon has begun to send keys, so that no later key is missed.
     KeyListener(Client& client, std::string panel);
     ~KeyListener();
 
-    /// Readable when next() has work. It stays the same over a restart of the daemon.
+    /// The descriptor is readable when next() has work. It stays the same when the daemon restarts.
     int fd() const { return poller_.fd(); }
 
-    /// The oldest key that has come. It never waits, and a daemon that is away is no error.
+    /// Returns the oldest unread key, if there is one. It never waits, and it does not fail if the
+    /// daemon is away.
     std::optional<std::string> next();
-    /// The same, but it dispatches the reconnector until a key or the deadline comes.
+    /// Like next(), but waits for a key until the deadline. It dispatches the reconnector
+    /// meanwhile.
     std::optional<std::string> wait(std::optional<Deadline> deadline);
     /// How many keys the daemon has dropped since the last call, because too many were unread.
     std::uint64_t take_lost() { return std::exchange(lost_, 0); }
 
-    /// Listens again, unless it still does.
+    /// Starts listening again, if the connection was lost.
     void restore();
 
 private:

@@ -5,8 +5,8 @@
 
 namespace lcdfb::proxy {
 
-/// How a picture is to fill this panel. Without a `chosen` dither, all but line art gets the
-/// `usual` one, unless the panel is configured not to dither.
+/// Returns the settings for fitting a picture to this panel. If no dither is `chosen`, pictures
+/// other than line art get the `usual` dither, unless the panel is configured not to dither.
 scaling::Target target_of(const PanelInfo& panel, scaling::Fit fit,
                           std::optional<scaling::Dither> chosen, scaling::Dither usual);
 

@@ -10,7 +10,8 @@ namespace {
 constexpr std::chrono::milliseconds quick_retry{200};
 /// Under systemd each attempt starts lcdfbd, and too many failed starts would close its socket.
 constexpr std::chrono::seconds slow_retry{3};
-/// A daemon that is up answers within this time, so that a reload takes one dispatch().
+/// A running daemon answers within this time. Waiting that long lets one dispatch() recover from a
+/// reload.
 constexpr std::chrono::milliseconds greeting_time{250};
 /// The timeout of the calls in dispatch() and attempt().
 constexpr std::chrono::seconds longest_holdup{1};
@@ -31,7 +32,7 @@ private:
     std::optional<Duration> usual_;
 };
 
-/// Keeps signals back for as long as it lives.
+/// Blocks all signals in this thread for as long as it lives.
 class SignalBlock {
 public:
     SignalBlock()
@@ -113,7 +114,8 @@ bool Reconnector::wait_for_daemon(std::optional<Deadline> deadline)
 
 bool Reconnector::sleep_until(std::optional<Deadline> deadline)
 {
-    // A handler that ran during a dispatch would not end the sleep.
+    // Signals are blocked except during the wait. Otherwise a handler could run during a dispatch,
+    // and the signal would not end the sleep.
     const SignalBlock block;
     while (wait_for_input({fd()}, deadline, OnSignal::stop, block.earlier()) && !has_come(deadline))
         dispatch();
@@ -176,7 +178,7 @@ void Reconnector::follow_panels()
 {
     if (!poller_ || state_ != State::connected)
         return;
-    // The connection tells of a restart, but only a watcher tells of a reload.
+    // The main connection shows when the daemon restarts, but only a watcher sees a reload.
     try {
         for (const Watcher* watcher : client_.watchers())
             poller_->add(watcher->fd());
@@ -192,11 +194,13 @@ bool Reconnector::advance()
     if (state_ == State::lost || state_ == State::stale) {
         if (!has_come(next_check_))
             return false;
-        // In case this fails for a reason of our own, such as too many open files.
+        // Schedule the next try first, in case connect() fails for a local reason such as too many
+        // open files.
         next_check_ = limit + quick_retry;
         update_poller();
         connect();
-        // A daemon that hangs or is still starting takes the connection too, so ask it first.
+        // A daemon that hangs or is still starting also accepts connections, so wait for an answer
+        // before restoring anything.
         state_ = State::greeting;
         connection_->post("ListPanels", protocol::Json::object());
         limit += greeting_time;
@@ -208,7 +212,7 @@ bool Reconnector::advance()
     client_.update_watchers();
     if (!connection_->catch_up({}, limit))
         return false;
-    // Nothing more is due, but this notices the end of the connection.
+    // No reply is expected, but reading notices if the connection has ended.
     connection_->try_receive();
     if (state_ == State::greeting || has_come(next_check_))
         restore();
@@ -219,7 +223,7 @@ bool Reconnector::advance()
 
 void Reconnector::restore()
 {
-    // Should this be cut short, the next dispatch() does the rest.
+    // If this is interrupted, the next dispatch() restores the rest.
     state_ = State::greeting;
     const std::exception_ptr refusal = client_.restore();
     state_ = State::connected;
@@ -234,7 +238,8 @@ void Reconnector::restore()
     }
 }
 
-/// False if the daemon has gone or has not answered. Other errors pass through.
+/// Runs `action`. Returns false if the daemon has gone or has not answered. Other errors are
+/// thrown.
 bool Reconnector::survives(const Action& action)
 {
     try {

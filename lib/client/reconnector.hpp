@@ -14,8 +14,9 @@ namespace lcdfb::proxy {
 
 class Client;
 
-/// The one policy for carrying a client over a restart of the daemon, a reload that ends its
-/// surfaces, or a daemon that has stopped answering. It owns the client's connection.
+/// Owns a client's connection, and restores the client's surfaces and holds after they were lost.
+/// It deals with a restart of the daemon, a reload that ends the surfaces, and a daemon that has
+/// stopped answering.
 class Reconnector {
 public:
     using Action = std::function<void()>;
@@ -24,39 +25,41 @@ public:
     explicit Reconnector(Client& client);
     ~Reconnector();
 
-    /// Throws if there has never been one.
+    /// Throws if there has never been a connection.
     protocol::Connection& connection();
     /// Makes a new connection, which has none of the client's surfaces and holds yet.
     void connect();
-    /// The same, and puts those back.
+    /// Makes a new connection, and restores the client's surfaces and holds on it.
     void reconnect();
 
-    /// Readable when dispatch() has work.
+    /// Returns a descriptor that is readable when dispatch() has work.
     int fd();
-    /// Does that work, without waiting for a daemon that is away. Returns whether it is there and
-    /// answering. Throws what the daemon refuses to put back, and tries that again later.
+    /// Reconnects and restores as far as it can, without waiting for a daemon that is away. Returns
+    /// whether the daemon is there and answering. If the daemon refuses to restore something, this
+    /// throws the refusal, and a later call tries again.
     bool dispatch();
     /// Dispatches until the daemon is there, or returns false at `deadline`.
     bool wait_for_daemon(std::optional<Deadline> deadline);
     /// Dispatches until `deadline`. Returns false if a signal's handler has run before that.
     bool sleep_until(std::optional<Deadline> deadline);
 
-    /// Runs `action`, and again if a restart or a reload interrupts it. Returns false if the daemon
-    /// is away or slow, so that an event loop is never held up for long.
+    /// Runs `action`, and runs it again if a restart or a reload interrupts it. Returns false if
+    /// the daemon is away or slow, so that an event loop is never held up for long.
     bool attempt(const Action& action);
-    /// The same, but it waits for the daemon, and throws once the client's timeout is over.
+    /// Like attempt(), but waits for the daemon. Throws once the client's timeout is over.
     void retry(const Action& action);
 
-    /// Why dispatch() returns false.
+    /// Returns the error that explains why dispatch() returns false.
     std::exception_ptr absence() const;
     /// Whether the daemon has just taken a new connection, and is expected to answer.
     bool is_returning() const { return state_ == State::greeting; }
-    /// Counts the times that all was put back.
+    /// Returns how many times the client's surfaces and holds have been restored.
     unsigned returns() const { return returns_; }
 
-    /// For a call that has failed with ECONNRESET: the next dispatch() connects anew.
+    /// Call this when a call has failed with ECONNRESET. The next dispatch() then connects again.
     void note_reset();
-    /// These make fd() readable, and dispatch() list the panels anew: now, or in a few seconds.
+    /// These make fd() readable, so that dispatch() lists the panels again. check_now() does so at
+    /// once, and check_later() in a few seconds.
     void check_now();
     void check_later();
     /// Call when a panel gains a surface, a hold or a watcher.
@@ -65,9 +68,9 @@ public:
 private:
     enum class State {
         lost,
-        greeting, ///< There is a new connection, on which nothing has been put back yet.
+        greeting, ///< There is a new connection, but nothing has been restored on it yet.
         connected,
-        stale, ///< The connection stands, but a reload has ended something that was on it.
+        stale, ///< The connection is open, but a reload has ended something that was made on it.
     };
 
     bool advance();

@@ -20,7 +20,7 @@ const char* dither_name(scaling::Dither dither)
     return dither == scaling::Dither::ordered ? "ordered" : "diffusion";
 }
 
-/// Puts the memory of `fd` where `mapping` is, with the same contents.
+/// Maps the memory of `fd` at the address of `mapping`, and keeps the contents.
 void replace_memory(const Mapping& mapping, int fd)
 {
     const std::span<std::uint8_t> bytes = mapping.bytes();
@@ -134,7 +134,7 @@ void Surface::change(std::string_view method, const Json& parameters,
     try {
         panel_.change(method, parameters);
     } catch (const protocol::Unanswered&) {
-        // It may yet take effect, and a restart must not undo that.
+        // The call may still take effect, so remember the change for the next restart.
         remember();
         throw;
     }

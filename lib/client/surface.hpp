@@ -15,10 +15,11 @@ namespace lcdfb::proxy {
 
 using GlyphRows = std::array<std::uint8_t, 8>;
 
-/// A layer in shared memory. It remembers all that it takes to create it again.
+/// A rectangle of shared memory that a client draws in and commits to a panel. It remembers
+/// everything that is needed to create it again after the daemon restarts.
 class Surface {
 public:
-    /// For Client::create_surface().
+    /// Only Client::create_surface() calls this.
     Surface(Panel& panel, pixel::Format format, const std::optional<pixel::Rect>& area, int order);
 
     Panel& panel() const { return panel_; }
@@ -28,20 +29,23 @@ public:
     std::span<std::uint8_t> pixels() const { return memory_.bytes(); }
 
     void commit(const std::optional<pixel::Rect>& damage = std::nullopt);
-    /// Until the next commit.
+    /// Hides the surface until the next commit.
     void hide();
     void move(int x, int y);
     void set_order(int order);
-    /// From the next commit on, the surface is hidden unless another follows within `lease`.
+    /// After each later commit, the daemon hides the surface unless another commit follows within
+    /// `lease`.
     void set_lease(std::optional<std::chrono::milliseconds> lease) { lease_ = lease; }
-    /// For the next commits. Empty leaves it to the panel's configuration.
+    /// Sets the dither for later commits. Without a value, the panel's configuration decides.
     void set_dither(std::optional<scaling::Dither> dither) { dither_ = dither; }
     void define_glyph(std::uint32_t character, const GlyphRows& rows);
     bool has_glyph(std::uint32_t character) const { return glyphs_.contains(character); }
-    /// These two put the picture into the bottom layer: on paper, or among what is there.
+    /// These two copy the surface into the bottom layer. copy_to_background() clears the rest of
+    /// that layer, and update_background() keeps the rest.
     void copy_to_background();
     void update_background();
-    /// Whether other surfaces hide all of this part; of the bottom layer, unless the surface shows.
+    /// Returns whether the surfaces above hide all of this part of the surface. If the surface is
+    /// not shown, it returns whether surfaces hide the same area of the bottom layer.
     bool is_covered(const std::optional<pixel::Rect>& part) const;
 
 private:
@@ -63,7 +67,8 @@ private:
     pixel::Rect area_;
     int order_;
     std::size_t stride_ = 0;
-    /// When it was first made, which settles ties in stacking.
+    /// When the surface was first made. This decides the stacking of surfaces with the same
+    /// `order`.
     std::optional<std::int64_t> since_;
     std::optional<scaling::Dither> dither_;
     std::optional<std::chrono::milliseconds> lease_;

@@ -32,7 +32,7 @@ bool Watcher::wait(std::int64_t frame, const protocol::Patience& patience, Deadl
         if (progress_.state == "failed")
             throw Failure(EIO, "panel '{}' has failed: {}", panel_,
                           progress_.error.value_or("see `lcdfbctl status`"));
-        // While a reload starts the panel anew, the frame is that of the old glass.
+        // While a reload restarts the panel, the frame number still describes the old picture.
         if (progress_.state == "running" && progress_.frame >= frame)
             return true;
     } while (!has_come(deadline) && patience.wait(connection_->fd(), deadline));

@@ -16,15 +16,16 @@ class Connection;
 
 namespace lcdfb::proxy {
 
-/// What Watch says of a panel.
+/// The daemon's latest report on a panel, from the Watch method.
 struct Progress {
     std::int64_t frame = 0;
-    std::string state;                ///< Empty until the daemon has said.
-    std::optional<std::string> error; ///< Of the last failure, now or earlier.
+    std::string state;                ///< Empty until the first report arrives.
+    std::optional<std::string> error; ///< The message of the last failure, even if that is over.
     std::vector<std::string> held;
 };
 
-/// Follows one panel's glass on a connection of its own, so that no command queues behind it.
+/// Follows a panel's state, and which frame has reached its glass. It has a separate connection, so
+/// that the client's other calls do not queue behind the Watch call.
 class Watcher {
 public:
     using Listener = std::function<void(const Progress&)>;
@@ -32,17 +33,19 @@ public:
     Watcher(std::string runtime_dir, std::string panel, Listener listener);
     ~Watcher();
 
-    /// Readable when update() has work. It survives restart(), and is quiet without a daemon.
+    /// The descriptor is readable when update() has work. It stays the same after restart(), and is
+    /// not readable while there is no connection.
     int fd() const { return poller_.fd(); }
 
-    /// Reads what the daemon has sent. Throws if the daemon has gone, or a reload has ended the
+    /// Reads what the daemon has sent. Throws if the daemon has gone, or if a reload has ended the
     /// panel's surfaces.
     void update();
     const Progress& progress() const { return progress_; }
     /// Whether update() has read anything since the last call.
     bool take_news() { return std::exchange(has_news_, false); }
 
-    /// Whether `frame` reaches the glass in time. Throws if the panel or the daemon fails.
+    /// Returns whether `frame` reaches the glass before the deadline. Throws if the panel or the
+    /// daemon fails.
     bool wait(std::int64_t frame, const protocol::Patience& patience, Deadline deadline);
 
     void restart();

@@ -40,7 +40,8 @@ std::string call_text(std::string_view method, const Json& parameters, bool more
                        more ? R"(,"more":true)" : "");
 }
 
-/// Two such calls differ even if their words are the same.
+/// Two calls of these methods may differ even if their text is the same, because the shared memory
+/// may have changed between them.
 bool reads_shared_memory(std::string_view method)
 {
     return method == "Commit" || method == "SetBackground";
@@ -63,7 +64,8 @@ Connection::Connection(const std::string& folder)
     }
 }
 
-/// `wait` is given a deadline, and returns whether it was met.
+/// Runs `wait` under the client's timeout. `wait` takes a deadline, and returns whether it finished
+/// in time.
 template <typename Wait>
 void Connection::within_timeout(const Patience& patience, const Wait& wait)
 {
@@ -85,7 +87,7 @@ Reply Connection::call(std::string_view method, const Json& parameters, const Pa
                          owed_.front().call == text;
     within_timeout(patience, [&](std::optional<Deadline> deadline) {
         if (!is_owed) {
-            // Nothing more is sent to a daemon that is behind, so that calls do not pile up.
+            // Nothing more is sent while the daemon owes a reply, so that calls do not pile up.
             if (!catch_up(patience, deadline))
                 return false;
             write(text);
@@ -115,7 +117,7 @@ bool Connection::catch_up(const Patience& patience, std::optional<Deadline> dead
             if (take)
                 take(reply.parameters);
         } catch (const Refusal&) {
-            // The caller has been told that the call failed, or did not ask.
+            // The caller was already told that the call failed, or did not want the reply.
         }
     }
     return true;

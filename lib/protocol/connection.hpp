@@ -21,32 +21,36 @@ struct Reply {
     UniqueFd descriptor;
 };
 
-/// Takes an answer that nobody waits for any more. It is not called for a refusal.
+/// Receives a reply that no caller is waiting for any more. It is not called for a refusal.
 using LateReply = std::function<void(const Json&)>;
 
-/// A client's Varlink connection. Methods are named without their interface.
+/// A client's Varlink connection to lcdfbd. It sends calls and reads their replies. Method names
+/// are given without the interface's name.
 class Connection {
 public:
     explicit Connection(const std::string& folder = runtime_dir());
 
-    /// If it throws Unanswered, the answer goes to `late`. Until that has come, the same call again
-    /// only goes on waiting for it.
+    /// Sends a call and waits for its reply. If this throws Unanswered, the reply is passed to
+    /// `late` when it arrives. Repeating the same call before then sends nothing, and goes on
+    /// waiting for that reply. Commit and SetBackground are exceptions, and are sent again after
+    /// that reply.
     Reply call(std::string_view method, const Json& parameters = Json::object(),
                const Patience& patience = {}, LateReply late = {});
-    /// A call that does not wait.
+    /// Sends a call, and does not wait for its reply.
     void post(std::string_view method, const Json& parameters, LateReply late = {});
 
     /// Whether the daemon owes an answer to an earlier call.
     bool is_behind() const { return !owed_.empty(); }
-    /// Reads those answers, and returns whether the last has come by `deadline`.
+    /// Reads the replies that the daemon owes. Returns whether all of them arrived by `deadline`.
     bool catch_up(const Patience& patience, std::optional<Deadline> deadline);
-    /// The same within the timeout, or it throws Unanswered.
+    /// Like catch_up(), but waits for up to the timeout, and then throws Unanswered.
     void settle(const Patience& patience);
 
-    /// The halves of call(), for streams and for callers with a loop of their own.
+    /// These are the two halves of call(), for streams of replies and for callers that have their
+    /// own event loop.
     void send(std::string_view method, const Json& parameters, bool more = false);
     Reply receive();
-    /// Empty if no whole reply has arrived. Drain the replies before polling fd() again.
+    /// Returns nothing if no whole reply has arrived. Read all replies before polling fd() again.
     std::optional<Reply> try_receive();
 
     int fd() const { return socket_.get(); }
@@ -60,7 +64,7 @@ private:
     };
 
     struct OwedReply {
-        std::string call; ///< Empty if it is not to be resumed.
+        std::string call; ///< The call's text, or empty if call() must not resume this call.
         LateReply take;
     };
 
@@ -76,8 +80,8 @@ private:
     UniqueFd socket_;
     std::deque<Message> received_;
     std::deque<OwedReply> owed_;
-    /// When a call began that a signal ended. The next counts from then, so that signals cannot put
-    /// the timeout off.
+    /// If a signal interrupted the last call, this is when that call began. The next call's timeout
+    /// counts from this time, so that repeated signals cannot postpone the timeout.
     std::optional<Deadline> interrupted_since_;
 };
 

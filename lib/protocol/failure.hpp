@@ -15,9 +15,9 @@ public:
     {
     }
 
-    /// Without the interface: "NoSuchPanel".
+    /// Returns the error's name without its interface, such as "NoSuchPanel".
     const std::string& name() const { return name_; }
-    /// Only PanelFailed has one.
+    /// Only the error PanelFailed has a reason.
     const std::string& reason() const { return reason_; }
 
 private:
@@ -46,7 +46,8 @@ public:
     using Failure::Failure;
 };
 
-/// The time is up, or a signal has come. The connection stands, and the answer may yet arrive.
+/// The call timed out, or a signal interrupted it. The connection is still open, and the answer may
+/// yet arrive.
 class Unanswered : public Failure {
 public:
     using Failure::Failure;

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-/// All that the daemon refuses past. docs/protocol.md states the same figures.
+/// The limits that the daemon enforces on its clients. docs/protocol.md states the same figures.
 namespace lcdfb::protocol::limits {
 
 constexpr std::size_t kibibyte = 1024;
@@ -12,7 +12,7 @@ constexpr std::size_t message_bytes = 8 * kibibyte;
 constexpr int message_depth = 16;
 /// How many calls of one client run before the others get their turn.
 constexpr int calls_per_turn = 8;
-/// What waits for a listener that does not read: a thousand keys or so.
+/// How much may queue up for a key listener that does not read. It is about a thousand keys.
 constexpr std::size_t unread_key_bytes = 64 * kibibyte;
 
 constexpr std::size_t connections = 1024;

@@ -5,7 +5,8 @@
 namespace lcdfb::protocol {
 namespace {
 
-/// A signal leaves the daemon this long to answer, so that a fast timer cannot starve every call.
+/// After a signal, the daemon still has this long to answer. Otherwise a program with a fast timer
+/// could never finish a call.
 constexpr std::chrono::milliseconds grace{100};
 
 } // namespace

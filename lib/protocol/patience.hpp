@@ -8,13 +8,15 @@ namespace lcdfb::protocol {
 
 constexpr std::chrono::seconds default_timeout{10};
 
-/// How a client waits for the daemon.
+/// Says how long a client waits for the daemon, and whether a signal ends the wait.
 struct Patience {
-    std::optional<Duration> timeout; ///< Of one call. Without one, a call waits for ever.
-    bool interruptible = false;      ///< Whether a signal's handler ends a wait.
+    /// The limit for one call. Without a limit, a call waits for ever.
+    std::optional<Duration> timeout;
+    bool interruptible = false; ///< Whether a signal's handler ends a wait.
 
     std::optional<Deadline> deadline(Deadline start = SteadyClock::now()) const;
-    /// Whether `fd` turns readable before `until`. Throws Unanswered if it is interrupted.
+    /// Returns whether `fd` becomes readable before `until`. Throws Unanswered if a signal
+    /// interrupts the wait.
     bool wait(int fd, std::optional<Deadline> until) const;
     Unanswered timed_out() const;
 };
