@@ -11,7 +11,7 @@ namespace {
 
 using text::Cell;
 
-/// Stands in the text for dots that are no character.
+/// In the screenshot's text, this stands for a cell whose dots match no character.
 constexpr char32_t some_dots = U'▒';
 
 char32_t character_of(const Cell& shown, const Cell& sent, int rows)

@@ -7,20 +7,22 @@
 
 namespace lcdfb {
 
-/// In the orientation of the glass.
+/// A picture of what a panel shows, in the orientation of its glass.
 struct Screenshot {
     pixel::Image gray;
     std::vector<std::string> text; ///< The rows of a character panel.
 };
 
-/// The cells of a character panel, row by row, as black dots on white with `gap` dots between them.
+/// Draws the cells of a character panel, which are given row by row. The dots are black on white,
+/// and the cells are `gap` dots apart.
 pixel::Image draw_cells(std::span<const text::Glyph> glyphs, int columns, int gap);
 
-/// What `sent` should look like on the glass.
+/// Returns how the frame `sent` should look on the glass.
 Screenshot screenshot_of(const controller::Profile& profile, pixel::Orientation orientation,
                          const display::Frame& sent);
 
-/// What a simulated module shows. `sent`, if known, gives names to the custom glyphs that match it.
+/// Returns what a simulated module shows. `sent` holds the cells that were sent, if they are known.
+/// A custom glyph that matches its cell there appears in the text as that cell's character.
 Screenshot screenshot_of(const controller::Profile& profile, const sim::Module& module,
                          std::span<const text::Cell> sent = {});
 

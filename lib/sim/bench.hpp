@@ -4,8 +4,9 @@
 
 namespace lcdfb::sim {
 
-/// Modules, the wires to them and the time: what a board and a replay both play into.
-/// Whoever shares it between threads holds its mutex around every call.
+/// Holds the simulated modules, the wires to them and the virtual time. Both the simulated board
+/// and the replay of a trace send their traffic here. If threads share a bench, they must hold its
+/// mutex around every call.
 class Bench {
 public:
     explicit Bench(std::uint32_t seed) : seeds_(seed) {}
@@ -17,7 +18,7 @@ public:
     /// Time never runs backwards.
     void advance_to(Duration time) { now_ = std::max(now_, time); }
 
-    /// Offsets are below `line_limit`.
+    /// Sets the levels of GPIO lines. Their offsets must be below `line_limit`.
     void drive(std::span<const port::Output> outputs);
     bool level(unsigned line) const;
 

@@ -12,7 +12,7 @@ namespace lcdfb::sim {
 namespace {
 
 constexpr std::string_view simulated_chip = "simulated";
-/// Above every offset that a real chip has.
+/// Lines that have only a name are numbered from here, above every offset of a real GPIO chip.
 constexpr unsigned first_named_line = 1024;
 
 std::optional<unsigned> gpio_number(const std::string& name)
@@ -21,7 +21,8 @@ std::optional<unsigned> gpio_number(const std::string& name)
     return number < first_named_line ? number : std::nullopt;
 }
 
-/// By its hash, so that the boards of several panels agree on it in their one trace.
+/// Returns a line number for a name. The number comes from the name's hash, so the boards of
+/// several panels use the same number in the trace that they share.
 unsigned number_for(const std::string& name, std::map<unsigned, std::string>& known)
 {
     for (std::size_t slot = std::hash<std::string>{}(name);; ++slot) {

@@ -72,7 +72,7 @@ std::vector<Model> models()
     };
 }
 
-/// Written so that a NaN fails.
+/// The comparison is written so that a NaN fails.
 template <typename Number>
 void check_range(std::string_view what, Number value, Number least, Number most)
 {
@@ -178,7 +178,8 @@ void check_spec(const ModuleSpec& spec, const Variant& variant)
     check_range("cell height", spec.cell_height, 7, 8);
     check_range("rated voltage", spec.max_voltage, 0.0, 100.0);
     check_range("slowness", spec.slowness, 0.001, 1000.0);
-    // Even with every byte escaped, these then fit the line that describes the module in a trace.
+    // These limits make the module's description fit its line in a trace, even if every byte is
+    // escaped.
     check_range<std::size_t>("device name's length", spec.device.size(), 0, 255);
     check_range<std::size_t>("number of row addresses", spec.row_addresses.size(), 0, 256);
     check_lines(spec);
@@ -224,7 +225,7 @@ std::vector<ModuleSpec> chips_of(const ModuleSpec& spec)
         second.strobe = spec.strobe2;
         if (spec.expander.enable2)
             std::swap(second.expander.enable, *second.expander.enable2);
-        // Either all rows have an address, or the two chips' rows have the same ones.
+        // The spec gives an address for every row, or else both chips use the same addresses.
         auto& rows = second.row_addresses;
         if (std::ssize(rows) >= spec.height)
             rows.erase(rows.begin(), rows.begin() + first.height);

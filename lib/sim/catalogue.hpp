@@ -6,11 +6,11 @@ namespace lcdfb::sim {
 
 enum class Bus { parallel, serial, i2c };
 
-/// Where a chip's select comes from when no GPIO line drives it.
+/// Describes a chip's select pin, and what drives that pin when no GPIO line does.
 enum class Select {
-    active_low,  ///< The SPI device's, or else tied.
-    active_high, ///< Always tied.
-    either,      ///< As the spec says, or else tied.
+    active_low,  ///< The SPI device drives it, or else it is tied low.
+    active_high, ///< It is tied high.
+    either,      ///< The spec gives its polarity, and it is tied active.
     none,        ///< The chip has no such pin.
 };
 
@@ -27,7 +27,7 @@ struct Variant {
     Bus bus;
     Select select;
     bool has_reset = true;
-    /// I2C: the addresses that its pins can choose, and the one that boards come with.
+    /// For I2C, the range of addresses that the pins can choose, and the usual address of boards.
     std::uint8_t first_address = 0, last_address = 0, usual_address = 0;
     ChipFactory* make_chip = nullptr;
     Pairing pairing = Pairing::never;
@@ -42,7 +42,8 @@ struct Variant {
     }
 };
 
-/// The variant for the spec's controller and interface, or an Error that lists the choices.
+/// Returns the variant for the spec's controller and interface. Throws an Error that lists the
+/// choices if there is none.
 Variant find_variant(const ModuleSpec& spec);
 
 /// Throws an Error for a spec whose numbers or wires make no sense for its variant.
@@ -53,7 +54,8 @@ constexpr std::size_t most_chips = 2;
 /// Whether the glass needs two chips.
 bool needs_pair(const ModuleSpec& spec, const Variant& variant);
 
-/// For each chip of a checked spec, a spec with its part of the glass and its own select or enable.
+/// Splits a checked spec into one spec for each chip. Each has its part of the glass, and its own
+/// select or enable line.
 std::vector<ModuleSpec> chips_of(const ModuleSpec& spec);
 
 /// One past the highest line offset.

@@ -10,10 +10,12 @@ namespace lcdfb::sim {
 
 using Kind = Violation::Kind;
 
-/// The time of an edge that has not happened yet: further back than any limit reaches.
+/// The time that is recorded for an edge that has never happened. It is so far in the past that it
+/// meets every timing limit.
 constexpr Duration long_ago = -std::chrono::hours(1);
 
-/// Where a module's decoder and chip read the time and tell what they saw.
+/// Collects the datasheet violations that a module's decoders and chips report. It also gives them
+/// the virtual time, and tells an observer when the module changes.
 class Journal {
 public:
     explicit Journal(const Duration& now) : now_(now) {}

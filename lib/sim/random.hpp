@@ -4,7 +4,8 @@
 
 namespace lcdfb::sim {
 
-/// Noise that is the same for a seed on every platform, which <random>'s distributions are not.
+/// Generates random numbers that are the same on every platform for a given seed. The distributions
+/// of <random> do not promise that.
 class Random {
 public:
     explicit Random(std::uint32_t seed) : state_(seed) {}

@@ -75,7 +75,7 @@ std::string to_text(const std::optional<Number>& line)
     return line ? to_text(*line) : "";
 }
 
-/// With %NN for whatever would break the word or the line.
+/// Escapes as %NN each byte that would break the word or the line.
 std::string to_text(const std::string& name)
 {
     std::string text;

@@ -32,7 +32,7 @@ void StandIn::read(std::span<std::uint8_t> message)
 
 void StandIn::observe_stores(const StoreObserver& observer)
 {
-    // Only character chips come in pairs, and they have fewer places than this.
+    // Only character chips come in pairs, and each has fewer RAM positions than this.
     constexpr int places_of_chip = 256;
     int first = 0;
     for (const auto& wired : module_.chips()) {

@@ -4,17 +4,18 @@
 
 namespace lcdfb::sim {
 
-/// A module on I2C that serves somebody else's program in place of the real one. It has long been
-/// powered, its RAM starts blank, and it keeps no time, so no message comes too early for it.
+/// A simulated I2C module that takes the place of a real one, for a program that has its own
+/// driver. The module counts as long since powered on, and its RAM starts blank. It ignores timing,
+/// so no message comes too early for it.
 class StandIn {
 public:
     explicit StandIn(const ModuleSpec& spec);
 
-    /// Each is one message to the module's address.
+    /// Each of these handles one I2C message to the module's address.
     void write(Bytes message);
     void read(std::span<std::uint8_t> message);
 
-    /// The places of a second chip follow those of the first.
+    /// Tells `observer` of each write to RAM. A second chip's positions follow those of the first.
     void observe_stores(const StoreObserver& observer);
 
     const Module& module() const { return module_; }

@@ -13,7 +13,8 @@ namespace {
 
 constexpr std::size_t most_panels = 256;
 
-/// Throws what attaching the module would, while the line is still known.
+/// Throws the errors that attaching the module would throw. Doing that here lets the error name the
+/// line of the trace.
 void check_declared(const ModuleSpec& spec)
 {
     const Variant variant = find_variant(spec);
@@ -24,7 +25,8 @@ void check_declared(const ModuleSpec& spec)
         variant.make_chip(part, journal);
 }
 
-/// As on the most common PCF8574 backpack, on Adafruit's backpack, and on Adafruit's plate.
+/// Returns the wiring of the most common PCF8574 backpack, of Adafruit's MCP23008 backpack, or of
+/// Adafruit's MCP23017 plate.
 ModuleSpec::Expander usual_expander(std::string_view interface)
 {
     if (interface == "mcp23008")
@@ -49,7 +51,7 @@ void wire_second_chip(ModuleSpec& spec, const Variant& variant)
     constexpr unsigned line = 27;
     if (variant.pairing == Pairing::side_by_side)
         spec.cs2 = line;
-    else if (variant.is_expander()) // On R/W's output, or else on the one that is spare.
+    else if (variant.is_expander()) // It takes R/W's output, or else the spare one.
         spec.expander.enable2 = std::exchange(spec.expander.rw, std::nullopt).value_or(0);
     else
         spec.strobe2 = line;
@@ -123,6 +125,7 @@ ModuleSpec with_default_wiring(ModuleSpec spec)
     return spec;
 }
 
+/// Sends a trace's events to one simulated module, at their recorded times.
 class Replay::Player {
 public:
     explicit Player(const ModuleSpec& spec)
@@ -161,8 +164,8 @@ public:
     }
 
 private:
-    /// A recording may hold less time than its bytes take on the bus. All that follows is then put
-    /// off by the difference, so that the pauses between later calls keep their length.
+    /// The recorded times may be closer together than the bytes take on the bus. All later events
+    /// are then delayed by the difference, so that the pauses between them keep their length.
     void keep_time(const Record& record)
     {
         if (std::exchange(call_ended_, record.ends_call))
@@ -189,7 +192,7 @@ Replay::Replay(std::string_view trace, std::string_view name)
             speaker = record.name;
         } else if (record.type == Record::Type::module) {
             speaker = speaker.empty() ? record.name : speaker;
-            // Only what follows the last change of module was sent to the one that is asked for.
+            // Only the events after the panel's last change of module are played.
             if (record.name == name && parse_spec(record.spec) != spec)
                 player_.reset();
             else if (record.name == name && !player_)

@@ -7,7 +7,8 @@
 #include <string_view>
 #include <vector>
 
-/// Traces: what a driver handed to the kernel, as text. The first line is `# lcdfb trace 1`.
+/// A trace is a text record of what a driver sent to the kernel. Its first line is
+/// `# lcdfb trace 1`, and the other lines have these forms:
 ///
 ///     TIME gpio LINE=LEVEL ...
 ///     TIME spi MODE HZ HEX DELAY_US release|hold end|more
@@ -15,10 +16,10 @@
 ///     # module NAME SPEC      declares a panel, before its first event
 ///     # panel NAME            says whose events follow
 ///
-/// Whatever reads a trace throws an Error that starts with the number of the line at fault.
+/// If a trace is malformed, the Error's message starts with the number of the faulty line.
 namespace lcdfb::sim {
 
-/// One line of key=value words: the SPEC above.
+/// Returns the spec as one line of key=value words. This is the SPEC in the format above.
 std::string describe(const ModuleSpec& spec);
 ModuleSpec parse_spec(std::string_view words);
 
@@ -27,7 +28,8 @@ struct TracePanel {
     ModuleSpec spec;
 };
 
-/// The panels that a trace declares, in order. One that is declared again has its last spec.
+/// Returns the panels that a trace declares, in order. A panel that is declared more than once has
+/// its last spec.
 std::vector<TracePanel> declared_panels(std::string_view trace);
 
 /// `spec` with the wiring that a trace without declarations has for its interface: data/command on
@@ -35,7 +37,8 @@ std::vector<TracePanel> declared_panels(std::string_view trace);
 /// A second chip has its select or enable on 27, and a KS0108's selects are active high.
 ModuleSpec with_default_wiring(ModuleSpec spec);
 
-/// A module after a trace was played into it, at the recorded times.
+/// Plays a trace into a simulated module at the recorded times, and keeps the module for
+/// inspection.
 class Replay {
 public:
     /// Plays the events of the panel that the trace declares as `name`.
@@ -46,7 +49,7 @@ public:
 
     const Module& module() const;
     const ModuleSpec& spec() const;
-    /// The spec with its glass turned the way up that the trace's driver took it to be.
+    /// Returns the spec, with its glass turned the way up that the trace's driver assumed.
     ModuleSpec bonded_to_suit() const;
     /// How many events were played.
     std::uint64_t events() const;

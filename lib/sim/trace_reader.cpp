@@ -30,7 +30,7 @@ void check_header(std::string_view line)
                     trace_version);
 }
 
-/// The words of one event. Its errors quote the form that the line should have.
+/// Reads the words of one event in a trace. Its errors quote the form that the line should have.
 class Fields {
 public:
     explicit Fields(std::string_view line) : rest_(line) {}
@@ -143,7 +143,7 @@ void read_event(std::string_view line, Record& record)
         throw Error("'{}' follows the event; remove it", excerpt(extra));
 }
 
-/// Whether the comment is one of the two that say something.
+/// Reads a `# module` or `# panel` comment. Returns false for any other comment.
 bool read_comment(std::string_view comment, Record& record)
 {
     const std::string_view keyword = take_word(comment);

@@ -5,7 +5,7 @@
 
 namespace lcdfb::sim {
 
-/// A line of a trace that says something. Its views last until the next line is read.
+/// One event or declaration in a trace. Its string views are valid until the next line is read.
 struct Record {
     enum class Type { module, panel, gpio, spi, i2c };
 
@@ -18,7 +18,7 @@ struct Record {
     Clocking clocking;
     std::vector<std::uint8_t> bytes;
     Duration delay{};
-    bool releases = false;  ///< The chip select, after this transfer.
+    bool releases = false;  ///< The chip select is released after this transfer.
     bool ends_call = false; ///< The next event is another call to the kernel.
 };
 

@@ -38,8 +38,8 @@ void WiredChip::wire_lines(const Variant& variant)
     for (std::size_t index = 0; index < count; ++index)
         wire(spec_.data[index], 1U << (8 - count + index));
 
-    // A line that nobody drives rests on the far side of its latching edge, so that the first
-    // level that it is given latches nothing.
+    // An undriven clock or strobe starts at the level that it has after its latching edge. The
+    // first level that a driver gives it therefore latches nothing.
     pins_ = pin::sclk | (has_select_line || selected_by_device_ ? 0 : pin::select);
     decoder_->pins_changed(pins_, 0);
 }
@@ -65,7 +65,8 @@ void WiredChip::lines_driven(std::span<const port::Output> outputs)
         if (output.offset == spec_.power)
             supply = output.level;
     }
-    // The lines of one call move in no particular order, so the supply is given the worse one.
+    // The lines of one call change in no particular order, so assume the worst case. The supply
+    // goes off before the other lines change, and comes on after them.
     if (supply && !*supply)
         chip_->set_supply(false);
     set_pins(levels ^ active_low_, unknown_before);

@@ -7,10 +7,10 @@ namespace lcdfb::sim {
 
 enum class Powered { just_now, long_since };
 
-/// One chip of a module, with its decoder and the jumper wires to them.
+/// Connects one chip model and its decoder to the board's GPIO lines and SPI chip select.
 class WiredChip {
 public:
-    /// `spec` is one of chips_of() a module. The journal must outlive the chip.
+    /// `spec` is one of the specs that chips_of() returns. The journal must outlive the chip.
     WiredChip(ModuleSpec spec, const Variant& variant, Journal& journal, Random& random,
               Powered powered);
     WiredChip(const WiredChip&) = delete;
@@ -19,7 +19,7 @@ public:
     ChipModel& chip() const { return *chip_; }
     Decoder& decoder() const { return *decoder_; }
 
-    /// One call has driven these lines, which need not be the chip's.
+    /// Takes the lines that one kernel call has set. Lines that do not go to this chip are ignored.
     void lines_driven(std::span<const port::Output> outputs);
     /// The SPI device has moved its own chip select.
     void spi_selected(std::string_view device, bool selected);
@@ -35,7 +35,8 @@ private:
     std::vector<Pins> pin_of_line_;
     Pins active_low_ = 0;
     Pins pins_ = 0;
-    /// A recording does not say what these were, so their first level in it is no change.
+    /// The pins whose level a trace has not given yet. Their first level does not count as a
+    /// change.
     Pins unknown_ = 0;
     bool selected_by_device_ = false;
 };

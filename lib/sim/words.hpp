@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-/// Taking the lines of a trace apart.
+/// These functions split the lines of a trace into words and numbers.
 namespace lcdfb::sim {
 
 /// Removes everything up to the first `separator`, and that too, and returns what came before it.
@@ -28,7 +28,8 @@ inline std::string_view take_word(std::string_view& text)
     return word;
 }
 
-/// Nothing unless all of `word` is a number that fits. An integer may be given a base.
+/// Returns nothing unless all of `word` is a number that fits the type. An integer may be given a
+/// base.
 template <typename Number, typename... Base>
 std::optional<Number> to_number(std::string_view word, Base... base)
 {
@@ -38,7 +39,7 @@ std::optional<Number> to_number(std::string_view word, Base... base)
     return result.ec == std::errc() && result.ptr == end ? std::optional(number) : std::nullopt;
 }
 
-/// As much of a word as an error can show.
+/// Returns the word, shortened and made printable for an error message.
 inline std::string excerpt(std::string_view word)
 {
     constexpr std::size_t longest = 32;

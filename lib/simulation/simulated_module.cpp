@@ -6,7 +6,7 @@ namespace {
 std::string rom_of(const controller::Profile& profile)
 {
     const controller::Key* const key = profile.chip->find_key("charset");
-    // That word stands for a ROM that is not known, so the chip gets its usual one.
+    // The charset "ascii" means that the ROM is unknown, so the simulated chip gets its usual ROM.
     if (key == nullptr || profile.charset == text::Charset::ascii)
         return {};
     return std::string(key->words[static_cast<std::size_t>(profile.charset)]);
@@ -18,7 +18,7 @@ sim::ModuleSpec::Expander expander_of(const link::Backpack& backpack)
     const auto led = [&](std::size_t index) {
         return index < leds.size() ? std::optional(leds[index]) : std::nullopt;
     };
-    // The simulator counts up from DB4 unless it is told otherwise.
+    // The simulator assumes that DB5 to DB7 follow DB4, so only exceptions are given.
     const auto data = [&](int bit) {
         const int output = backpack.data[bit];
         return output != backpack.data[0] + bit ? std::optional(output) : std::nullopt;

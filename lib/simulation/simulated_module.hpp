@@ -7,7 +7,8 @@
 
 namespace lcdfb {
 
-/// The module that `panel` describes, for the simulator. `offset_of` resolves line names.
+/// Converts a panel's configuration into the simulator's description of a module. `offset_of`
+/// returns the offset of a GPIO line.
 sim::ModuleSpec simulated_module(const config::PanelConfig& panel,
                                  const std::function<unsigned(const port::Pin&)>& offset_of);
 

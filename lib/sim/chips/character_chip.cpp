@@ -157,7 +157,8 @@ void CharacterChip::blank_ram()
     glyphs_.fill(0);
 }
 
-/// The power-on reset clears the text only if the supply rises fast, so no driver may count on it.
+/// The power-on reset clears the text only if the supply rises fast, so a driver must not rely on
+/// that.
 void CharacterChip::randomise_ram(Random& random, Noise /*noise*/)
 {
     std::generate(text_.begin(), text_.end(), [&] { return random.byte(); });
@@ -188,7 +189,7 @@ Character CharacterChip::cell(int row, int x, bool cursor_forced) const
     for (int y = 0; y < spec().cell_height && code < 0x10; ++y)
         character.dots[y] = glyphs_[code % 8 * 8 + y] & 0x1f;
     if (address == core_.address) {
-        // The line lies on the last row of dots.
+        // The underline cursor is in the eighth row of dots, which some glass lacks.
         character.underlined = core_.underline && spec().cell_height == std::ssize(character.dots);
         character.blinking = core_.blink;
         character.reversed = character.underlined || core_.blink || cursor_forced;

@@ -5,7 +5,8 @@
 
 namespace lcdfb::sim {
 
-/// The core that the HD44780 and the KS0073 share: text RAM, custom glyphs and the basic set.
+/// The base class of the models of the HD44780, the KS0073 and their relatives. It has the text
+/// RAM, the custom glyphs and the basic instruction set.
 class CharacterChip : public ChipModel {
 public:
     struct ExecutionTimes {
@@ -15,8 +16,8 @@ public:
         Duration home = clear;
     };
 
-    /// `rows` is where each row of the glass starts in RAM, and `rom` the ROM's name, unless the
-    /// spec gives its own.
+    /// `rows` says where each row of the glass starts in RAM, and `rom` names the character ROM.
+    /// The spec can override both.
     CharacterChip(const ModuleSpec& module, Journal& log, const Timing& limits,
                   ExecutionTimes times, std::vector<std::uint8_t> rows, std::string_view rom);
 
@@ -39,13 +40,14 @@ protected:
     static constexpr Layout four_lines{4, 0x20, 80};
 
     virtual Layout layout() const = 0;
-    /// The low four bits of a function set.
+    /// Takes the low four bits of a "function set" instruction.
     virtual void set_function(int operand) = 0;
-    /// Carries out the instruction if the chip is in an instruction set of its own.
+    /// Carries out an instruction that is particular to this chip. Returns false if the byte
+    /// belongs to the basic instruction set.
     virtual bool run_extended(std::uint8_t /*byte*/) { return false; }
     /// Whether a display shift moves that line.
     virtual bool shifts(int /*line*/) const { return true; }
-    /// What a code from 0x10 up shows.
+    /// Returns the character that a code from 0x10 up shows.
     virtual char32_t rom_character(std::uint8_t code) const { return rom_(code); }
 
     void store(std::uint8_t byte) override;
@@ -55,7 +57,7 @@ protected:
     /// The cell that a row shows `x` cells from its left end.
     Character cell(int row, int x, bool cursor_forced) const;
     bool switched_on() const override { return core_.on; }
-    /// The cells on one row of the chip's own, of which a split row has two.
+    /// Returns the number of cells in a row as the chip sees it. A split row counts as two rows.
     int row_length() const { return spec().split_row ? spec().width / 2 : spec().width; }
     int row_count() const { return spec().split_row ? 2 : spec().height; }
     int row_address(int row) const { return rows_[row]; }
@@ -75,14 +77,15 @@ private:
 
     void execute(std::uint8_t byte) override;
     int next_place() const override;
-    /// A glyph has no ink until a cell shows it.
+    /// Writing to a custom glyph does not count as ink, because a glyph is visible only in a cell.
     bool next_inks(std::uint8_t byte) const override { return !core_.in_glyphs && byte != ' '; }
     void blank_ram() override;
     void randomise_ram(Random& random, Noise noise) override;
 
     void run_basic(std::uint8_t byte);
     void clear_text();
-    /// The glyphs come first, as programs define them before they show them.
+    /// The glyphs' places come before the text's, because programs define glyphs before showing
+    /// them.
     int place_of_text(int address) const { return static_cast<int>(glyphs_.size()) + address; }
     void move_address(int step);
     void shift_display(int step);

@@ -33,7 +33,8 @@ char32_t ks0073_rom(std::uint8_t code)
     return rom[code - 0x10];
 }
 
-/// Agrees with the tables of RPLCD and luma.lcd, which spell a few of the symbols otherwise.
+/// This table agrees with those of RPLCD and luma.lcd, except that they use other Unicode
+/// characters for a few symbols.
 char32_t hd44780_rom_a00(std::uint8_t code)
 {
     static constexpr std::u32string_view symbols = U"°αäβεµσρg√\ufffdjˣ¢£ñö"
@@ -55,7 +56,8 @@ char32_t hd44780_rom_a00(std::uint8_t code)
     return code > 0x20 && code < 0x80 ? code : U' ';
 }
 
-/// By the tables of RPLCD and luma.lcd. From 0xc0 it is Latin-1, but for a phi in place of Ø.
+/// This table follows those of RPLCD and luma.lcd. From 0xc0 it is Latin-1, except that a phi takes
+/// the place of Ø.
 char32_t hd44780_rom_a02(std::uint8_t code)
 {
     static constexpr std::u32string_view first_row = U"▶◀“”⏫⏬●↵↑↓→←≤≥▲▼";
@@ -74,7 +76,7 @@ char32_t hd44780_rom_a02(std::uint8_t code)
     return code >= first_of_middle && code < 0xc0 ? middle[code - first_of_middle] : code;
 }
 
-/// By RPLCD's table, but for the peseta and the zeta, where it has stand-ins.
+/// This table follows RPLCD's, except for the peseta and the zeta, for which RPLCD has substitutes.
 char32_t st7066_rom_0b(std::uint8_t code)
 {
     static constexpr std::u32string_view first_row = U"±≡⎲⎳⎛⎝⎞⎠⎰⎱≈∫₌˷²³";

@@ -125,7 +125,8 @@ void GraphicChip::put(int column, int line, int level, int mask)
 
 void GraphicChip::put_page(int column, int page, std::uint8_t byte, int mask)
 {
-    // In locals, since a write to a dot could change any member for all that the compiler knows.
+    // These are copied to locals, because the compiler must assume that writing a dot could change
+    // any member.
     std::uint8_t* const dots = dots_.data();
     const RamShape shape = shape_;
     const int set = mask & (shape.levels - 1);

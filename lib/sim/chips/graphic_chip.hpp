@@ -14,10 +14,11 @@ struct RamShape {
     bool may_be_inherited = false;
 };
 
-/// What the dot-matrix chips share: a RAM of dots, the glass in front of it, and its rating.
+/// The base class of the models of dot-matrix chips. It has a RAM of dots, draws the glass from
+/// that RAM, and checks the drive voltage V0 against the glass's rating.
 class GraphicChip : public ChipModel {
 public:
-    /// `chip_rating` is the highest V0, for a spec that gives none.
+    /// `chip_rating` is the highest V0 that is allowed if the spec gives no rating.
     GraphicChip(const ModuleSpec& module, Journal& log, const Timing& limits, RamShape ram_shape,
                 double chip_rating);
 
@@ -48,11 +49,11 @@ protected:
 
     /// Whether the chip drives the glass at all.
     virtual bool lit() const = 0;
-    /// Whether what it drives comes from RAM.
+    /// Whether the picture that the chip drives comes from RAM.
     virtual bool shows_ram() const = 0;
-    /// Nothing for a row that is not driven.
+    /// Returns the RAM that row `y` of the glass shows now, or nothing if the row is not driven.
     virtual std::optional<Run> shown_row(int y) const = 0;
-    /// The row under the settings that the glass was bonded for.
+    /// Returns the RAM that row `y` shows under the settings that the glass was wired for.
     virtual Run bonded_row(int y) const = 0;
     virtual Shades shades() const = 0;
 
@@ -65,13 +66,15 @@ protected:
     const View& view() const { return view_; }
     /// Throws unless the glass lies within that many columns and rows.
     void check_glass(int columns, int rows) const;
-    /// Even steps from level 0 as glass that is not driven, or the other way.
+    /// Returns evenly spaced grays. Level 0 looks like glass that is not driven, or like its
+    /// opposite if `reversed`.
     Shades even_shades(bool reversed) const;
     /// A run from the spec's column offset, counted from the far end of RAM if `mirrored`.
     Run run_from_offset(int line, bool mirrored) const;
-    /// Gives `module` these directions, and the columns that the same glass then shows.
+    /// Sets these scan directions in `module`, and moves its offset to the columns that the same
+    /// glass then shows.
     void bond(ModuleSpec& module, bool reverse_segments, bool reverse_commons) const;
-    /// Whether V0 is near enough to the glass's rating to turn the crystal.
+    /// Whether V0 is close enough to the glass's rating to make a picture visible.
     bool enough_voltage() const;
 
     /// Sets the `mask` bits of a dot's level. The lowest bit is what marks the dot as written.
@@ -80,16 +83,16 @@ protected:
     void put_page(int column, int page, std::uint8_t byte, int mask = level_bits);
     /// Tells the observer, if put() has changed anything.
     void finish_write();
-    /// Judges the state that an instruction left, and tells the observer.
+    /// Reports violations in the state that an instruction left, and tells the observer.
     void finish_instruction();
-    /// Takes the present state as given: no instruction is to blame for it.
+    /// Accepts the present state without checking it, because no instruction caused it.
     void accept_state();
 
 private:
     static constexpr int level_bits = 0x1f;
     static constexpr int unwritten = 0x80;
 
-    /// True if its level has changed.
+    /// Returns true if the dot's level has changed.
     static bool write_dot(std::uint8_t& dot, int level, int mask);
     void draw_row(Picture& picture, int y, const Run& run, const Shades& grays) const;
     bool exposes_unwritten_ram() const;

@@ -91,8 +91,8 @@ int GrayOledChip::distinct_grays() const
     return static_cast<int>(std::count(seen.begin(), seen.end(), true));
 }
 
-/// In even steps by the order of the widths. Even without drive, pre-charge lights level 1 a
-/// little.
+/// The grays are evenly spaced, in the order of their pulse widths. Even with a width of 0, the
+/// pre-charge lights level 1 a little.
 GraphicChip::Shades GrayOledChip::levels() const
 {
     const Shades even = even_shades(false);

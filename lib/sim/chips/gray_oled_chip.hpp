@@ -4,7 +4,8 @@
 
 namespace lcdfb::sim {
 
-/// What the SSD1322 and SSD1327 share: a window, the core's regulator, and a table of 16 grays.
+/// The base class of the SSD1322 and SSD1327 models. It has the address window, the regulator of
+/// the chip's core, and the table of 16 grays.
 class GrayOledChip : public OledChip {
 public:
     enum Opcode {
@@ -30,10 +31,10 @@ public:
     using Widths = std::array<std::uint8_t, 15>;
 
     struct Traits {
-        int dots;          ///< In a row of RAM.
-        int columns;       ///< As they are addressed.
-        int default_step;  ///< From one width to the next in the default table.
-        int longest_width; ///< In a table that is loaded.
+        int dots;          ///< The dots in a row of RAM.
+        int columns;       ///< The column addresses in a row of RAM.
+        int default_step;  ///< The step between pulse widths in the default table.
+        int longest_width; ///< The longest pulse width that a loaded table may have.
     };
 
     GrayOledChip(const ModuleSpec& module, Journal& log, const SerialTiming& serial, Traits traits,
@@ -42,9 +43,10 @@ public:
     int distinct_grays() const override;
 
 protected:
-    /// The commands that mean just the same on both chips.
+    /// Carries out the commands that mean the same on both chips.
     void run_common(Instruction instruction, Bytes arguments);
-    /// Reports a table that the chip cannot use, and gives nothing for it.
+    /// Returns the gray table in `arguments`. If the chip cannot use it, this reports a violation
+    /// and returns nothing.
     std::optional<Widths> checked_widths(Bytes arguments);
 
     bool takes_data() override;

@@ -27,7 +27,7 @@ std::vector<Character> Hd44780Chip::characters() const
 {
     std::vector<Character> cells;
     for (int row = 0; row < row_count(); ++row) {
-        // With one line, the commons of the second are not driven.
+        // In one-line mode, the chip does not drive the rows of its second line.
         const bool driven = two_lines_ || row_address(row) < two_lines.stride;
         for (int x = 0; x < row_length(); ++x)
             cells.push_back(driven ? cell(row, x, false) : Character{});

@@ -4,7 +4,7 @@
 
 namespace lcdfb::sim {
 
-/// The HD44780, and the base of the chips that drive their glass as it does.
+/// Models the HD44780. It is also the base class for chips that drive their glass in the same way.
 class Hd44780Chip : public CharacterChip {
 public:
     Hd44780Chip(const ModuleSpec& module, Journal& log, const Timing& limits, ExecutionTimes times);

@@ -15,8 +15,8 @@ enum ExtendedOpcode {
 
 constexpr int cell_dots = 5;
 
-/// By the slower figures that hold down to 2.7 V. The reset pin starts what power-on starts, so it
-/// is given as long.
+/// These are the slower figures, which hold down to 2.7 V. The reset pin starts the same sequence
+/// as power-on does, so both get the same time.
 constexpr Timing limits{character_bus,
                         {.period = 1us,
                          .half_period = 400ns,
@@ -42,6 +42,7 @@ struct Registers {
     bool mirrored = false;
 };
 
+/// Models the KS0073, a character chip with an extended instruction set and a four-line mode.
 class Model final : public CharacterChip {
 public:
     Model(const ModuleSpec& module, Journal& log)
@@ -134,7 +135,8 @@ private:
         registers_ = {};
     }
 
-    /// Leaves BID alone: the datasheet does not settle which value would set it back.
+    /// This does not change BID, because the datasheet is unclear about which value would restore
+    /// it.
     void randomise_registers(Random& random) override
     {
         CharacterChip::randomise_registers(random);

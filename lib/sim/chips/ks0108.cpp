@@ -32,7 +32,7 @@ constexpr Timing limits{{.pulse = 450ns,
 /// Three periods of the usual 250 kHz clock.
 constexpr Duration execution_time = 12us;
 
-/// One of a module's two chips, with its half of the glass.
+/// Models one KS0108. A module usually has two, and each drives half of the glass.
 class Model final : public GraphicChip {
 public:
     Model(const ModuleSpec& module, Journal& log)
@@ -68,7 +68,7 @@ private:
         finish_instruction();
     }
 
-    /// Sources differ on whether the column wraps. Here it is reported, and does.
+    /// Sources disagree on whether the column wraps. The model wraps it, and reports a violation.
     void store(std::uint8_t byte) override
     {
         stay_busy(execution_time);

@@ -4,7 +4,8 @@
 
 namespace lcdfb::sim {
 
-/// The commands that the SH1106 and SH1107 have in common with the SSD1306.
+/// The base class of the black-and-white OLED models. It has the commands that the SH1106 and
+/// SH1107 share with the SSD1306.
 class MonoOledChip : public OledChip {
 public:
     using OledChip::OledChip;
@@ -31,7 +32,7 @@ public:
     };
 
 protected:
-    /// Those of them that mean just the same on every chip.
+    /// Carries out the commands that mean the same on all of these chips.
     void run_common(Instruction instruction, Bytes arguments);
 
     void reset() override;

@@ -162,7 +162,7 @@ void OledChip::set_range(AddressCounter& counter, int first, int last)
     counter.last = last % counter.size;
 }
 
-/// Sending the setting that the chip already has switches nothing, and so is allowed at any time.
+/// Sending the setting that the chip already has changes nothing, so that is allowed at any time.
 void OledChip::switch_pump(bool& pump, bool on)
 {
     if (std::exchange(pump, on) != on && scan_.on)

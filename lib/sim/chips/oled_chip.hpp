@@ -12,11 +12,11 @@ struct OledCommand {
     std::uint8_t chips = 0xff; ///< A bit for each chip of the family that has it.
 };
 
-/// An address that steps from `first` to `last`, and round again.
+/// An address that steps from `first` to `last`, and then wraps around.
 struct AddressCounter {
     explicit AddressCounter(int addresses) : size(addresses), last(addresses - 1) {}
 
-    /// Whether it went round.
+    /// Returns whether the address wrapped around.
     bool step();
     void randomise(Random& random);
 
@@ -26,7 +26,8 @@ struct AddressCounter {
     int now = 0;
 };
 
-/// Where the Solomon chips put the next byte. A row may be a page.
+/// The rectangle of RAM that a Solomon (SSD13xx) chip writes to, and the position of the next byte
+/// in it. On some chips, a row is a page of 8 dots.
 struct Window {
     Window(int columns, int rows) : column(columns), row(rows) {}
 
@@ -39,7 +40,8 @@ struct Window {
     bool vertical = false;
 };
 
-/// What the OLED chips share: commands with arguments, and the scan of the COM lines.
+/// The base class of the OLED models. It collects commands with their arguments, and works out
+/// which line of RAM each COM line shows.
 class OledChip : public GraphicChip {
 public:
     /// `commands` is the family's table, and `member` this chip's bit in it.
@@ -67,7 +69,7 @@ protected:
         bool banks_swapped = false;
     };
 
-    /// A command has come with all its arguments.
+    /// Carries out a command once all its arguments have arrived.
     virtual void run(Instruction instruction, Bytes arguments) = 0;
     /// Whether the glass has its voltage, and nothing else keeps it dark.
     virtual bool drives_glass() const = 0;
@@ -95,13 +97,13 @@ protected:
     void check_finished(std::string_view what);
     void abandon_command() { owed_ = nullptr; }
 
-    /// Locked, a chip takes no data, and no command but the one that locks.
+    /// A locked chip ignores data, and all commands except the lock command.
     bool locked() const { return locked_; }
     void set_lock(std::uint8_t argument);
     void scramble_lock(Random& random);
     void scramble_scrolling(Random& random) { scrolling_ = random.flag(); }
-    /// A surge has hit these drive settings. What it left is taken to be of no use, so the glass
-    /// stays dark until each is set again.
+    /// Marks these drive settings as corrupted by a surge. The model assumes that their values are
+    /// unusable, so the glass stays dark until each is set again.
     void garble(std::initializer_list<std::uint8_t> opcodes)
     {
         garbled_.insert(garbled_.end(), opcodes);
@@ -111,16 +113,17 @@ protected:
     void check_drive(bool valid, int opcode, std::uint8_t argument);
     void set_multiplex(int opcode, std::uint8_t argument, int least);
     void set_range(AddressCounter& counter, int first, int last);
-    /// Judges a command that would turn the chip's own supply on or off.
+    /// Switches the chip's charge pump, and reports a violation if the display is on.
     void switch_pump(bool& pump, bool on);
 
-    /// The Solomon chips mirror the segments as they write, so RAM lies as the glass is bonded.
+    /// Returns the RAM column that a write to `column` reaches. The Solomon chips mirror the
+    /// segments as they write, so the model keeps RAM in the order of the glass.
     int written_column(int column) const;
-    /// Continuous scroll spoils RAM, and bars it for as long as it runs.
+    /// Continuous scrolling corrupts the RAM, and the RAM cannot be written while it runs.
     void set_scrolling(bool scrolling);
     /// Whether a byte of data may reach RAM. Reports one that a driver should not have sent.
     virtual bool takes_data();
-    /// For commands that move RAM about on the chip's own clock.
+    /// Fills the RAM with noise. This models commands that move RAM on the chip's own clock.
     void spoil_ram();
 
 private:

@@ -32,6 +32,7 @@ struct Registers {
     int vop = 0;
 };
 
+/// Models the PCD8544, the chip of the Nokia 5110's 84x48 display.
 class Model final : public GraphicChip {
 public:
     Model(const ModuleSpec& module, Journal& log)

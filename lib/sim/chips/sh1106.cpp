@@ -49,12 +49,12 @@ constexpr auto command_table = std::to_array<OledCommand>({
 });
 
 constexpr RamShape sh1106_ram{132, 64, 2};
-/// Its columns of RAM are the COM lines, and its pages run along the segments.
+/// On the SH1107, the columns of RAM are the COM lines, and the pages run along the segments.
 constexpr RamShape sh1107_ram{.columns = 128, .lines = 128, .levels = 2, .turned = true};
 
 constexpr std::array pump_volts{6.4, 7.4, 8.0, 9.0};
 constexpr Duration pump_start_time = 100ms;
-/// Unlike the Solomon chips, these want their supplies while the reset line is still low.
+/// Unlike the Solomon chips, these chips need their supplies while the reset line is still low.
 constexpr Timing limits{{},
                         serial_with_period(250ns),
                         {.pulse = 10us, .recovery = 2us, .essential = true},
@@ -73,6 +73,7 @@ struct Registers {
     int pump_level = 2;
 };
 
+/// Models the SH1106 and the SH1107, which are OLED chips that are addressed by page.
 class Model final : public MonoOledChip {
 public:
     Model(const ModuleSpec& module, Journal& log, Member member)
@@ -82,7 +83,7 @@ public:
     {
     }
 
-    /// Parts on the board set what the SH1107's converter makes.
+    /// The SH1107's voltage is not modelled, because parts on the board set it.
     double voltage() const override
     {
         const bool pumping = chip_ == sh1106 && scan().on && registers_.pump;

@@ -20,7 +20,7 @@ enum Opcode {
 using enum MonoOledChip::Opcode;
 using enum WindowedOledChip::Opcode;
 
-/// The datasheet's section 9, by way of the register list of NuttX's driver.
+/// This table follows the datasheet's section 9, as the register list of NuttX's driver gives it.
 constexpr auto command_table = std::to_array<OledCommand>({
     {column_low, 0x0f},
     {column_high, 0x1f},
@@ -66,8 +66,8 @@ constexpr std::uint8_t low_power = 0x05;
 constexpr int shortest_pulse = 31;
 constexpr int longest_pulse = 63;
 
-/// The clock is 4 MHz, and not the SSD1306's 10: Adafruit's boards fail at 8. The reset is taken to
-/// be the SSD1306's.
+/// The clock limit is 4 MHz and not the SSD1306's 10 MHz, because Adafruit's boards fail at 8 MHz.
+/// The reset timing is assumed to be the SSD1306's.
 constexpr Timing limits{{},
                         serial_with_period(250ns),
                         {.pulse = 3us, .recovery = 3us, .essential = true},
@@ -76,10 +76,11 @@ constexpr Timing limits{{},
 struct Registers {
     bool board_supplies = true;
     bool dimmed = false;
-    int dim_contrast = 0; ///< No reset value is known, so it is one that no driver can use.
+    int dim_contrast = 0; ///< No reset value is known, so the model uses a useless one.
     std::optional<int> column_before_modify;
 };
 
+/// Models the SSD1305, an OLED chip with 132 columns of RAM.
 class Model final : public WindowedOledChip {
 public:
     Model(const ModuleSpec& module, Journal& log)

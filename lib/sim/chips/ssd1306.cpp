@@ -62,7 +62,7 @@ constexpr auto command_table = std::to_array<OledCommand>({
 constexpr int columns = 128;
 constexpr double usual_pump_volts = 7.5;
 
-/// A supply that feeds the pump stays on until the pump has run down.
+/// A supply that feeds the charge pump must stay on until the pump has discharged.
 Timing limits_of(Member member, const ModuleSpec& module)
 {
     const bool pumped = member != ssd1309 && !module.external_supply;
@@ -82,6 +82,7 @@ struct Registers {
     bool zoomed = false;
 };
 
+/// Models the OLED chips SSD1306, SSD1309 and SSD1315.
 class Model final : public WindowedOledChip {
 public:
     Model(const ModuleSpec& module, Journal& log, Member member)
@@ -110,7 +111,8 @@ private:
     {
         switch (opcode) {
         case shift_right:
-            return spoil_ram(); // Which way it goes on mirrored segments is not documented.
+            // The direction of the shift on mirrored segments is not documented.
+            return spoil_ram();
         case fade:
             registers_.fading = (argument & 0xe0) == 0x20;
             return check_argument(argument < 0x40, opcode, argument);
@@ -170,7 +172,7 @@ private:
         accept_state();
     }
 
-    /// A fade ends dark, and a blink is seen in its dark half.
+    /// The model shows a fading or blinking display in its dark phase.
     bool drives_glass() const override
     {
         const bool supplied = registers_.pump || spec().external_supply || chip_ == ssd1309;

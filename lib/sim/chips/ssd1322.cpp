@@ -56,7 +56,7 @@ constexpr int rows = 128;
 
 struct Registers {
     bool writing = false;
-    bool second_byte = false; ///< Of a column.
+    bool second_byte = false; ///< The next byte is the second of its column.
     bool wire_order = false;
     bool dual_commons = false;
     int first_shown = 0;
@@ -65,6 +65,7 @@ struct Registers {
     std::optional<GrayOledChip::Widths> loaded; ///< Not in force yet.
 };
 
+/// Models the SSD1322, an OLED chip with 16 grays whose columns are four dots wide.
 class Model final : public GrayOledChip {
 public:
     Model(const ModuleSpec& module, Journal& log)
@@ -83,7 +84,7 @@ public:
     }
 
 private:
-    /// Arguments come as data here, so an opcode is always an opcode.
+    /// This chip takes arguments as data bytes, so a command byte is always an opcode.
     void execute(std::uint8_t byte) override
     {
         check_finished("an instruction");
@@ -245,7 +246,8 @@ private:
         return !registers_.dual_commons || (scan().multiplex <= rows / 2 && !scan().alternating);
     }
 
-    /// Glass of up to 64 rows has two COM pins to a row, and shows nothing of use on one.
+    /// Glass of up to 64 rows has two COM pins for each row, so it needs the dual COM mode. Taller
+    /// glass needs that mode off.
     bool drives_glass() const override
     {
         return GrayOledChip::drives_glass() && scan_is_valid() &&

@@ -56,6 +56,7 @@ struct Registers {
     int phase_clocks = 7 + 4;
 };
 
+/// Models the SSD1327, an OLED chip with 128x128 dots and 16 grays.
 class Model final : public GrayOledChip {
 public:
     Model(const ModuleSpec& module, Journal& log)

@@ -4,18 +4,20 @@ namespace lcdfb::sim {
 namespace st7528 {
 namespace {
 
-/// The mode is strapped on the glass; only mode 1 has more than 132 segments.
+/// The chip's mode is fixed by wiring on the glass. Only mode 1 has more than 132 segments.
 constexpr RamShape mode_0{132, 128, 16};
 constexpr RamShape mode_1{160, 100, 16};
 constexpr double supply_voltage = 3.3;
 
-/// In Hz by FR, from section 10, "Set Mode Register". No figures are given for a partial display.
+/// The frame rate in Hz for each value of FR, from section 10, "Set Mode Register". No figures are
+/// given for a partial display.
 constexpr std::array<double, 16> frame_rates{77, 51, 55, 58, 63, 67,  68,  70,
                                              73, 75, 80, 85, 91, 102, 113, 123};
 
 constexpr Timing limits{
     sitronix_bus, sitronix_serial, {.pulse = 2us, .recovery = 1us, .essential = true}};
 
+/// Models the ST7528, an LCD chip with 16 grays that is addressed by page.
 class Model final : public GraphicChip {
 public:
     Model(const ModuleSpec& module, Journal& log)
@@ -168,7 +170,8 @@ private:
         if (registers_.panel.extended)
             return journal().report(Kind::sequence, "data while EXT=1");
 
-        // The datasheet has the counter both lock and wrap, so a driver may rely on neither.
+        // The datasheet says both that the counter stops and that it wraps, so a driver may rely on
+        // neither.
         const int column = registers_.soft.address / planes;
         if (column >= shape().columns)
             return journal().report(Kind::address_range, "a write past the last column");
@@ -228,7 +231,7 @@ private:
         return run_from_offset((y + spec().row_offset) % shape().lines, spec().reverse_columns);
     }
 
-    /// Any rising palette is taken to be the one that evens out this glass's response.
+    /// The model assumes that any rising palette gives evenly spaced grays on this glass.
     Shades shades() const override
     {
         if (!registers_.panel.all_points && registers_.soft.palette.rises())

@@ -40,7 +40,7 @@ enum Opcode {
     bias_power_save = 0xf3,
 };
 
-/// By the table for EXT=0.
+/// Decodes a byte by the instruction table for EXT=0.
 Instruction decode_basic(std::uint8_t byte);
 
 constexpr int planes = 4;
@@ -50,7 +50,7 @@ constexpr int icon_page = 16;
 constexpr int booster = 4;
 constexpr int all_circuits = 7;
 
-/// Pulse widths for each level and frame.
+/// The ST7528's gray palette. It holds a pulse width for each gray level in each frame.
 struct Palette {
     std::array<std::uint8_t, palette_size> widths{};
     int frames_used = frames;
@@ -62,7 +62,8 @@ struct Palette {
             widths[index] = bit(index / frames, 0) ? 0x3f : 0;
     }
 
-    /// From 0 to 1. A pulse that is wider than the mode allows is no pulse.
+    /// Returns how dark a level is, from 0 to 1. A pulse that is wider than the mode allows counts
+    /// as no pulse.
     double darkness(int level) const
     {
         int sum = 0;
@@ -83,7 +84,7 @@ struct Palette {
     }
 };
 
-/// What only the reset pin resets.
+/// The registers that only the reset pin resets.
 struct PanelRegisters {
     bool on = false;
     bool reversed = false;
@@ -100,7 +101,7 @@ struct PanelRegisters {
     int inversion_code = 0; ///< N.
 };
 
-/// What the reset instruction resets too.
+/// The registers that both the reset pin and the reset instruction reset.
 struct SoftRegisters {
     int start_line = 0;
     int page = 0;
@@ -113,6 +114,7 @@ struct SoftRegisters {
     Palette palette;
 };
 
+/// Holds all the ST7528's registers, and carries out the simple instructions that set them.
 struct Registers {
     PanelRegisters panel;
     SoftRegisters soft;

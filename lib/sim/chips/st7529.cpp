@@ -17,6 +17,7 @@ constexpr Timing limits{sitronix_bus,
                          .select_hold = 50ns},
                         {.pulse = 1500ns, .recovery = 1500ns, .essential = true}};
 
+/// Models the ST7529, an LCD chip with 32 grays that is written in windows, three dots at a time.
 class Model final : public GraphicChip {
 public:
     Model(const ModuleSpec& module, Journal& log)
@@ -59,7 +60,7 @@ private:
                              opcode_ & 0xff, received_, parameter_count(opcode_));
     }
 
-    /// The instructions without parameters.
+    /// Carries out an instruction that has no parameters.
     void run(std::uint8_t byte)
     {
         if (opcode_ == display_on && registers_.asleep)
@@ -128,8 +129,9 @@ private:
         }
     }
 
-    /// The datasheet forbids repeating the scroll area while scrolling. That is read as changing
-    /// it, or sending it with each step: the same area now and then is the only way to repair it.
+    /// The datasheet forbids repeating the scroll area while scrolling. The model takes that to
+    /// forbid changing the area, or sending it with each step. It allows the same area to be sent
+    /// now and then, because that is the only way to repair it.
     void check_scroll_step(bool moved)
     {
         if (moved && registers_.on && area_was_set_ && last_step_set_area_)
@@ -162,8 +164,8 @@ private:
         }
     }
 
-    /// Some drivers send equal ends, but the datasheet forbids it and nobody confirms that it
-    /// works.
+    /// Some drivers send a range whose first and last addresses are equal. The datasheet forbids
+    /// that, and no source confirms that it works.
     void check_span(std::string_view what, Span span, int size)
     {
         if (span.first >= span.last || span.last >= size)
@@ -241,7 +243,8 @@ private:
     bool lit() const override { return registers_.on && enough_voltage(); }
     bool shows_ram() const override { return true; }
 
-    /// Where in the frame the chip scans glass row `y`, under the COMSCN that it is wired for.
+    /// Returns where in the frame the chip scans row `y` of the glass, under the COMSCN setting
+    /// that the glass is wired for.
     int bonded_position(int y) const
     {
         const int line = (y + spec().row_offset) % lines;
@@ -270,7 +273,7 @@ private:
         return run_from_offset(bonded_position(y), spec().reverse_columns);
     }
 
-    /// Any rising tables are taken to be the ones that even out this glass's response.
+    /// The model assumes that any rising tables give evenly spaced grays on this glass.
     Shades shades() const override
     {
         const auto rises = [](const GrayTable& table) {

@@ -173,8 +173,8 @@ void Registers::randomise(Random& random)
     oscillator_code = random.below(8);
 }
 
-/// Section 1, ANASET. Its table rises with the bits of the code in reverse order, and a frame takes
-/// a clock for each line and one more.
+/// Section 1, ANASET. The frequencies in its table rise if the bits of the code are read in reverse
+/// order. A frame takes one clock for each line, plus one more.
 double Registers::frame_rate() const
 {
     constexpr std::array<double, 8> clocks_hz{12'700, 17'300, 14'300, 21'900,
@@ -184,8 +184,8 @@ double Registers::frame_rate() const
     return clocks_hz[oscillator_code] / divider / (duty + 1);
 }
 
-/// Section 1, DISCTRL: LF is the lines less one, from 2 to 16. The module's own list sends 0, which
-/// is taken to mean none.
+/// Section 1, DISCTRL: LF is the number of lines minus one, for 2 to 16 lines. The module's own
+/// start-up list sends 0, which the model takes to mean no line inversion.
 int Registers::line_inversion() const
 {
     const int code = display_control[2] & 0x0f;

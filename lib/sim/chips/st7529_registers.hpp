@@ -63,7 +63,7 @@ constexpr int halved_clock = 0x04; ///< CLD.
 constexpr int booster = 0x08;
 constexpr int all_circuits = 0x0b;
 
-/// With both ends.
+/// A range that includes both its ends.
 struct Span {
     int first = 0;
     int last = 0;
@@ -72,7 +72,9 @@ struct Span {
 using GrayTable = std::array<std::uint8_t, 16>;
 constexpr GrayTable linear_grays{0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30};
 
-/// As after a reset. Where the datasheet gives no such value, it is one that no driver can use.
+/// Holds the ST7529's registers, and carries out the instructions that set them. The initial values
+/// are those after a reset. Where the datasheet gives none, the model uses a value that no driver
+/// can use.
 struct Registers {
     bool extended = false;
     bool on = false;
@@ -110,7 +112,7 @@ struct Registers {
 
     double frame_rate() const;
     int line_inversion() const;
-    /// All that the scroll area's instruction sets.
+    /// Returns all the values that the scroll area instruction sets.
     auto scroll_settings() const
     {
         return std::tuple(area.first, area.last, last_scrolled_position, fixed_top, fixed_bottom);

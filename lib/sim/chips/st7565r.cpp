@@ -55,13 +55,15 @@ constexpr int all_circuits = 7;
 constexpr Timing limits{
     sitronix_bus, sitronix_serial, {.pulse = 2us, .recovery = 1us, .essential = true}};
 
-/// Its datasheet wants 6 ms after a reset in one place, and 5 to 10 in another.
+/// The UC1701's datasheet asks for 6 ms after a reset in one place, and 5 to 10 ms in another.
 constexpr Timing uc1701_limits{
     {}, serial_with_period(30ns), {.pulse = 3us, .recovery = 5ms, .power_on = 5ms}};
 constexpr std::array uc1701_ratios{3.77, 4.40, 5.02, 5.64, 6.27, 6.89, 7.52, 8.14};
 
 enum class Variant { st7565r, st7567, uc1701 };
 
+/// Models the ST7565R, and the similar ST7567 and UC1701. They are black-and-white LCD chips that
+/// are addressed by page.
 class Model final : public GraphicChip {
 public:
     Model(const ModuleSpec& module, Journal& log, Variant variant)
@@ -93,7 +95,7 @@ public:
     }
 
 private:
-    /// What only the reset pin resets, but on the UC1701.
+    /// The registers that only the reset pin resets. On the UC1701, the reset instruction does too.
     struct PanelRegisters {
         bool on = false;
         bool reversed = false;
@@ -105,7 +107,7 @@ private:
         bool wraps_page = false;
     };
 
-    /// What the reset instruction resets too.
+    /// The registers that both the reset pin and the reset instruction reset.
     struct SoftRegisters {
         int start_line = 0;
         int page = 0;
@@ -158,7 +160,7 @@ private:
         }
     }
 
-    /// It takes the ST7565R's other instructions, and any that it does not list, as NOPs.
+    /// The UC1701 ignores the ST7565R's other instructions, and any code that it does not list.
     void start_on_uc1701(std::uint8_t byte)
     {
         if (byte == volume || byte == normal_mode || byte == booster_ratio ||
@@ -247,7 +249,8 @@ private:
         } else if (opcode == booster_ratio) {
             valid = argument <= 1 || (argument == 3 && variant_ == Variant::st7565r);
         } else {
-            // Older chips have a static indicator here. Sleep is the harder of the two readings.
+            // On older chips, these codes control a static indicator. The model takes them as sleep
+            // commands, which is harder on a driver.
             panel_.asleep = opcode == sleep_mode;
         }
         if (!valid)

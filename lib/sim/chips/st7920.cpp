@@ -33,7 +33,7 @@ constexpr int text_height = 16;
 constexpr int text_words = 64;
 constexpr std::uint16_t two_spaces = 0x2020;
 
-/// At 4.5 V: the modules run on 5 V.
+/// These are the figures for 4.5 V, because the modules run on 5 V.
 constexpr Timing limits{{.cycle = 1200ns,
                          .pulse = 140ns,
                          .address_setup = 10ns,
@@ -74,6 +74,7 @@ struct Registers {
     std::optional<std::uint8_t> high_byte;
 };
 
+/// Models the ST7920, an LCD chip that shows a layer of text on top of its graphics.
 class Model final : public GraphicChip {
 public:
     Model(const ModuleSpec& module, Journal& log)
@@ -113,14 +114,14 @@ private:
         finish_instruction();
     }
 
-    /// One instruction may change one of DL, RE and G. Asked for more, the model makes only the
-    /// first change, except that the graphics go off, which is the harder case.
+    /// One instruction may change only one of DL, RE and G. If it changes more, the model makes
+    /// only the first change. The graphics can still go off, because that is harder on a driver.
     void set_function(int operand)
     {
         const bool changes_width = !serial_ && bit(operand, 4) != registers_.eight_bit;
         const bool changes_set = bit(operand, 2) != registers_.extended;
         const bool changes_graphics = bit(operand, 2) && bit(operand, 1) != registers_.graphics;
-        // Finding the nibble phase takes codes whose low half the driver cannot choose.
+        // While a driver synchronises a 4-bit bus, it cannot choose the low half of its codes.
         const bool finding_phase = four_wires_ && (registers_.eight_bit || changes_width);
         if (int{changes_width} + int{changes_set} + int{changes_graphics} > 1 && !finding_phase)
             journal().report(Kind::sequence, "0x{:02x} changes more than one of DL, RE and G",

@@ -6,7 +6,8 @@ namespace lcdfb::sim {
 
 using namespace std::chrono_literals;
 
-/// Shortest times on the parallel bus. The address is the data/command and read/write lines.
+/// The shortest times that a chip allows on the parallel bus. "Address" means the data/command and
+/// read/write lines.
 struct ParallelTiming {
     Duration cycle{};
     Duration pulse{};
@@ -18,7 +19,7 @@ struct ParallelTiming {
     Duration select_setup{}; ///< Before the pulse starts.
 };
 
-/// Shortest times around the rising edge of the serial clock.
+/// The shortest times that a chip allows around the rising edge of the serial clock.
 struct SerialTiming {
     Duration period{};
     Duration half_period{};
@@ -37,7 +38,7 @@ struct ResetTiming {
     bool essential = false; ///< The chip has no power-on reset of its own.
 };
 
-/// What a datasheet asks of a supply for the glass that the host switches.
+/// A datasheet's rules for the glass's supply, where the host switches that supply.
 struct SupplyTiming {
     bool follows_reset = false; ///< It may not come on until a reset is over.
     Duration discharge{};       ///< From the display going off to the cut.
@@ -50,12 +51,13 @@ struct Timing {
     SupplyTiming supply{};
 };
 
-/// The ST7565R's bus. The ST7528's known figures are the same, and none are published for the rest
-/// of its bus or for the ST7529's.
+/// The ST7565R's parallel timing. The figures that are known for the ST7528 are the same. Its other
+/// figures and the ST7529's are not published, so both chips use this timing too.
 constexpr ParallelTiming sitronix_bus{
     .cycle = 240ns, .pulse = 80ns, .rest = 80ns, .data_setup = 40ns};
 
-/// For a chip of which only the clock is known: all else gets half a period.
+/// Returns the timing for a chip of which only the clock period is known. Every other time is half
+/// a period.
 constexpr SerialTiming serial_with_period(Duration period)
 {
     const Duration half = period / 2;
@@ -68,10 +70,11 @@ constexpr SerialTiming serial_with_period(Duration period)
             .select_hold = half};
 }
 
-/// The ST7565R's and the ST7528's 20 MHz.
+/// The ST7565R and the ST7528 take a serial clock of up to 20 MHz.
 constexpr SerialTiming sitronix_serial = serial_with_period(50ns);
 
-/// The KS0073's and the HD44780's bus, by the slower figures that hold down to 2.7 V.
+/// The parallel timing of the KS0073 and the HD44780. These are the slower figures, which hold down
+/// to 2.7 V.
 constexpr ParallelTiming character_bus{.cycle = 1000ns,
                                        .pulse = 450ns,
                                        .address_setup = 60ns,

@@ -4,8 +4,8 @@
 
 namespace lcdfb::sim {
 
-/// What the SSD1305 has in common with the SSD1306's family: eight pages with three modes of
-/// addressing, continuous scroll, and the order of the COM pins.
+/// The base class of the models of the SSD1305 and of the SSD1306's family. It has eight pages with
+/// three addressing modes, continuous scrolling, and the order of the COM pins.
 class WindowedOledChip : public MonoOledChip {
 public:
     enum Opcode {
@@ -25,7 +25,7 @@ public:
                      double chip_rating, std::span<const OledCommand> commands, int member);
 
 protected:
-    /// Carries out what is the same on all of these chips.
+    /// Carries out the commands that are the same on all of these chips.
     void run(Instruction instruction, Bytes arguments) override;
     void reset() override;
     void randomise_registers(Random& random) override;

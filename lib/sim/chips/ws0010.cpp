@@ -8,7 +8,7 @@ namespace {
 
 enum Opcode {
     no_operation = 0x00,
-    mode_and_supply = 0x13, ///< A shift, but for its low two bits.
+    mode_and_supply = 0x13, ///< It has the code of a shift, with the low two bits set.
     eight_bit_function = 0x30,
     first_address = 0x40,
 };
@@ -21,8 +21,8 @@ constexpr int zeros_to_synchronise = 5;
 
 /// luma.oled waits this long after power-on. The bus is taken to be the HD44780's.
 constexpr Timing limits{character_bus, {}, {.power_on = 500ms}};
-/// The datasheet gives a time for the clear alone. The rest get the HD44780's shortest, which is
-/// just under what LCDproc and luma.oled wait.
+/// The datasheet gives a time only for the clear. The other instructions get the HD44780's shortest
+/// time, which is just under what LCDproc and luma.oled wait.
 constexpr CharacterChip::ExecutionTimes times{
     .instruction = 37us, .data = 41us, .clear = 6200us, .home = 37us};
 
@@ -32,14 +32,16 @@ struct Registers {
     bool tall_font = false;
     int rom = 0;
     bool rows_swapped = false;
-    int zeros = 0; ///< Nibbles of instructions, in a row.
+    int zeros = 0; ///< How many instruction nibbles in a row were zero.
 };
 
+/// Models the WS0010, a character OLED chip that is mostly compatible with the HD44780.
 class Model final : public Hd44780Chip {
 public:
     Model(const ModuleSpec& module, Journal& log) : Hd44780Chip(module, log, limits, times) {}
 
-    /// Further zeros keep it there, or else an instruction that ends in one would spoil the count.
+    /// Five zero nibbles synchronise the 4-bit bus, and further zeros keep it synchronised.
+    /// Otherwise an earlier instruction that ends in a zero would spoil the count.
     bool falls_into_step(bool is_data, int nibble) override
     {
         int& zeros = registers_.zeros;
@@ -99,7 +101,9 @@ private:
         return byte == no_operation || (registers_.graphic && byte >= first_address);
     }
 
-    /// A low nibble of zero may be the first of the five, after a 3 that no driver could know of.
+    /// Reports a switch back to 8-bit mode on a 4-bit bus. The byte 0x30 is allowed. Its zero may
+    /// be the first of the five that synchronise the bus, after a stray 3 that no driver could know
+    /// of.
     void check_bus_width(std::uint8_t byte)
     {
         const bool widens = (byte & 0xf0) == eight_bit_function && byte != eight_bit_function;

@@ -4,7 +4,8 @@
 
 namespace lcdfb::sim {
 
-/// A module's inputs, a bit each. A bit is set while its signal is asserted, at whichever level.
+/// A module's inputs, with one bit for each. A bit is set while its signal is active, whether the
+/// signal is active high or active low.
 using Pins = std::uint32_t;
 
 namespace pin {
@@ -20,7 +21,8 @@ constexpr Pins reset = 1 << 15;
 constexpr Pins backlight = 1 << 16;
 } // namespace pin
 
-/// One output of an expander, and the pin that it goes to: none if it is the other chip's.
+/// One output of an expander, and the pin that it goes to. `pin` is 0 if the output goes only to
+/// the module's other chip.
 struct ExpanderWire {
     int output;
     Pins pin;
@@ -38,7 +40,7 @@ constexpr std::uint32_t fast_mode_hz = 400'000;
 
 void check_i2c_clock(Journal& journal, const Clocking& clocking, std::uint32_t most_hz);
 
-/// Turns what happens on the wires into a chip's writes, and judges its timing and framing.
+/// Turns the signals on the wires into writes to a chip, and reports faults of timing and framing.
 class Decoder : public Interface {
 public:
     /// The pins in `changed` changed in one call, so in no particular order.
@@ -56,25 +58,25 @@ public:
     virtual bool backlight() const { return false; }
 };
 
-/// What a decoder is wired between. All of it must outlive the decoder.
+/// The module, chip and journal that a decoder is connected to. All must outlive the decoder.
 struct Socket {
     const ModuleSpec& spec;
     ChipModel& chip;
     Journal& journal;
 };
 
-/// 8080 and 6800 alike: the chip latches as the strobe ends.
+/// Decodes both the 8080 and the 6800 bus. The chip latches the data as the strobe ends.
 std::unique_ptr<Decoder> make_parallel(Socket socket);
-/// Eight bits, with data told from instructions by a line.
+/// Decodes 8-bit serial words. A separate line says whether a word is data or an instruction.
 std::unique_ptr<Decoder> make_four_line(Socket socket);
-/// Eight bits, with data announced by an instruction.
+/// Decodes 8-bit serial words. An instruction announces how many data bytes follow.
 std::unique_ptr<Decoder> make_length_prefixed(Socket socket);
 std::unique_ptr<Decoder> make_nine_bit(Socket socket);
-/// A start byte, then each byte as two padded nibbles.
+/// These decode a start byte, and then each byte as two nibbles that are padded with zeros.
 std::unique_ptr<Decoder> make_sync_msb_first(Socket socket);
 std::unique_ptr<Decoder> make_sync_lsb_first(Socket socket);
 std::unique_ptr<Decoder> make_control_bytes(Socket socket);
-/// I2C expanders, whose pins are a 4-bit parallel bus.
+/// These decode I2C port expanders, whose outputs drive a 4-bit parallel bus.
 std::unique_ptr<Decoder> make_pcf8574(Socket socket);
 std::unique_ptr<Decoder> make_mcp23008(Socket socket);
 std::unique_ptr<Decoder> make_mcp23017(Socket socket);

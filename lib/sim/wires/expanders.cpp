@@ -3,7 +3,8 @@
 namespace lcdfb::sim {
 namespace {
 
-/// A 4-bit parallel bus and a backlight on an expander's pins, which are given a bit each.
+/// Maps a port expander's pins to a 4-bit parallel bus and a backlight. `levels` and `outputs` have
+/// one bit for each of the expander's pins.
 class ExpanderBus {
 public:
     explicit ExpanderBus(Socket socket)
@@ -20,7 +21,7 @@ public:
         bus_->pins_changed(pins_, (pins_ ^ before) & ~pin::backlight);
     }
 
-    /// Takes the pins as they are now, with no edge for the chip to see.
+    /// Records the pins' levels without letting the chip see an edge.
     void assume(int levels, int outputs)
     {
         constexpr Pins pulled_up = pin::data | pin::dc | pin::rw;
@@ -34,7 +35,7 @@ public:
         }
     }
 
-    /// The same, but with the bus taken to be idle.
+    /// Like assume(), but treats the bus as idle.
     void assume_idle(int levels, int outputs)
     {
         assume(levels, outputs);
@@ -71,12 +72,12 @@ private:
     Pins pins_ = pin::select;
 };
 
-/// Each byte is the eight outputs.
+/// Models the PCF8574 port expander. Each byte that it receives sets its eight outputs.
 class Pcf8574 final : public Decoder {
 public:
     explicit Pcf8574(Socket socket) : journal_(socket.journal), bus_(socket) { reset(); }
 
-    /// It is sold for 100 kHz, but backpacks are run at 400 kHz everywhere.
+    /// The chip is rated for 100 kHz, but backpacks are commonly run at 400 kHz.
     void start(const Clocking& clocking) override
     {
         check_i2c_clock(journal_, clocking, fast_mode_hz);
@@ -93,7 +94,8 @@ public:
         return static_cast<std::uint8_t>(latch_ & ~bus_.pulled_low());
     }
 
-    /// With all outputs high the bus is in a read, whose end latches nothing: as good as idle.
+    /// With all outputs high, the bus is in a read. The end of a read latches nothing, so the bus
+    /// counts as idle.
     void reset() override
     {
         latch_ = all_pins;
@@ -118,7 +120,8 @@ private:
     int latch_ = all_pins;
 };
 
-/// An MCP23008, or with two ports an MCP23017. A message is a register's number, and then bytes.
+/// Models the MCP23008 port expander, or the MCP23017 if it has two ports. A message is a
+/// register's number, followed by the bytes to write.
 class Mcp230xx final : public Decoder {
 public:
     Mcp230xx(Socket socket, int ports)
@@ -179,7 +182,7 @@ public:
     bool backlight() const override { return bus_.backlight(); }
 
 private:
-    /// As the MCP23008 numbers them. Those that are missing here serve interrupts.
+    /// The registers, as the MCP23008 numbers them. The ones that are left out are for interrupts.
     enum Register {
         iodir = 0x00,
         ipol = 0x01,
@@ -212,7 +215,8 @@ private:
         return Target{number, port};
     }
 
-    /// Of both ports. An input is high unless the chip drives it, so no key is ever pressed.
+    /// Returns a register of both ports. An input is high unless the display chip drives it, so no
+    /// key is ever pressed.
     int read(int number) const
     {
         if (number == iodir)

@@ -3,7 +3,8 @@
 namespace lcdfb::sim {
 namespace {
 
-/// A control byte says what the next byte is, or what all the rest are.
+/// Decodes the I2C messages of a chip that is directly on the bus. A control byte says whether the
+/// next byte, or all the remaining bytes, are data or instructions.
 class ControlByteDecoder final : public Decoder {
 public:
     explicit ControlByteDecoder(Socket socket) : chip_(socket.chip), journal_(socket.journal) {}

@@ -3,6 +3,7 @@
 namespace lcdfb::sim {
 namespace {
 
+/// Decodes an 8-bit or 4-bit parallel bus, and checks its timing.
 class ParallelDecoder final : public Decoder {
 public:
     explicit ParallelDecoder(Socket socket)

@@ -3,7 +3,8 @@
 namespace lcdfb::sim {
 namespace {
 
-/// Samples bits on the rising edge, from an SPI master or from GPIO lines, for a subclass to frame.
+/// The base class of the serial decoders. It samples bits on the clock's rising edge, from an SPI
+/// master or from GPIO lines. A subclass groups the bits into words.
 class SerialDecoder : public Decoder {
 public:
     explicit SerialDecoder(Socket socket) : socket_(socket), timing_(socket.chip.timing().serial) {}
@@ -118,7 +119,7 @@ private:
     Duration select_changed_ = long_ago;
 };
 
-/// Words of a fixed size, counted from the moment of selection.
+/// Decodes serial words of a fixed size. The first word starts when the chip is selected.
 class WordDecoder final : public SerialDecoder {
 public:
     /// What tells data from instructions.
@@ -131,7 +132,8 @@ public:
 
     void reset() override { count_ = 0; }
 
-    /// The count stays at zero while deselected, and a select that is tied could not set it back.
+    /// The bit count is changed only while a GPIO line selects the chip. A deselected chip keeps
+    /// the count at zero, and with a tied select no driver could restore the count.
     void scramble(Random& random) override
     {
         if (spec().cs && selected())
@@ -157,7 +159,8 @@ private:
         return marker_ == Marker::line ? dc_high() : chip().expects_data();
     }
 
-    /// Whether announced data outlasts the select is not documented. Here it is reported, and does.
+    /// No datasheet says whether the chip still expects announced data after it is deselected. The
+    /// model does expect it, and reports a violation.
     void deselected() override
     {
         if (count_ != 0)
@@ -173,7 +176,8 @@ private:
     int count_ = 0;
 };
 
-/// Five ones, R/W, RS and a zero; then any number of bytes, each as two nibbles with four zeros.
+/// Decodes the serial format of the ST7920 and the KS0073. A start byte has five ones, R/W, RS and
+/// a zero. Any number of bytes follow, each as two nibbles with four zeros after each nibble.
 class SyncDecoder final : public SerialDecoder {
 public:
     enum class Order { msb_first, lsb_first };
