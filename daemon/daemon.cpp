@@ -18,13 +18,14 @@ namespace {
 
 void prepare_process()
 {
-    // A closed log or trace pipe, a broken lease and a file size limit are not worth dying for.
+    // A closed log or trace pipe, a broken file lease or a file size limit must not end the daemon.
     for (const int signal : {SIGPIPE, SIGIO, SIGXFSZ}) {
         if (std::signal(signal, SIG_IGN) == SIG_ERR)
             throw Error("cannot ignore signal {}: {}", signal, describe_errno(errno));
     }
 
-    // The usual soft limit is there for select(). It also caps the descriptors in flight.
+    // The usual soft limit exists only for select(). Raise it, because it also limits how many
+    // descriptors can be on their way to clients.
     rlimit files{};
     const bool known = ::getrlimit(RLIMIT_NOFILE, &files) == 0;
     files.rlim_cur = files.rlim_max;
@@ -59,7 +60,7 @@ void refuse_reserved(const std::vector<config::PanelConfig>& panels, bool simula
             } catch (const port::Reserved& error) {
                 throw Error("panel {}: {}: {}", panel.name, key, error.what());
             } catch (const Error&) {
-                return; // The chip may appear later, or the file be meant for another board.
+                return; // The chip may appear later, or the file may be meant for another board.
             }
         };
         for (const config::LineUse& use : config::lines_used(panel))
@@ -96,24 +97,27 @@ Daemon::Daemon(Options options, const std::vector<config::PanelConfig>& configur
 void Daemon::run()
 {
     {
-        // Whoever can connect may count on the framebuffer files, which exist by now.
+        // Clients may assume that the framebuffer files exist once they can connect. The
+        // constructor has created those files.
         const varlink::Listener listener(loop_, protocol::socket_path(options_.runtime_dir),
                                          server_);
         publish_status();
         systemd_.ready();
         loop_.run();
-        // A signal can overtake the calls and the ends of connections that came before it.
+        // The signal may have overtaken earlier calls and disconnections, so handle those now.
         for (std::size_t count = 0; count < protocol::limits::connections && loop_.step();
              ++count) {
         }
     }
     wait_for_goodbyes();
     systemd_.stopping();
-    // Before the clients go, or `on_exit = "keep"` would keep a picture without their surfaces.
+    // This must happen before the clients are dropped. Otherwise `on_exit = "keep"` would keep a
+    // picture without their surfaces.
     panels_.shut_down();
 }
 
-/// A program that is stopped together with us may be about to leave a last picture.
+/// Waits briefly, because a program that is stopped together with the daemon may be about to draw a
+/// last picture.
 void Daemon::wait_for_goodbyes()
 {
     constexpr std::chrono::milliseconds patience{500};

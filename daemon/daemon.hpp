@@ -16,19 +16,21 @@ struct Options {
     worker::Hardware::Options hardware;
 };
 
-/// Reads the configuration, and holds its pins against this board unless it is simulated.
+/// Reads the configuration. Unless the panels are simulated, it also checks their pins against this
+/// board.
 std::vector<config::PanelConfig> load_configuration(const Options& options);
 
-/// Throws if a panel names a line or bus that this board uses itself. The daemon refuses those one
-/// panel at a time, as it opens them.
+/// Throws if a panel names a GPIO line or a bus that this board uses itself. The running daemon
+/// makes the same check for each panel when it opens that panel's devices.
 void refuse_reserved(const std::vector<config::PanelConfig>& panels, bool simulate);
 
-/// The whole service, from start to stop. It sets the process's signals and descriptor limit.
+/// Owns all the parts of lcdfbd, and runs them from start to stop. It also sets the process's
+/// signal handling and its limit on open files.
 class Daemon {
 public:
     Daemon(Options options, const std::vector<config::PanelConfig>& configuration);
 
-    /// Until SIGTERM or SIGINT.
+    /// Serves clients until SIGTERM or SIGINT arrives.
     void run();
 
 private:

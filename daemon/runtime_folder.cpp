@@ -19,7 +19,7 @@
 namespace lcdfb::daemon {
 namespace {
 
-/// Empty if /proc hides the process.
+/// Returns the name of a process's program, or an empty string if /proc hides the process.
 std::string program_of(pid_t process)
 {
     return port::sysfs::read_line(fmt::format("/proc/{}/comm", process));
@@ -32,7 +32,8 @@ std::string program_of(pid_t process)
                 folder, process);
 }
 
-/// Empty if what has that name is not ours alone, so that somebody else could lock it.
+/// Opens or creates a file that clients cannot open. Returns no descriptor if the existing file is
+/// not private, because somebody else could then lock it.
 UniqueFd open_private_file(const std::string& path, uid_t folder_owner)
 {
     constexpr int flags = O_RDWR | O_NOFOLLOW | O_NONBLOCK | O_NOCTTY | O_CLOEXEC;
@@ -56,8 +57,9 @@ UniqueFd open_private_file(const std::string& path, uid_t folder_owner)
     return file;
 }
 
-/// Whoever can open a file or a folder can lock it, so the lock is on a file that clients cannot
-/// open. That file is never removed or replaced, or two daemons could each lock one of their own.
+/// Anyone who can open a file or a folder can lock it, so the lock is on a file that clients cannot
+/// open. That file is never removed or replaced. Otherwise two daemons could each lock a different
+/// file.
 UniqueFd lock_folder(const std::string& folder, uid_t owner)
 {
     std::string path = folder + "/.lock";
@@ -83,7 +85,8 @@ UniqueFd lock_folder(const std::string& folder, uid_t owner)
                 path);
 }
 
-/// The lock does not reach systemd, nor a daemon of an earlier release or of another user.
+/// Throws if the socket is in use. The lock is not enough, because systemd and earlier releases do
+/// not take it, and another user's daemon may lock a different file.
 void refuse_live_socket(const std::string& folder, uid_t owner)
 {
     const std::string path = protocol::socket_path(folder);

@@ -6,12 +6,13 @@
 
 namespace lcdfb::daemon {
 
-/// The folder of the socket and the framebuffer files, locked against a second daemon.
+/// Creates the folder that holds the socket and the framebuffer files, and locks it so that a
+/// second daemon cannot use it.
 class RuntimeFolder {
 public:
     explicit RuntimeFolder(const std::string& path);
 
-    /// Absolute, since clients have working folders of their own.
+    /// The path is absolute, because clients have different working folders.
     const std::string& path() const { return path_; }
 
 private:

@@ -6,11 +6,12 @@
 
 namespace lcdfb::daemon {
 
-/// What systemd is told. Without systemd, nothing happens and no timer runs.
+/// Tells systemd the daemon's state, and feeds systemd's watchdog. Without systemd, it does nothing
+/// and runs no timer.
 class SystemdNotifier {
 public:
-    /// `longest_job` tells how long the slowest worker has been in one piece of bus work. Once that
-    /// is more than the watchdog's whole interval, the watchdog is no longer fed.
+    /// `longest_job` returns how long the slowest worker has been busy with its present job on the
+    /// bus. Once that exceeds the watchdog's interval, the watchdog is no longer fed.
     SystemdNotifier(event::Loop& loop, std::function<Duration()> longest_job);
 
     void ready() const;

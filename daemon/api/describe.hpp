@@ -4,13 +4,13 @@
 
 #include <nlohmann/json_fwd.hpp>
 
-/// The types of org.lcdfb.Display, as JSON.
+/// These functions describe a panel in the JSON types of org.lcdfb.Display.
 namespace lcdfb::api {
 
 nlohmann::json describe_panel(const panel::ServedPanel& panel);
 nlohmann::json describe_status(const panel::ServedPanel& panel);
 nlohmann::json describe_stats(const panel::ServedPanel& panel);
-/// A reply of Watch.
+/// Builds one reply of the Watch method.
 nlohmann::json describe_progress(const panel::ServedPanel& panel, const worker::Status& status,
                                  worker::FrameNumber shown);
 

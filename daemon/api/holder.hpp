@@ -6,7 +6,7 @@
 
 namespace lcdfb::api {
 
-/// Stands for one client among a panel's holds. They end when this is destroyed.
+/// Identifies one client in a panel's list of holds. Destroying it releases that client's holds.
 class Holder {
 public:
     explicit Holder(const std::shared_ptr<panel::ServedPanel>& panel) : panel_(panel) {}

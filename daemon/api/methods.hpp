@@ -6,7 +6,8 @@ namespace lcdfb::api {
 
 using Method = void (*)(Session& session, const varlink::Call& call);
 
-/// A method of org.lcdfb.Display by its own name, such as "Commit"; null if there is none.
+/// Finds a method of org.lcdfb.Display by its short name, such as "Commit". Returns null if there
+/// is no such method.
 Method find_method(std::string_view name);
 
 } // namespace lcdfb::api

@@ -7,6 +7,8 @@
 namespace lcdfb::api {
 namespace {
 
+/// The base class of calls that wait for a panel's status to change. Such a call fails if a reload
+/// ends its panel.
 class OpenCall : public panel::PendingCall {
 public:
     OpenCall(const std::shared_ptr<panel::ServedPanel>& panel, varlink::Responder responder)
@@ -35,6 +37,7 @@ private:
     varlink::Responder responder_;
 };
 
+/// Answers a call when a given frame has reached the glass or has failed.
 class FrameWaiter : public OpenCall {
 public:
     FrameWaiter(const std::shared_ptr<panel::ServedPanel>& panel, varlink::Responder responder,
@@ -60,13 +63,14 @@ private:
     worker::FrameNumber frame_;
 };
 
+/// Serves a Watch call. It sends a reply whenever the panel's progress changes.
 class ProgressWatcher : public OpenCall {
 public:
     using OpenCall::OpenCall;
 
     bool on_status(const worker::Status& status) override
     {
-        // A new worker has shown nothing yet, but frame numbers do not go back.
+        // A new worker has shown nothing yet, but the frame number that clients see must not fall.
         shown_ = std::max(shown_, status.shown);
         if (varlink::Json progress = describe_progress(owner(), status, shown_);
             progress != last_) {
@@ -81,6 +85,7 @@ private:
     varlink::Json last_;
 };
 
+/// Answers a call when a file has been saved, or when saving it has failed.
 class SaveWaiter : public OpenCall {
 public:
     SaveWaiter(const std::shared_ptr<panel::ServedPanel>& panel, varlink::Responder responder,
@@ -109,6 +114,8 @@ private:
     std::shared_future<void> saved_;
 };
 
+/// Serves a WatchKeys call. It sends a reply for each key, and counts the keys that were dropped
+/// because the client did not read them.
 class KeyWatcher : public panel::KeyListener {
 public:
     KeyWatcher(const std::shared_ptr<panel::ServedPanel>& panel, varlink::Responder responder)

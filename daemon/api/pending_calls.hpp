@@ -5,7 +5,8 @@
 
 #include <memory>
 
-/// The calls that stay open. Destroying one abandons it.
+/// These functions start the calls that stay open until something happens. Destroying the returned
+/// object abandons the call.
 namespace lcdfb::api {
 
 /// Answers when `frame` is shown or has failed, which may be at once.

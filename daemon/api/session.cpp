@@ -29,7 +29,8 @@ void Session::handle(const varlink::Call& call)
 Session::NewSurface Session::create_surface(const std::shared_ptr<panel::ServedPanel>& panel,
                                             Surface::Shape shape, panel::Placement placement)
 {
-    // A client that sleeps through a reload must not keep the others out.
+    // Free every client's surfaces that a reload has ended, so that an idle client does not use up
+    // the limits with them.
     for (Session* const session : ledger_.sessions)
         session->destroy_orphans();
     check_room(shape);

@@ -11,7 +11,8 @@ namespace lcdfb::api {
 
 class Session;
 
-/// The surfaces of all sessions.
+/// Counts the surfaces of all sessions and their memory, so that the daemon's limits can be
+/// enforced.
 struct SurfaceLedger {
     std::set<Session*> sessions;
     std::size_t count = 0;
@@ -19,7 +20,8 @@ struct SurfaceLedger {
     panel::Scene::LayerId last_id = 0;
 };
 
-/// What one client owns. It all goes when the connection does.
+/// Handles one client's calls, and owns that client's surfaces and holds. They all end when the
+/// connection closes.
 class Session : public varlink::Handler {
 public:
     struct NewSurface {
@@ -34,21 +36,21 @@ public:
 
     const panel::Panels& panels() const { return panels_; }
 
-    /// Throws LimitReached.
+    /// Throws LimitReached if there is no room for the surface.
     NewSurface create_surface(const std::shared_ptr<panel::ServedPanel>& panel,
                               Surface::Shape shape, panel::Placement placement);
-    /// Throws NoSuchSurface, also if its panel has gone.
+    /// Throws NoSuchSurface if there is no such surface, or if its panel has gone.
     Surface& surface(panel::Scene::LayerId id);
     void destroy_surface(panel::Scene::LayerId id);
 
     panel::Holds::Holder holder(const std::shared_ptr<panel::ServedPanel>& panel);
 
-    /// Keeps the open call, until the next one.
+    /// Keeps a call that has not been answered in full, until the next such call replaces it.
     void keep(std::unique_ptr<Interface> call) { pending_call_ = std::move(call); }
 
 private:
     void check_room(const Surface::Shape& shape) const;
-    /// Those that a reload has ended.
+    /// Destroys the surfaces that a reload has ended.
     void destroy_orphans();
 
     const panel::Panels& panels_;

@@ -7,10 +7,12 @@
 
 namespace lcdfb::api {
 
-/// A memfd that can neither shrink nor grow, so that touching its mapping cannot raise SIGBUS.
+/// Creates a memfd that can neither shrink nor grow, so that touching its mapping cannot raise
+/// SIGBUS.
 UniqueFd create_sealed_memory(const char* name, std::size_t size);
 
-/// Memory that a client draws in, and its layer in a panel's scene.
+/// The daemon's side of a client's surface. It owns the shared memory that the client draws in, and
+/// a layer in the panel's scene.
 class Surface {
 public:
     struct Shape {
@@ -20,11 +22,11 @@ public:
 
         std::size_t stride() const { return pixel::stride_of(format, width); }
         std::size_t bytes() const { return stride() * height; }
-        /// With the scene's snapshot.
+        /// Returns the size of the shared memory plus that of the scene's copy.
         std::size_t cost() const;
     };
 
-    /// Blanks `memory`, which has shape.bytes().
+    /// `memory` must have shape.bytes() bytes. The constructor blanks it.
     Surface(panel::Scene::LayerId id, const std::shared_ptr<panel::ServedPanel>& panel, Shape shape,
             panel::Placement placement, const UniqueFd& memory);
     Surface(const Surface&) = delete;
@@ -33,17 +35,18 @@ public:
 
     const Shape& shape() const { return shape_; }
     panel::Placement placement() const { return placement_; }
-    /// Empty after a reload has ended the panel or its scene. The methods below need it.
+    /// Returns null after a reload has ended the panel or its scene. The methods below must not be
+    /// called then.
     std::shared_ptr<panel::ServedPanel> panel() const;
 
-    /// With a `lease`, it is hidden unless the next commit comes within that time.
+    /// With a `lease`, the surface is hidden unless the next commit comes within that time.
     worker::FrameNumber commit(pixel::Rect damage, std::optional<scaling::Dither> dither,
                                std::optional<Duration> lease);
     worker::FrameNumber move(panel::Placement placement);
-    /// Until the next commit.
+    /// Hides the surface until the next commit.
     worker::FrameNumber hide();
     worker::FrameNumber copy_to_background(panel::Rest rest, std::optional<scaling::Dither> dither);
-    /// Whether other surfaces hide all of this part of it.
+    /// Returns whether other surfaces hide all of this part of the surface.
     bool is_covered(pixel::Rect part) const;
     void define_glyph(char32_t character, const text::Glyph& glyph);
 

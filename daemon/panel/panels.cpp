@@ -29,7 +29,7 @@ Panels::Panels(Context context, std::string config_path)
 
 void Panels::configure(const std::vector<config::PanelConfig>& wanted)
 {
-    // All stop before any starts, since a panel may be given another's devices.
+    // Stop all changed panels before starting any, because a panel may take over another's devices.
     stop_changed(wanted);
     std::vector<std::shared_ptr<ServedPanel>> configured;
     std::string failure;

@@ -7,30 +7,31 @@
 
 namespace lcdfb::panel {
 
-/// The configured panels, in the configuration's order. Others hold them only weakly, since a
-/// reload may end any of them.
+/// Owns the configured panels, in the configuration's order. Other code keeps only weak pointers to
+/// them, because a reload may end any panel.
 class Panels {
 public:
     Panels(Context context, std::string config_path);
 
-    /// Gives a new worker to each panel whose configuration has changed. If one cannot even be set
-    /// up, it throws after starting the rest.
+    /// Gives a new worker to each panel whose configuration has changed. If a panel cannot be set
+    /// up, this starts the other panels and then throws.
     void configure(const std::vector<config::PanelConfig>& wanted);
     /// See Scene::keep_layers().
     void keep_layers();
-    /// Whether a panel that is to keep its picture still has a client with a surface.
+    /// Returns whether a client may still draw a last picture. That is so if a panel with `on_exit
+    /// = "keep"` still has a surface.
     bool may_get_goodbye() const;
-    /// Begins to stop them all, side by side. The destructor waits for that.
+    /// Begins to stop all panels in parallel. The destructor waits until they have stopped.
     void shut_down();
 
     const std::vector<std::shared_ptr<ServedPanel>>& all() const { return panels_; }
-    /// Null if there is none of that name.
+    /// Returns null if no panel has that name.
     std::shared_ptr<ServedPanel> find(std::string_view name) const;
     std::vector<std::string> names() const;
     /// What to tell the user while there is no panel.
     std::string none_configured() const;
 
-    /// One line for a person.
+    /// Returns the state of all panels, as one line for a person to read.
     std::string summary() const;
     Duration longest_job() const;
 
@@ -45,7 +46,8 @@ private:
     OldFiles old_files_;
     Workers workers_;
     std::vector<std::shared_ptr<ServedPanel>> panels_;
-    /// A name that is removed and comes back must not repeat frame numbers.
+    /// The last frame number of each panel that was stopped. If a panel is removed and later added
+    /// again, its frame numbers continue from there.
     std::map<std::string, worker::FrameNumber> last_frames_;
 };
 

@@ -14,7 +14,7 @@ namespace lcdfb::state {
 namespace {
 
 constexpr std::chrono::milliseconds pause_between_saves{500};
-/// Each try may write to the card, so a disk that stays full is left alone for ever longer.
+/// Each try may write to the SD card, so the wait between tries doubles while the disk stays full.
 constexpr std::chrono::seconds first_retry{1};
 constexpr std::chrono::seconds slowest_retry{600};
 

@@ -10,19 +10,21 @@
 
 namespace lcdfb::state {
 
-/// Replaces one file atomically, on a thread of its own, since an SD card can take seconds.
-/// A change is written at once; those that follow closely share the next write. A write that fails
-/// is tried again at growing intervals, until it succeeds or newer contents take its place.
+/// Replaces one file atomically. It writes on its own thread, because an SD card can take seconds.
+///
+/// A change is written at once. Changes that follow it closely are combined into one further write.
+/// A write that fails is tried again at growing intervals, until it succeeds or newer contents
+/// replace it.
 class FileSaver {
 public:
-    /// `on_saved` is called on that thread when one of save()'s results is ready.
+    /// `on_saved` is called on the saver's thread whenever a future from save() becomes ready.
     FileSaver(std::string folder, std::string path, std::function<void()> on_saved = {});
     FileSaver(const FileSaver&) = delete;
     FileSaver& operator=(const FileSaver&) = delete;
-    /// Writes what is still waiting, or has failed so far.
+    /// Makes a last try to write contents that are still waiting, or whose writes have failed.
     ~FileSaver();
 
-    /// Without contents it removes the file. The result throws if the first try failed.
+    /// Removes the file if `contents` has no value. The future throws if the first try failed.
     std::shared_future<void> save(std::optional<std::string> contents);
 
 private:

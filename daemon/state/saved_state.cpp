@@ -17,11 +17,12 @@ using nlohmann::json;
 
 constexpr int state_version = 1;
 constexpr std::size_t largest_state = std::size_t{16} << 20;
-/// Writing a line back recurses through its nesting. A limit on its length would not do, since a
-/// line may be longer when it is written back.
+/// The most brackets that a line may have, because writing a line back recurses through its
+/// nesting. A limit on the line's length would not work, because a line may be longer when it is
+/// written back.
 constexpr int most_brackets = 1024;
 
-/// The object in a line, whatever damage stands before or after it.
+/// Returns the JSON object in a line, and ignores any damage before or after the object.
 json salvage(std::string_view line)
 {
     const std::size_t first = line.find('{');
@@ -123,8 +124,8 @@ worker::Controls SavedState::restore(const config::PanelConfig& panel)
             continue;
         if (!holds(*line, "module", panel.module) ||
             !holds(*line, "configured", control.in(configured))) {
-            // The configuration was edited after this was saved, so it wins, also over a second
-            // line.
+            // The configuration was edited after this value was saved, so the configuration wins.
+            // Any duplicates of the line are removed too.
             std::erase_if(
                 lines_, [&](const json& each) { return is_about(each, panel.name, control.name); });
             save();

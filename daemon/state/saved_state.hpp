@@ -10,8 +10,9 @@
 
 namespace lcdfb::state {
 
-/// The controls that outlast a restart. lcdfbd(8) describes the file: a JSON object a line, so that
-/// damage to one line costs no other. No trouble with it is more than a warning.
+/// Saves the panels' controls in a file, so that they survive a restart. lcdfbd(8) describes the
+/// file. Each line is one JSON object, so damage to one line does not affect the others. Trouble
+/// with the file only ever causes a warning.
 class SavedState {
 public:
     explicit SavedState(const std::string& folder);
@@ -19,7 +20,8 @@ public:
     SavedState& operator=(const SavedState&) = delete;
     ~SavedState();
 
-    /// The configured controls, with the saved values that still apply and are safe.
+    /// Returns the configured controls, overridden by the saved values that still apply and are
+    /// safe.
     worker::Controls restore(const config::PanelConfig& panel);
     void remember(const config::PanelConfig& panel, const worker::Controls& before,
                   const worker::Controls& after);
@@ -34,7 +36,8 @@ private:
     void save();
 
     std::string path_;
-    Lines lines_; ///< Whole, with the panels and fields that mean nothing to us.
+    /// All the file's lines, including panels and fields that this daemon does not know.
+    Lines lines_;
     bool may_overwrite_ = true;
     FileSaver saver_;
 };

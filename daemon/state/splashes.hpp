@@ -9,14 +9,16 @@ namespace lcdfb::state {
 
 enum class Splash { start, stop };
 
-/// The pictures for boot and for shutdown. Each is a file in the state folder, or else one that the
-/// system's image has supplied beside the configuration.
+/// Loads and saves the pictures that panels show at boot and at shutdown. A picture is a file in
+/// the state folder. If there is none, a file that the system image supplies beside the
+/// configuration is used.
 class Splashes {
 public:
-    /// `on_saved` is called on another thread when one of save()'s results is ready.
+    /// `on_saved` is called on another thread whenever a future from save() becomes ready.
     Splashes(std::string folder, std::string config_path, std::function<void()> on_saved);
 
-    /// Empty if there is none. A file that cannot be used is reported and left as it is.
+    /// Returns nothing if there is no such picture. A file that cannot be used causes a warning,
+    /// and is left as it is.
     std::optional<display::Frame> load(const std::string& panel, Splash when,
                                        const display::Geometry& geometry) const;
     /// Stores `picture`, or removes the stored one if it is null.

@@ -4,10 +4,12 @@
 
 namespace lcdfb::worker {
 
-/// The fraction of full light that looks like `percent` of it: the inverse of CIE lightness.
+/// Returns the fraction of full light that the eye sees as `percent` brightness. This is the
+/// inverse of CIE lightness.
 double light_for(int percent);
 
-/// A backlight that the board drives: on a GPIO line, PWM, or the LED or backlight class.
+/// Sets a backlight that is wired to the board. It uses a GPIO line, a PWM channel, or a device of
+/// the kernel's LED or backlight class.
 class Backlight {
 public:
     Backlight(port::Board& board, const config::PanelConfig& panel);

@@ -12,13 +12,14 @@ namespace lcdfb::worker {
 
 class BusLock;
 
-/// What the locks of all panels have in common.
+/// The queue that the BusLocks of all panels share.
 class BusQueue {
     friend class BusLock;
 
     std::mutex mutex_;
     std::condition_variable changed_;
-    std::vector<const BusLock*> locks_; ///< Those at work, and those waiting.
+    /// The locks that are held or waiting, in order of arrival.
+    std::vector<const BusLock*> locks_;
     std::map<const BusLock*, std::function<void()>> reset_listeners_;
 };
 
@@ -26,7 +27,8 @@ class BusQueue {
 /// Panels that share nothing never wait for each other.
 class BusLock {
 public:
-    /// `board` finds the lines, unless it is null. `panel` must outlive the lock.
+    /// `board` is used to look up the panel's lines, and may be null. `panel` must outlive the
+    /// lock.
     BusLock(BusQueue& queue, const config::PanelConfig& panel, port::Board* board);
 
     /// Finds the panel's bus and lines, which is slow. The lock must not be held.
@@ -34,9 +36,11 @@ public:
     void lock();
     void unlock();
 
-    /// Tells those that share a bus or a line that our reset line may have been pulsed.
+    /// Tells the panels that share a bus or a line with this one that its reset line may have been
+    /// pulsed.
     void announce_reset() const;
-    /// `listener` runs on the announcing thread. It must be taken back before the lock ends.
+    /// `listener` runs on the thread that calls announce_reset(). Call stop_listening() before this
+    /// lock is destroyed.
     void listen_for_resets(std::function<void()> listener);
     void stop_listening();
 

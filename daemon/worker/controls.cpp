@@ -4,7 +4,8 @@ namespace lcdfb::worker {
 namespace {
 
 constexpr int full_percent = 100;
-/// A loose bound: controller::check() knows each chip's values, and names them.
+/// This is only a loose bound. controller::check() knows the values that each chip allows, and
+/// lists them in its error.
 constexpr int register_top = 255;
 
 controller::Profile driven_by(const config::PanelConfig& panel, const Controls& controls)

@@ -12,7 +12,7 @@ class FailureLog {
 public:
     explicit FailureLog(std::string panel) : panel_(std::move(panel)) {}
 
-    /// False if it was left out.
+    /// Returns false if the failure was logged only as a debug message.
     bool write(const std::string& cause)
     {
         const auto now = std::chrono::steady_clock::now();

@@ -4,7 +4,7 @@
 
 namespace lcdfb::worker {
 
-/// Logs each device that one panel opens on another board, for `--verbose`.
+/// Wraps another board, and logs each device that one panel opens on it, for `--verbose`.
 class LoggingBoard final : public port::Board {
 public:
     LoggingBoard(Board& inner, std::string panel) : inner_(inner), panel_(std::move(panel)) {}

@@ -10,8 +10,8 @@ namespace {
 
 using BacklightKind = config::Backlight::Kind;
 
-/// A passing disturbance is mended without a reset. If that fails this often, the device may have
-/// been unplugged, so it is opened anew.
+/// After a failure, the chip's state is first sent again without reopening anything. If that fails
+/// this many times, the device may have been unplugged, so it is closed and opened again.
 constexpr int gentle_recoveries = 2;
 
 int light_of(const Controls& controls)
@@ -38,7 +38,7 @@ bool PanelDriver::update(const display::Frame& frame, const Controls& controls)
 
     const display::Settings settings = settings_of(controls);
     const Condition before = std::exchange(condition_, Condition::in_doubt);
-    // On some links, only a reset mends a fault.
+    // On some links, recovering from a fault includes a reset.
     has_reset_ = before == Condition::unpowered || before == Condition::in_doubt;
     bool scrolled = false;
     if (before == Condition::unpowered)
@@ -59,7 +59,7 @@ bool PanelDriver::update(const display::Frame& frame, const Controls& controls)
     return scrolled;
 }
 
-// A start that is cut short can only be done again from the beginning.
+// If a start is cut short, the next update does not try to recover, but starts from the beginning.
 void PanelDriver::start(const display::Frame& frame, const display::Settings& settings)
 {
     log::debug("panel {}: resetting the chip and writing its RAM", name_);

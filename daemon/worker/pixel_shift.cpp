@@ -10,7 +10,8 @@ struct Offset {
     int y;
 };
 
-/// A round of a square of 3 by 3 dots, a dot at a time. No such round visits each place only once.
+/// A closed path through a square of 3 by 3 dots, in steps of one dot. Such a path must visit one
+/// place twice.
 constexpr std::array<Offset, 10> round_of_square{
     {{0, 0}, {1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}, {1, 0}}};
 

@@ -5,7 +5,7 @@
 
 namespace lcdfb::worker {
 
-/// Moves a picture about by a dot, so that an OLED's dots wear more evenly.
+/// Moves the picture by one dot at intervals, so that an OLED's dots wear more evenly.
 class PixelShift {
 public:
     /// With a `period` of zero the picture stays where it is.
@@ -16,7 +16,8 @@ public:
     bool advance(Time now);
     void pause() { due_ = Time::max(); }
 
-    /// `frame` in its present place, with paper beside it. The result lasts until the next call.
+    /// Returns `frame` moved to the present offset, with paper at the uncovered edges. The result
+    /// is valid until the next call.
     const display::Frame& apply(const display::Frame& frame);
 
 private:

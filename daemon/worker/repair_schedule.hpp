@@ -8,14 +8,16 @@ namespace lcdfb::worker {
 
 using Time = std::chrono::steady_clock::time_point;
 
-/// When to take each step of a repair pass. Steps yield to frames, but only for so long: a pass
-/// ends within half an interval however busy the panel is, so any upset is mended within two.
+/// Decides when to take each step of a repair pass, which sends all settings and RAM to the chip
+/// again. Frames go first, but only for a limited time. A pass ends within half an interval however
+/// busy the panel is, so any corruption is repaired within two intervals.
 class RepairSchedule {
 public:
     /// A zero interval means never.
     explicit RepairSchedule(Duration interval) : interval_(interval) {}
 
-    /// Everything has just been sent, in a pass that takes `steps`; 0 suspends repairs.
+    /// Call this when everything has just been sent. `steps` is the number of steps in a pass, and
+    /// 0 suspends repairs.
     void restart(Time now, int steps)
     {
         start_ = now + interval_;
@@ -24,15 +26,15 @@ public:
     }
 
     int step() const { return step_; }
-    /// From when the next step may use an idle bus.
+    /// Returns the time from which the next step may use an idle bus.
     Time due() const { return steps_ > 0 ? start_ : Time::max(); }
-    /// From when it goes ahead of frames.
+    /// Returns the time from which the next step goes ahead of frames.
     Time overdue() const
     {
         return steps_ > 0 ? start_ + interval_ / 2 / steps_ * (step_ + 1) : Time::max();
     }
 
-    /// True if that was the pass's last step.
+    /// Records that a step was taken. Returns true if it was the last step of the pass.
     bool advance(Time now)
     {
         if (++step_ < steps_)

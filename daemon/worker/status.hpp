@@ -7,7 +7,7 @@
 
 namespace lcdfb::worker {
 
-/// Grows with each change to a panel. It is the `frame` of the protocol.
+/// A number that grows with each change to a panel. The protocol calls it `frame`.
 using FrameNumber = std::uint64_t;
 
 enum class State { starting, running, failed };
@@ -25,6 +25,7 @@ constexpr std::string_view name_of(State state)
     return "failed";
 }
 
+/// Counts a panel's frames, bus traffic, errors and repairs, for the method GetStats.
 struct Stats {
     std::uint64_t frames = 0;
     std::uint64_t drops = 0;
@@ -47,6 +48,7 @@ struct Stats {
     }
 };
 
+/// A worker's report on its panel.
 struct Status {
     State state = State::starting;
     std::string error;      ///< The last failure; it stays after recovery.
