@@ -6,9 +6,9 @@
 namespace lcdfb::terminal {
 namespace {
 
-/// Short, since the Escape key itself is this late.
+/// How long to wait for a byte after ESC. It is short, because it delays the Escape key itself.
 constexpr std::chrono::milliseconds second_byte_time{100};
-/// After the second byte no key waits, so a slow link may take its time.
+/// How long to wait for each further byte. This delays no key, so it can allow for a slow link.
 constexpr std::chrono::seconds later_byte_time{1};
 
 } // namespace

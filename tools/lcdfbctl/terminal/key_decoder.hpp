@@ -14,9 +14,9 @@ namespace lcdfb::terminal {
 class KeyDecoder {
 public:
     std::vector<std::string> feed(std::string_view bytes, Deadline now);
-    /// When to stop waiting for the rest of a sequence, and call flush().
+    /// Returns the time at which to stop waiting for the rest of a sequence, and to call flush().
     std::optional<Deadline> due() const;
-    /// Ends that sequence. If it was only its first byte, that was the Escape key.
+    /// Ends an unfinished sequence. If only ESC had arrived, it returns the Escape key.
     std::vector<std::string> flush();
 
 private:
@@ -27,7 +27,7 @@ private:
         in_console_key, ///< After ESC [ [, which starts F1 to F5 on the Linux console.
     };
 
-    /// False if the byte is no part of a sequence.
+    /// Returns false if the byte is not part of a sequence.
     bool continue_sequence(char byte, std::vector<std::string>& keys);
 
     State state_ = State::between_keys;

@@ -26,7 +26,8 @@ struct ScreenCell {
 
 using CellRow = std::vector<ScreenCell>;
 
-/// How many dots go into a character cell, and to how many eighths a picture is shrunk first.
+/// Says how many dots go into one character cell, and to how many eighths of its size a picture is
+/// shrunk first.
 struct Density {
     int across = 1;
     int down = 2;
@@ -59,7 +60,8 @@ ScreenCell half_block(const pixel::Image& picture, int x, int y, Colours colours
     return {U" ▀▄█"[(shades.ink == pixel::black ? 1 : 0) + (shades.paper == pixel::black ? 2 : 0)]};
 }
 
-/// The darker dots of the eight are raised, in their mean gray on the mean of the others.
+/// Draws 2x4 dots as one Braille character. The darker dots become the Braille dots, in their mean
+/// gray. The background is the mean gray of the other dots.
 ScreenCell braille(const pixel::Image& picture, int x, int y, Colours colours)
 {
     constexpr char32_t no_dots = 0x2800;
@@ -86,7 +88,7 @@ ScreenCell braille(const pixel::Image& picture, int x, int y, Colours colours)
     return cell;
 }
 
-/// In cells, with the title.
+/// Returns the tile's size in character cells, including its title.
 pixel::Rect extent(const Tile& tile, Density density)
 {
     if (!tile.rows.empty())

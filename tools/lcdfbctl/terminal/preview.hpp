@@ -13,6 +13,7 @@ enum class Colours {
     direct,  ///< 24 bits.
 };
 
+/// The size, in character cells, and the colours of the terminal that shows a preview.
 struct Screen {
     static constexpr int unlimited = 10'000;
 
@@ -21,15 +22,18 @@ struct Screen {
     Colours colours = Colours::none;
 };
 
+/// One picture of a preview, with the title that is shown above it.
 struct Tile {
     std::string title;
     pixel::Image picture;
-    std::vector<std::string> rows; ///< If there are any, they stand in for the picture.
+    /// If there are rows of text, they are shown instead of the picture.
+    std::vector<std::string> rows;
     int levels = 256;
 };
 
-/// The lines that show the tiles side by side on a terminal: as half blocks where there is room,
-/// else as Braille, else as Braille of a smaller picture. What cannot fit even so is left out.
+/// Returns the lines that show the tiles side by side on a terminal. Pictures are drawn with half
+/// blocks if there is room, and otherwise in Braille. If they are still too large, they are shrunk.
+/// Whatever does not fit even then is cut off.
 std::vector<std::string> preview(const std::vector<Tile>& tiles, const Screen& screen);
 
 } // namespace lcdfb::terminal

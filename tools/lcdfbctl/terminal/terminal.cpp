@@ -111,7 +111,7 @@ RawMode::RawMode(Keys keys)
 
 RawMode::~RawMode()
 {
-    // EIO: the terminal has gone.
+    // EIO means that the terminal has gone.
     if (saved_ && ::tcsetattr(STDIN_FILENO, TCSANOW, &*saved_) < 0 && errno != EIO)
         log::warning("cannot restore the terminal: {}; run `reset`", describe_errno(errno));
 }

@@ -13,25 +13,28 @@ namespace lcdfb::terminal {
 /// Writes to standard output at once, or throws.
 void print(std::string_view text);
 
-/// What standard input has now. Empty at its end.
+/// Returns the bytes that standard input has now, or an empty string at its end.
 std::string read_standard_input();
 
 /// Whether standard output is a terminal that understands escape sequences.
 bool has_terminal();
 
-/// Standard output's size and colours; plain and unlimited if it is no terminal.
+/// Returns the size and colours of standard output. If it is not a terminal, it has no colours and
+/// no limit on its size.
 Screen output_screen();
 
-/// A character panel becomes text, unless it shows dots that text cannot.
+/// Makes a tile of a screenshot. A character panel is shown as text, unless one of its cells has
+/// dots that match no character.
 Tile to_tile(std::string title, Screenshot shot, int levels);
 
-/// From now on, SIGWINCH and the signals that would end the program come through a descriptor.
+/// Makes SIGWINCH, and the signals that would end the program, arrive through a descriptor. The
+/// signals stay blocked after this object is destroyed.
 class CaughtSignals {
 public:
     CaughtSignals();
 
     int fd() const { return signals_.get(); }
-    /// Once fd() is readable.
+    /// Returns the number of the next signal. Call it when fd() is readable.
     int take() const;
 
 private:
@@ -52,14 +55,16 @@ public:
     RawMode& operator=(const RawMode&) = delete;
     ~RawMode();
 
-    /// False if standard input is no terminal, or if this is a job in its background.
+    /// Returns false if standard input is not a terminal, or if this program runs in the
+    /// background.
     bool is_on() const { return saved_.has_value(); }
 
 private:
     std::optional<termios> saved_;
 };
 
-/// The keys of our terminal one by one, and the signals that would leave it in that mode.
+/// Sets up the terminal so that keys can be read one at a time. It also catches the signals that
+/// would end the program before the terminal is restored.
 class Keyboard {
 public:
     static constexpr char ctrl_c = 0x03;
@@ -70,7 +75,8 @@ public:
 
     bool is_terminal() const { return mode_.is_on(); }
     int signal_fd() const { return signals_.fd(); }
-    /// Once signal_fd() is readable: SIGWINCH, or a request to end.
+    /// Returns SIGWINCH, or a signal that asks the program to end. Call it when signal_fd() is
+    /// readable.
     int take_signal() const { return signals_.take(); }
 
 private:
@@ -78,7 +84,8 @@ private:
     RawMode mode_{RawMode::Keys::most};
 };
 
-/// The terminal's alternate screen, for as long as it lives.
+/// Switches the terminal to its alternate screen for as long as this object lives, and draws lines
+/// of text there.
 class FullScreen {
 public:
     FullScreen();

@@ -1,4 +1,5 @@
-// gdk-pixbuf takes a short BMP for a whole one, and misplaces the rows of some others.
+// This file decodes BMP. gdk-pixbuf is not used, because it accepts a BMP that was cut short, and
+// misplaces the rows of some others.
 
 #include "codec/decoders.hpp"
 #include "codec/numbers.hpp"
@@ -10,6 +11,7 @@
 namespace lcdfb::codec {
 namespace {
 
+/// Reads one BMP picture from the input.
 class BmpReader {
 public:
     explicit BmpReader(Input& input) : input_(input) {}
@@ -77,7 +79,7 @@ private:
         return top_down_ ? stored : picture_.gray.height - 1 - stored;
     }
 
-    /// Of pixel `x`, where they have so many `bits`.
+    /// Returns the gray of pixel `x` in a row of palette indices, each of which has `bits` bits.
     std::uint8_t palette_gray(std::string_view bytes, int x, int bits) const
     {
         return palette_[little(bytes, x * bits / 8, 1) >> (8 - bits - x * bits % 8) &

@@ -1,5 +1,6 @@
-// XBM, and the arrays that Arduino's libraries draw. Most of those do not state their order of
-// bits, so each order is tried, and the one that gives the most regular picture is taken.
+// This file decodes XBM, and the C arrays that Arduino's libraries draw. Most such arrays do not
+// state their bit order. Each order is therefore tried, and the one that gives the most regular
+// picture is taken.
 
 #include "base/log.hpp"
 #include "base/names.hpp"
@@ -19,7 +20,7 @@ enum class Order {
 };
 constexpr std::array order_names{"xbm", "gfx", "pages"};
 
-/// One way to read an array.
+/// One way to read an array as a picture: a size and a bit order.
 struct Reading {
     const CSource::Array* array = nullptr;
     int width = 0;
@@ -35,7 +36,8 @@ struct Reading {
                                      : (dots + 7) / 8;
     }
 
-    /// In XBM a few values too many do no harm, but a row of them means that the size is wrong.
+    /// Returns whether the array has the right length for this size. An XBM array may have a few
+    /// spare values, but a whole spare row means that the size is wrong.
     bool fits(bool is_xbm) const
     {
         const std::int64_t spare = std::ssize(array->bytes) -
@@ -52,8 +54,9 @@ struct Reading {
         return array->bytes[y * row + x / 8] >> (order == Order::xbm ? x % 8 : 7 - x % 8) & 1;
     }
 
-    /// The bits that it takes to code each dot from four others, which are `step` dots away. A
-    /// large picture is judged by its middle pages.
+    /// Measures how irregular the picture is. The result is the number of bits that it takes to
+    /// encode the picture, if each dot is predicted from four neighbours `step` dots away. Only the
+    /// middle rows of a large picture are measured.
     double cost_at(int step) const
     {
         const int rows = std::max(8, (1 << 18) / width / 8 * 8);
@@ -85,6 +88,7 @@ struct Reading {
     }
 };
 
+/// Finds the first bitmap in C source text, and works out its size and bit order.
 class ArrayReader {
 public:
     explicit ArrayReader(Input& input)
@@ -121,8 +125,9 @@ private:
         return array.name.ends_with("_bits") && !array.is_binary;
     }
 
-    /// The one that is stated with the order or has the array's name; or else all, from the nearest
-    /// on.
+    /// Returns the sizes to try for the array. A size that fits is returned alone if it is stated
+    /// beside "order:" or has the array's name. Otherwise all sizes are returned, beginning with
+    /// the nearest one before the array.
     std::vector<CSource::Size> sizes_for(const CSource::Array& array) const
     {
         std::vector<CSource::Size> sizes = source_.sizes;
@@ -150,7 +155,7 @@ private:
         return readings;
     }
 
-    /// The likeliest comes first.
+    /// Returns the readings that fit the array, with the most likely one first.
     std::vector<Reading> readings_of(const CSource::Array& array,
                                      const std::vector<CSource::Size>& sizes) const
     {

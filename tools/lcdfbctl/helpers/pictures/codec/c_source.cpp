@@ -8,10 +8,12 @@
 namespace lcdfb::codec {
 namespace {
 
-/// Further sizes and arrays are passed over, since each size is tried on each array.
+/// The most sizes, and the most arrays, that are kept. Each size is tried on each array, so more
+/// would take too long.
 constexpr std::size_t most_listed = 256;
 
-/// Takes a comment, a word, or one other character. A name may hold whatever its file's name did.
+/// Takes a comment, a word, or one other character. An array is often named after its file, so a
+/// word may have characters that C does not allow in a name.
 std::string_view take_token(std::string_view& text)
 {
     const auto ends_word = [](char c) {

@@ -27,7 +27,7 @@ int exif_orientation(std::string_view exif)
 
 Picture upright(Picture picture, int orientation)
 {
-    // For the values from 2 on.
+    // These are the turns for EXIF's orientations 2 to 8.
     constexpr std::array<pixel::Orientation, 7> turns{
         {{0, true}, {180, false}, {180, true}, {270, true}, {90, false}, {90, true}, {270, false}}};
     if (orientation <= stored_upright || orientation > 8)

@@ -44,7 +44,7 @@ constexpr std::array signatures{
     Signature{"MM\0*"sv, still<read_other>},
     Signature{"????ftyp", still<read_other>}, // HEIF, AVIF and MP4
     Signature{"/* XPM */", still<read_other>},
-    // These would else be played as raw frames.
+    // Video files are refused, because they would otherwise be played as raw frames.
     Signature{"RIFF????AVI ", refuse_video},
     Signature{"\x1a\x45\xdf\xa3", refuse_video}, // Matroska and WebM
     Signature{"\x30\x26\xb2\x75", refuse_video}, // WMV
@@ -56,7 +56,8 @@ constexpr std::array signatures{
     Signature{"YUV4MPEG2", refuse_video},
 };
 
-/// These read as little as they can, since reading on may block on a stream.
+/// starts_with() and byte_is_one_of() read as little as they can, because reading further may block
+/// on a stream.
 bool starts_with(Input& input, std::string_view pattern)
 {
     for (std::size_t i = 0; i < pattern.size(); ++i) {
@@ -86,7 +87,7 @@ bool is_c_source(std::string_view start)
             !has("/* XPM */") && !has("<svg"));
 }
 
-/// Null if the signature is none of ours.
+/// Returns the decoder for the input's signature, or null if the signature is unknown.
 Open decoder_of(Input& input)
 {
     for (const Signature& signature : signatures) {
@@ -129,7 +130,7 @@ void skip_separator(Input& input)
         input.take(1);
 }
 
-/// Pictures of one format, one after another.
+/// Decodes pictures of one format that follow each other in the input, as the frames of one film.
 class Series : public Frames {
 public:
     Series(Input& input, DecodeOptions options, Open open)
@@ -179,6 +180,7 @@ private:
     bool several_ = false;
 };
 
+/// Reads frames that are bare pixels of a known size and format, with no header.
 class RawFrames : public Frames {
 public:
     RawFrames(Input& input, pixel::Format format, int width, int height)
@@ -229,7 +231,8 @@ std::unique_ptr<Frames> open_picture(Input& input, const DecodeOptions& options)
     if (is_multipart(input))
         skip_separator(input);
     Open open = decoder_of(input);
-    // These have no signature that raw frames are unlikely to have.
+    // C arrays and icons are tried only here. decoder_of() leaves them out, because raw frames
+    // could begin with the same bytes.
     if (open == nullptr && is_c_source(input.peek(65536)))
         open = still<read_c_array>;
     const bool is_cursor = starts_with(input, "\0\0\2\0"sv) && !byte_is_one_of(input, 4, "\0"sv);

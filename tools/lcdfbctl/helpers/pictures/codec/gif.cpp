@@ -10,6 +10,7 @@ namespace {
 
 constexpr Limit gif_limit{"GIF", buffered_megapixels};
 
+/// Decodes the frames of a GIF with giflib.
 class GifFrames : public Frames {
 public:
     GifFrames(Input& input, bool all_frames) : input_(input), all_frames_(all_frames)
@@ -24,7 +25,7 @@ public:
         if (!find_image())
             return std::nullopt;
         const GifImageDesc& image = gif_->Image;
-        // A delay of 0 or 1 means what it does in browsers.
+        // As in browsers, a delay of 0 lasts 100 ms, and a delay of 1 lasts 20 ms.
         const int delay = control_.DelayTime == 0 ? 10 : std::max(control_.DelayTime, 2);
         const Patch patch{{image.Left, image.Top, image.Width, image.Height},
                           true,

@@ -1,5 +1,6 @@
-// An icon holds one picture in several sizes, each a bitmap or a PNG. gdk-pixbuf reads only the
-// bitmaps, and Pillow writes only PNGs.
+// This file decodes ICO and CUR files. Such a file holds one picture in several sizes, each as a
+// bitmap or as a PNG. gdk-pixbuf reads only the bitmaps, but Pillow writes only PNGs, so the PNGs
+// are read here.
 
 #include "codec/decoders.hpp"
 #include "codec/numbers.hpp"

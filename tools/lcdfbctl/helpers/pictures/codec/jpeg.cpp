@@ -7,15 +7,17 @@
 #include <cstdio>
 
 #include <jpeglib.h>
-// This needs the one above.
+// jerror.h needs jpeglib.h to be included first.
 #include <jerror.h>
 
 namespace lcdfb::codec {
 namespace {
 
-/// Each scan takes a pass over all pixels, however short it is. Encoders write about ten.
+/// The most scans that a JPEG may have. Even a short scan takes a pass over all the pixels.
+/// Encoders write about ten.
 constexpr int most_scans = 100;
 
+/// Reads one JPEG picture from the input with libjpeg.
 class JpegReader : public Interface, private jpeg_decompress_struct {
 public:
     JpegReader(Input& input, const DecodeOptions& options)
@@ -52,7 +54,7 @@ public:
             jpeg_finish_decompress(this);
         });
         catch_up();
-        // Phones append previews and depth maps, which are no frames of a film.
+        // Phones append previews and depth maps, which must not be played as frames.
         if (options_.all_frames && has_attachments_)
             input_.skip_rest();
         return upright(std::move(picture), orientation_);
@@ -61,7 +63,8 @@ public:
 private:
     void choose_output()
     {
-        // One scan is decoded row by row. Several are gathered at full size, in two bytes a sample.
+        // libjpeg decodes a picture with one scan row by row. It holds a picture with several scans
+        // in memory at full size, with two bytes for each sample, so the limit is lower.
         int samples = 0;
         for (int i = 0; i < num_components; ++i)
             samples += comp_info[i].h_samp_factor * comp_info[i].v_samp_factor;
@@ -71,7 +74,7 @@ private:
                                          : Limit{"progressive JPEG that is not 4:2:0", 26};
         const pixel::Rect size = limit.check(input_, image_width, image_height);
 
-        // A half, a quarter or an eighth takes far less time and memory.
+        // Decoding at a half, a quarter or an eighth of the size takes far less time and memory.
         const int shorter = std::min(size.width, size.height);
         while (options_.detail && scale_denom < 8 &&
                shorter / static_cast<int>(2 * scale_denom) >= *options_.detail)
@@ -91,7 +94,8 @@ private:
         picture.set_row(y, row, cmyk ? 3 : 1, picture.gray.width);
     }
 
-    /// Takes from the input what libjpeg has used of it. The rest may be the next picture's.
+    /// Removes from the input the bytes that libjpeg has used. The remaining bytes may belong to
+    /// the next picture.
     void catch_up()
     {
         input_.skip(std::exchange(offered_, 0) - std::exchange(source_.bytes_in_buffer, 0));

@@ -1,4 +1,5 @@
-// Takes the place of the formats that need a library, in the helper program lcdfbctl-pnm.
+// In the helper program lcdfbctl-pnm, this file takes the place of the formats that need a library.
+// Its functions refuse those formats with an error.
 
 #include "base/error.hpp"
 #include "codec/decoders.hpp"

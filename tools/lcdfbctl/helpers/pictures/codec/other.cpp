@@ -1,4 +1,6 @@
-// Has lcdfbctl-pixbuf decode a picture. It answers with one or two PGMs, or with an error message.
+// This file passes a picture to the program lcdfbctl-pixbuf to be decoded. That program answers
+// with an error message, or with a PGM of the grays. A second PGM follows if the picture has
+// transparency.
 
 #include "base/log.hpp"
 #include "codec/decoders.hpp"
@@ -13,6 +15,7 @@
 namespace lcdfb::codec {
 namespace {
 
+/// Runs lcdfbctl-pixbuf as a child process. `request` is its input, and `answer` is its output.
 class Converter : public Interface {
 public:
     Converter(const std::string& name, const DecodeOptions& options)
@@ -36,7 +39,7 @@ public:
         ::posix_spawn_file_actions_init(&actions);
         for (int fd = 0; fd < 2 && error == 0; ++fd)
             error = ::posix_spawn_file_actions_adddup2(&actions, its_ends[fd].get(), fd);
-        // What GLib and the loaders print is for programmers.
+        // The messages of GLib and its loaders are meant for programmers, so they are discarded.
         if (error == 0)
             error = ::posix_spawn_file_actions_addopen(&actions, 2, "/dev/null", O_WRONLY, 0);
         if (error == 0)
@@ -48,7 +51,7 @@ public:
     }
     ~Converter() override { wait(); }
 
-    /// Returns the signal that ended it, or 0.
+    /// Waits for the child to end. Returns the signal that killed it, or 0.
     int wait()
     {
         request.reset();
@@ -85,7 +88,7 @@ Picture read_other(Input& input, const DecodeOptions& options)
     Converter converter(input.name(), options);
     for (std::string_view bytes; !(bytes = input.peek_arrived(1)).empty();) {
         input.check_size(input.offset(), buffered_bytes);
-        // It stops reading only to refuse the picture.
+        // The child stops reading only when it refuses the picture.
         const ssize_t sent =
             ::send(converter.request.get(), bytes.data(), bytes.size(), MSG_NOSIGNAL);
         if (sent < 0 && errno != EINTR)

@@ -1,5 +1,5 @@
-// Debian's libpng does not know animated PNG. So the chunks are read here, and it is given each
-// frame as a plain PNG.
+// This file decodes PNG and animated PNG. Debian's libpng does not support animation, so the chunks
+// are read here, and each frame is passed to libpng as a plain PNG.
 
 #include "codec/compositor.hpp"
 #include "codec/decoders.hpp"
@@ -13,7 +13,7 @@
 namespace lcdfb::codec {
 namespace {
 
-/// libpng, fed with the chunks of one frame.
+/// Decodes one frame with libpng, from the chunks that are written to it.
 class PngDecoder : public Interface {
 public:
     PngDecoder(Input& input, pixel::Rect size) : input_(input), picture_{{size.width, size.height}}
@@ -90,13 +90,13 @@ private:
     png_infop info_ = nullptr;
 };
 
-/// Without a checksum: the file's own have been checked.
+/// Builds a chunk with a checksum of zero. The file's own checksums are checked in pass_chunk().
 std::string png_chunk(std::string_view type, std::string_view data)
 {
     return big_endian(data.size()).append(type).append(data).append(4, '\0');
 }
 
-/// From an fcTL chunk.
+/// Reads a frame's area, blending, disposal and delay from its fcTL chunk.
 Patch apng_patch(std::string_view control)
 {
     const auto field = [&](int offset, int size) {
@@ -113,6 +113,7 @@ Patch apng_patch(std::string_view control)
     return patch;
 }
 
+/// Reads the chunks of a PNG or an animated PNG, and returns its frames.
 class PngFrames : public Frames {
 public:
     PngFrames(Input& input, bool all_frames) : input_(input), all_frames_(all_frames)
@@ -170,7 +171,7 @@ private:
         }
     }
 
-    /// `skipped` bytes come before the pixels.
+    /// Passes a chunk's pixel data to the decoder, without the chunk's first `skipped` bytes.
     void pass_pixels(std::optional<PngDecoder>& decoder, std::size_t skipped)
     {
         if (!decoder) {
@@ -211,7 +212,8 @@ private:
             input_.refuse_damaged("a checksum is wrong");
     }
 
-    /// No more than its first MiB, which is all that any of them can need.
+    /// Takes a chunk and returns its data, up to about 1 MiB. No chunk that is read in this way
+    /// needs more.
     std::string take_chunk()
     {
         std::string data;

@@ -1,4 +1,4 @@
-// PNM and PAM.
+// This file reads the Netpbm formats PBM, PGM, PPM and PAM, and writes PGM.
 
 #include "codec/decoders.hpp"
 #include "codec/encode.hpp"
@@ -19,6 +19,7 @@ struct PnmHeader {
     unsigned maximum = 1;
 };
 
+/// Reads one PNM or PAM picture from the input.
 class PnmReader {
 public:
     explicit PnmReader(Input& input) : input_(input) {}

@@ -1,5 +1,5 @@
-// libwebp's own reader of animations needs the whole file, and finds each frame by counting from
-// the first, which takes quadratic time. So the chunks are read here.
+// This file decodes WebP, and reads the chunks itself. libwebp's own reader of animations needs the
+// whole file. It also finds each frame by counting from the first, which takes quadratic time.
 
 #include "codec/compositor.hpp"
 #include "codec/decoders.hpp"
@@ -32,6 +32,7 @@ Patch webp_patch(std::string_view anmf)
     return patch;
 }
 
+/// Reads the chunks of a still or animated WebP, and decodes its frames with libwebp.
 class WebpFrames : public Frames {
 public:
     WebpFrames(Input& input, bool all_frames) : input_(input), all_frames_(all_frames)
@@ -68,7 +69,8 @@ public:
     }
 
 private:
-    /// Of the chunk that starts so far ahead, with its padding.
+    /// Returns where the chunk that begins at `start` ends, including its padding. Both positions
+    /// count from the input's present position.
     std::size_t chunk_end(std::size_t start)
     {
         const std::uint64_t size =

@@ -11,7 +11,8 @@ namespace {
 
 constexpr std::size_t largest_defaults = 65536;
 
-/// The last assignment counts, as it does for systemd. Empty if there is none.
+/// Returns the value of OPTIONS, or an empty string if there is none. The last assignment counts,
+/// as it does for systemd.
 std::string_view options_in(std::string_view text)
 {
     constexpr std::string_view assignment = "OPTIONS=";

@@ -4,16 +4,16 @@
 
 namespace lcdfb::setup {
 
-/// lcdfb-status.service, as far as setup deals with it.
+/// Describes how setup configures and enables lcdfb-status.service.
 struct StatusService {
-    /// The file from which it takes its OPTIONS.
+    /// The file from which the service takes its OPTIONS.
     std::string defaults = "/etc/default/lcdfb-status";
-    /// Enables it and starts it anew, or throws.
+    /// Enables the service and restarts it, or throws.
     std::function<void()> enable;
 };
 
-/// Returns whether the user accepted, and the service was enabled for that panel. OPTIONS that are
-/// in the file already are never changed.
+/// Offers to enable the service for the panel. Returns whether the user accepted and the service
+/// was enabled. OPTIONS that are already in the file are never changed.
 bool offer_status_service(const StatusService& service, const std::string& panel,
                           const Dialogue& dialogue);
 

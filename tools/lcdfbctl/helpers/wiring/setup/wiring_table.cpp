@@ -17,7 +17,7 @@ struct Wire {
     std::string place; ///< On the board.
 };
 
-/// What modules print beside the pin for a role, or for a line of a bus.
+/// Returns the labels that modules print beside the pin that has this role or bus signal.
 std::string label_of(std::string_view role, Framing framing)
 {
     const bool character_style = framing == Framing::sync_byte;
@@ -76,7 +76,8 @@ std::vector<Wire> signal_wires(const config::PanelConfig& panel)
         const auto count_from = [&](auto first) {
             return std::ranges::count(first, uses.end(), use->role, &config::LineUse::role);
         };
-        // Data lines end at DB7. The strobes or selects of two chips are 1 and 2.
+        // Data lines are numbered so that the last is DB7. The strobe or select lines of a module
+        // with two chips are numbered 1 and 2.
         constexpr int bus_width = 8;
         std::string label = label_of(use->role, wiring.framing);
         if (use->role == "data")
