@@ -1,6 +1,7 @@
 /*
- * A program for /dev/fb0 believes that it shares the screen of a virtual console. It gets one that
- * is always in front, wherever it was started, and the real ones stay as they are.
+ * A program that draws on /dev/fb0 expects to share the screen with a virtual console. This file
+ * gives it a pretend console that is always in front, wherever the program was started. The real
+ * consoles are not changed.
  */
 #include "preload.h"
 
@@ -16,8 +17,9 @@
 enum { console_number = 1 };
 
 /*
- * SDL asks for a free console and, unless it is root, then uses its own terminal. Over SSH it would
- * take that one's bytes for key codes, Ctrl-C among them; a service has none.
+ * Whether /dev/tty is replaced too. SDL asks for a free console, but then uses its own terminal
+ * unless it runs as root. Over SSH it would read that terminal's bytes, even Ctrl-C, as key codes.
+ * A service has no terminal at all.
  */
 static _Atomic bool replaces_own_terminal;
 

@@ -1,4 +1,4 @@
-/* Which files are replaced, from the environment. */
+/* This file reads from the environment which paths are replaced, and finds their stand-ins. */
 #include "preload.h"
 
 #include <errno.h>
@@ -12,7 +12,9 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-/* Paths and their stand-ins in turn, each ending in NUL; then an empty one. */
+/*
+ * Each path is followed by its stand-in. Each string ends in NUL, and an empty one ends the list.
+ */
 static char files[2048];
 static struct preload_state* state;
 static struct statx screen;
@@ -37,7 +39,7 @@ static uint64_t device_of(const struct statx* status)
     return makedev(status->stx_dev_major, status->stx_dev_minor);
 }
 
-/* Not through the C library, whose functions would lead back here. */
+/* This makes the system call directly, because the C library's functions would lead back here. */
 static bool identify(int fd, const char* path, struct statx* status)
 {
     const int earlier = errno;
@@ -78,7 +80,10 @@ static void read_environment(void)
         STORE(state->loaded, true);
 }
 
-/* Before the program can change its environment, or sooner if another library opens a file. */
+/*
+ * This runs before the program can change its environment. It is called even earlier if the
+ * constructor of another library opens a file.
+ */
 __attribute__((constructor)) static void set_up(void)
 {
     static pthread_once_t once = PTHREAD_ONCE_INIT;

@@ -1,6 +1,6 @@
 /*
- * Passes the calls of i2c-dev to `lcdfbctl run --as`. The program never holds a real bus, so a call
- * that goes past this library cannot reach a real panel either.
+ * This file passes the program's i2c-dev calls to `lcdfbctl run --as`. The program never holds a
+ * real bus, so even a call that bypasses this library cannot reach a real panel.
  */
 #include "preload.h"
 
@@ -46,7 +46,7 @@ static bool has_server(void)
     return server_size != 0;
 }
 
-/* Before the program can change its environment. */
+/* This runs before the program can change its environment. */
 __attribute__((constructor)) static void set_up(void)
 {
     has_server();
@@ -114,7 +114,10 @@ static bool send_call(int fd, struct parts* sent, int answer_socket)
     return TEMP_FAILURE_RETRY(sendmsg(fd, &packet, MSG_NOSIGNAL)) >= 0;
 }
 
-/* Both lists have their first place free. Like a real transfer, it is not cut short by signals. */
+/*
+ * Sends a call and waits for its answer. The caller leaves the first entry of both lists free. As
+ * with a real transfer, a signal does not interrupt the call.
+ */
 static int exchange(int fd, struct preload_i2c_call call, struct parts sent, struct parts received)
 {
     int32_t result = -EIO;
@@ -126,7 +129,7 @@ static int exchange(int fd, struct preload_i2c_call call, struct parts sent, str
     if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) < 0)
         return -1;
     const bool is_sent = send_call(fd, &sent, ends[1]);
-    /* With our copy of its end closed, the wait ends if lcdfbctl does. */
+    /* Close our copy of the end that was sent, so that the wait ends if lcdfbctl exits. */
     if (close(ends[1]) < 0 || !is_sent || TEMP_FAILURE_RETRY(recvmsg(ends[0], &answer, 0)) < 0)
         result = errno == EFAULT ? -EFAULT : -EIO;
     if (close(ends[0]) < 0)
@@ -201,7 +204,10 @@ static int transfer(int fd, const struct i2c_rdwr_ioctl_data* list)
     return exchange(fd, (struct preload_i2c_call){I2C_RDWR, list->nmsgs}, sent, received);
 }
 
-/* As much of the union as the kernel touches, since a program may have passed no more. */
+/*
+ * Returns how many bytes of the data union the kernel would touch. A program may have passed a
+ * buffer that is no larger than that.
+ */
 static size_t smbus_data_size(const struct i2c_smbus_ioctl_data* smbus)
 {
     switch (smbus->size) {

@@ -1,4 +1,7 @@
-/* The framebuffer's ioctls, as a driver with one mode and room to pan answers them. */
+/*
+ * This file replaces ioctl(). It answers the framebuffer's requests like a driver that has one
+ * video mode and enough memory to pan.
+ */
 #include "preload.h"
 
 #include <errno.h>
@@ -69,7 +72,10 @@ static int pan(const struct fb_var_screeninfo* to)
     return 0;
 }
 
-/* As many screens as were asked for, even with a resolution that cannot be had. */
+/*
+ * Returns a virtual height that holds as many screens as the program asked for, up to
+ * PRELOAD_BUFFERS. That works even if the program asked for a resolution that it cannot have.
+ */
 static uint32_t virtual_height_for(const struct fb_var_screeninfo* wanted, uint32_t height)
 {
     const uint64_t rows = wanted->yres ? (uint64_t)wanted->yres_virtual * height / wanted->yres : 0;

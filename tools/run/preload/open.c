@@ -1,4 +1,7 @@
-/* Opening. The C library has many names for it, and calls none through another. */
+/*
+ * This file replaces the functions that open files. The C library has many of them, and they do not
+ * call each other by their public names, so each one must be replaced.
+ */
 #include "preload.h"
 
 #include <fcntl.h>
@@ -9,7 +12,10 @@
 
 /* NOLINTBEGIN(bugprone-reserved-identifier, readability-*): the C library chose these names. */
 
-/* A device ignores these; a sealed file behind a /proc link would fail on them. */
+/*
+ * Removes flags that a device ignores. A stand-in is a sealed file behind a link in /proc, and
+ * opening it with those flags would fail.
+ */
 static int flags_for(const char* path, int flags)
 {
     return redirect(path) == path ? flags : flags & ~(O_CREAT | O_TRUNC | O_APPEND | O_NOFOLLOW);
@@ -60,7 +66,10 @@ static FILE* stream_as_bus(FILE* stream, int bus)
         finish(call, bus);                                                                         \
     })
 
-/* Programs built for large files call the 64 ones, and fortified programs the _2 ones. */
+/*
+ * Programs built for large files call the functions with 64 in their names. Programs built with
+ * _FORTIFY_SOURCE call the functions that end in _2.
+ */
 #define DEFINE_OPENERS(bits)                                                                       \
     EXPORT int open##bits(const char* path, int flags, ...)                                        \
     {                                                                                              \
@@ -120,7 +129,7 @@ EXPORT int faccessat(int at, const char* path, int how, int flags)
     return NEXT(faccessat)(at, redirect(path), how, flags);
 }
 
-/* Programs make a console their own before they open it. */
+/* Some programs take ownership of a console before they open it. */
 EXPORT int chown(const char* path, uid_t owner, gid_t group)
 {
     return screen_state() && is_console(path) ? 0 : NEXT(chown)(path, owner, group);

@@ -1,8 +1,11 @@
 /*
- * For `lcdfbctl run --as`, makes the I2C buses lead to that command; see i2c.c.
+ * `lcdfbctl run` loads this library into a program, where it replaces functions of the C library.
  *
- * Otherwise, makes /dev/fb0 and its sysfs files lead to sealed memfds of `lcdfbctl run`, through
- * /proc. Each open then has an offset of its own, and mmap, read, seek, dup and fork need no help.
+ * With --as, the library connects the program's I2C buses to lcdfbctl; see i2c.c.
+ *
+ * Otherwise, it redirects /dev/fb0 and its sysfs files to stand-ins. These are sealed memfds of
+ * lcdfbctl, and are opened through /proc. Each open then has its own offset, so mmap, read, seek,
+ * dup and fork work as they do on any file.
  */
 #pragma once
 
@@ -78,5 +81,5 @@ ssize_t bus_write(int fd, const void* bytes, size_t count);
 
 /* Whether `path` is a virtual console, for this process. */
 bool is_console(const char* path);
-/* Answers a console's ioctl and returns true, unless it is for the kernel to answer. */
+/* Answers a console's ioctl and returns true. Returns false if the kernel should answer. */
 bool answer_for_console(int fd, uint32_t request, void* argument);

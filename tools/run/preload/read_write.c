@@ -1,4 +1,7 @@
-/* Where reading and writing end. */
+/*
+ * This file replaces read() and write(). They stop at the end of the screen as on a real
+ * framebuffer, and they pass I2C transfers to lcdfbctl.
+ */
 #include "preload.h"
 
 #include <errno.h>
@@ -32,7 +35,10 @@ EXPORT ssize_t __read_chk(int fd, void* bytes, size_t count, size_t room)
     return count <= room ? read(fd, bytes, count) : NEXT(__read_chk)(fd, bytes, count, room);
 }
 
-/* The seal refuses a write that passes the end. A framebuffer takes what fits, then is full. */
+/*
+ * A sealed memfd refuses the whole of a write that passes its end. A real framebuffer takes the
+ * bytes that fit, and fails the next write with ENOSPC.
+ */
 EXPORT ssize_t write(int fd, const void* bytes, size_t count)
 {
     if (is_bus(fd))

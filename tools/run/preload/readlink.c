@@ -1,4 +1,4 @@
-/* The links in sysfs by which Xorg makes sure that the device is not a PCI card's. */
+/* This file supplies the sysfs links that Xorg reads to check that the device is not a PCI card. */
 #include "preload.h"
 
 #include <fcntl.h>

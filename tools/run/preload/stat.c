@@ -9,7 +9,7 @@
 DEFINE_STATS(, , stat)
 DEFINE_STATS(, 64, stat64)
 
-/* What programs built against glibc before 2.33 call. Their struct is the same as today's. */
+/* Programs built against a glibc before 2.33 call these. Their struct is the same as today's. */
 #define DEFINE_OLD_STATS(bits)                                                                     \
     EXPORT int __xstat##bits(int version, const char* path, struct stat##bits* status)             \
     {                                                                                              \

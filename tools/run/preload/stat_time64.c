@@ -1,4 +1,7 @@
-/* 32-bit programs built with 64-bit time have a struct stat, and functions, of their own. */
+/*
+ * This file replaces the stat functions of 32-bit programs that were built with 64-bit time. Those
+ * programs have their own struct stat and their own function names.
+ */
 /* NOLINTBEGIN(bugprone-reserved-identifier, readability-*): the C library chose these names. */
 #define _FILE_OFFSET_BITS 64
 #define _TIME_BITS 64
