@@ -44,7 +44,7 @@ def main(folder: Path) -> int:
         print(f"{len(tests):5} because {reason}: {tests[0]}{more}")
     unexcused = [reason for reason in skipped if not is_excused(reason)]
     for reason in unexcused:
-        print(f"=== No test may be skipped here because {reason}; have .ci/run provide what it needs")
+        print(f"=== A test must not be skipped because {reason}; have .ci/run install that")
     return 1 if unexcused else 0
 
 

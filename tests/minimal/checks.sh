@@ -12,8 +12,10 @@ check_minimal_preset() {
     export PKG_CONFIG_SYSROOT_DIR=$root
     PKG_CONFIG_LIBDIR=$(echo "$root"/usr/lib/*/pkgconfig):$root/usr/share/pkgconfig
     export PKG_CONFIG_LIBDIR
-    local hidden=(-DCMAKE_SYSROOT="$root" -DCMAKE_FIND_ROOT_PATH_MODE_{INCLUDE,LIBRARY,PACKAGE}=ONLY
-        -DSCDOC=/bin/false --no-warn-unused-cli --log-level=WARNING)
+    local hidden=(
+        -DCMAKE_SYSROOT="$root" -DCMAKE_FIND_ROOT_PATH_MODE_{INCLUDE,LIBRARY,PACKAGE}"=ONLY"
+        -DSCDOC=/bin/false --no-warn-unused-cli --log-level=WARNING
+    )
 
     if cmake --preset minimal -B "$folder" "${hidden[@]}" -DLCDFB_WITH_FONTS=ON &>/dev/null; then
         echo "run: the font libraries are not hidden from the minimal build" >&2
