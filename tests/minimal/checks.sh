@@ -21,8 +21,7 @@ check_minimal_preset() {
         echo "run: the font libraries are not hidden from the minimal build" >&2
         return 1
     fi
-    # Optimising takes most of the time, and the package's check draws with optimised programs.
-    cmake --preset minimal -B "$folder" "${hidden[@]}" -DCMAKE_BUILD_TYPE=None >/dev/null
+    cmake --preset minimal --fresh -B "$folder" "${hidden[@]}" >/dev/null
     cmake --build "$folder" --parallel "$(compile_jobs 900000)"
     unset PKG_CONFIG_SYSROOT_DIR PKG_CONFIG_LIBDIR
 
