@@ -16,6 +16,8 @@ constexpr std::size_t most_lines_in_request = 32;
     throw Error("{}: input/output error, injected by the simulator", device);
 }
 
+/// Simulates a spidev device. It checks each message against the kernel's limits on size, and
+/// clocks the bytes out to the modules.
 class SimulatedSpi final : public port::Spi {
 public:
     SimulatedSpi(Kernel& kernel, const port::SpiSettings& settings)
@@ -87,6 +89,8 @@ private:
     Clocking clocking_;
 };
 
+/// Simulates an I2C adapter that writes to one address. Like a real adapter, it refuses a message
+/// that is too long, and fails if no module answers or a call takes more than a second.
 class SimulatedI2c final : public port::I2c {
 public:
     SimulatedI2c(Kernel& kernel, port::I2cSettings settings)
@@ -157,6 +161,8 @@ private:
     port::I2cAdapter adapter_;
 };
 
+/// Simulates a request for GPIO output lines. No other request can have these lines until this one
+/// is destroyed.
 class SimulatedLines final : public port::Lines {
 public:
     SimulatedLines(Kernel& kernel, std::span<const port::Output> outputs) : kernel_(kernel)
@@ -246,6 +252,7 @@ private:
     std::vector<Set> posted_;
 };
 
+/// Simulates a backlight's dimmer. It only records the level, for Board::dimmer().
 class SimulatedDimmer final : public port::Dimmer {
 public:
     explicit SimulatedDimmer(Kernel& kernel) : kernel_(kernel) {}

@@ -9,7 +9,8 @@
 
 namespace lcdfb::sim {
 
-/// The state behind the board's devices, all of it under the bench's mutex.
+/// Holds the state that the devices of a simulated board share: the bench, the traffic counts and
+/// the injected faults. It is also the board's clock. The bench's mutex guards all of this state.
 class Kernel final : public port::Clock {
 public:
     explicit Kernel(const BoardOptions& board_options)
@@ -47,7 +48,8 @@ public:
             throw Error("{}: no such device; it is unplugged in the simulator", device);
     }
 
-    /// How many of `wanted` units go through before the injected fault, which that uses up.
+    /// Returns how many of the `wanted` units go through before the injected fault, and counts
+    /// them. A fault happens only once.
     std::size_t admit(std::size_t wanted)
     {
         if (fault_at && *fault_at - units < wanted)
@@ -56,7 +58,8 @@ public:
         return wanted;
     }
 
-    /// What the chips get of these bytes. Valid until the next call.
+    /// Returns the bytes that reach the chips, without the byte that Board::lose_after() drops. The
+    /// result is valid until the next call.
     Bytes after_loss(Bytes bytes)
     {
         if (!bytes_before_loss)
@@ -86,7 +89,8 @@ private:
     std::vector<std::uint8_t> survivors_;
 };
 
-/// The devices, with a Raspberry Pi's limits. They are opened with the kernel locked.
+/// These functions open simulated devices, which have a Raspberry Pi's limits. The caller must hold
+/// the kernel's lock.
 std::unique_ptr<port::Spi> make_spi(Kernel& kernel, const port::SpiSettings& settings);
 std::unique_ptr<port::I2c> make_i2c(Kernel& kernel, const port::I2cSettings& settings);
 std::unique_ptr<port::Lines> make_lines(Kernel& kernel, std::span<const port::Output> outputs);

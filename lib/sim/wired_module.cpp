@@ -3,7 +3,8 @@
 namespace lcdfb::sim {
 namespace {
 
-/// /dev/spidev0.0 and /dev/spidev0.1 differ only in their chip select.
+/// Returns the part of a device's path that names its bus. /dev/spidev0.0 and /dev/spidev0.1 are on
+/// the same bus, and differ only in their chip select.
 std::string_view spi_bus_of(std::string_view device)
 {
     return device.substr(0, device.rfind('.'));
@@ -169,7 +170,8 @@ void WiredModule::brown_out()
     }
 }
 
-// The chips go on following the wires, so that they know the levels when they come back.
+// Unplugged chips still follow the wires, so that they know the levels when they are plugged in
+// again.
 void WiredModule::set_plugged(bool plugged)
 {
     const std::lock_guard lock(mutex_);
@@ -185,7 +187,8 @@ void WiredModule::scramble(std::uint32_t seed)
     Random random(seed);
     for (const auto& wired : chips_)
         wired->chip().scramble(random);
-    // Two chips behind one expander each have a copy of it, and the copies must agree.
+    // If two chips share an expander, each has its own model of it. Both models must get the same
+    // random state.
     for (const auto& wired : chips_) {
         Random same = random;
         wired->decoder().scramble(same);

@@ -6,11 +6,13 @@
 
 namespace lcdfb::sim {
 
-/// Recursive, since an observer is called from within a transfer and may look at the glass.
+/// The mutex is recursive because an observer is called during a transfer, and may look at the
+/// glass.
 using Mutex = std::recursive_mutex;
 
-/// One chip or two behind one glass. The Module methods take the mutex; the others
-/// are the bench's, which is used with it held.
+/// Implements Module for a glass with one or two chips, and passes the traffic on the wires to
+/// those chips. The methods of Module lock the mutex. The other methods are for the Bench, whose
+/// caller already holds the mutex.
 class WiredModule final : public Module {
 public:
     WiredModule(ModuleSpec spec, Mutex& mutex, const Duration& now, std::uint32_t seed,
@@ -18,16 +20,17 @@ public:
 
     const ModuleSpec& spec() const { return spec_; }
 
-    /// One call has driven these lines, which need not be the module's.
+    /// Tells the module that one call has set these lines. Some of them may not be wired to it.
     void lines_driven(std::span<const port::Output> outputs);
     /// Whether the clock and data of that SPI device reach the module, selected or not.
     bool hears_spi(std::string_view device) const;
-    /// The SPI device has moved its own chip select.
+    /// Tells the module that an SPI device has asserted or released its own chip select.
     void spi_selected(std::string_view device, bool selected);
     bool answers_i2c(std::string_view device, std::uint8_t address) const;
     void add_decoders(std::vector<Decoder*>& listeners) const;
     const std::vector<std::unique_ptr<WiredChip>>& chips() const { return chips_; }
-    /// The spec with its glass bonded to be upright under the chip's present directions.
+    /// Returns the spec, changed so that the glass shows the picture upright with the chip's
+    /// present segment and common directions.
     ModuleSpec bonded_to_suit() const;
 
     Picture glass() const override;
@@ -48,7 +51,7 @@ public:
     void scramble(std::uint32_t seed) override;
 
 private:
-    /// What each chip gives for its part of the glass, from left to right.
+    /// Calls `part` on each chip, and joins the pictures from left to right.
     Picture joined(Picture (ChipModel::*part)() const) const;
     ChipModel& first_chip() const { return chips_.front()->chip(); }
 
