@@ -126,7 +126,7 @@ void Panel::set_splash(Splash when, bool clear) const
 void Panel::wait()
 {
     client_.connection().settle(client_.patience());
-    // After a change of controls alone there is no other frame to wait for.
+    // If only controls have changed, confirm_controls() does all the waiting.
     if (last_frame_ != 0 || control_frames_.empty())
         wait_for_frame(last_frame_);
     confirm_controls();
@@ -150,7 +150,8 @@ bool Panel::wait_for(std::chrono::milliseconds timeout)
             client_.reconnector().note_reset();
         throw;
     }
-    // Watch counts on past a failed control, and only Wait tells whose change it was.
+    // Watch reports a frame as shown even if its change of a control failed. Only Wait tells
+    // whether the failed change was this client's.
     if (watcher().progress().error)
         confirm_controls();
     control_frames_.clear();
@@ -182,7 +183,8 @@ void Panel::undo(std::string_view method, const Json& parameters, const std::str
         connection.catch_up(client_.patience(),
                             was_behind ? SteadyClock::now() : client_.patience().deadline());
     } catch (const std::exception&) {
-        // Either the daemon has dropped all that this connection had, or the call is on its way.
+        // Nothing is left to do. Either the connection has closed, which ends its holds and
+        // surfaces, or the call has been queued.
     }
 }
 
@@ -197,7 +199,8 @@ Json Panel::send_step(std::string_view method, const std::string& name, int step
             throw;
     }
 
-    // A daemon before 1.6 takes no steps. With it, one of two steps at the same time may be lost.
+    // A daemon older than 1.6 does not know `relative`, so the step is added here. If two clients
+    // then step at the same time, one step may be lost.
     const Json controls{{name, std::clamp(control(name) + step, 0, 100)}};
     Json reply = client_.call(method, {{"panel", name_}, {"controls", controls}}).parameters;
     reply["controls"] = controls;
@@ -239,8 +242,8 @@ void Panel::confirm_controls()
 
 void Panel::wait_for_frame(std::int64_t frame) const
 {
-    // A slow bus may take longer than the timeout, so all that counts is that the daemon lives.
-    // Calls queue behind Wait, and so that question needs a connection of its own.
+    // A slow bus may take longer than the timeout, so keep waiting as long as the daemon answers
+    // GetStatus. That call needs a separate connection, because calls queue behind Wait.
     protocol::Patience turn = client_.patience();
     if (turn.timeout)
         *turn.timeout /= 20;

@@ -13,7 +13,7 @@ namespace lcdfb::proxy {
 
 class Client;
 
-/// What ListPanels says of a panel.
+/// A panel's fixed properties, as ListPanels reports them.
 struct PanelInfo {
     std::string module;
     std::string controller;
@@ -21,11 +21,11 @@ struct PanelInfo {
     int width = 0;
     int height = 0;
     int levels = 0;
-    std::uint8_t paper = pixel::white; ///< The glass at rest: black on an OLED.
+    std::uint8_t paper = pixel::white; ///< The colour at rest, which is black on an OLED.
     int columns = 0;                   ///< Zero on a graphic panel.
     int rows = 0;
-    int cell_height = 0; ///< The rows of dots that the glass has for a cell.
-    int scroll_step = 1; ///< The rows of dots that the chip's scroll moves by.
+    int cell_height = 0; ///< How many rows of dots the glass has for each cell.
+    int scroll_step = 1; ///< The chip scrolls by multiples of this many rows of dots.
     std::string framebuffer;
     std::string framebuffer_format;
     std::string dither;
@@ -34,14 +34,14 @@ struct PanelInfo {
     bool operator==(const PanelInfo&) const = default;
 
     bool has_cells() const { return columns > 0; }
-    /// In cells if it has them, and else in dots.
+    /// Returns the whole panel, in cells on a character panel and in dots on a graphic panel.
     pixel::Rect bounds() const
     {
         return has_cells() ? pixel::Rect{0, 0, columns, rows} : pixel::Rect{0, 0, width, height};
     }
 };
 
-/// By the daemon's names. A switch is 0 or 1.
+/// The values of controls, by the names that the protocol uses. A switch is 0 or 1.
 using Controls = std::map<std::string, int, std::less<>>;
 
 inline bool is_switch(std::string_view control)
@@ -49,14 +49,15 @@ inline bool is_switch(std::string_view control)
     return control == "power" || control == "invert";
 }
 
+/// A panel's present state, as GetStatus reports it.
 struct Status {
     std::string name;
     std::string state;
     std::optional<std::string> error;
-    Controls controls;               ///< Those that the panel has.
-    std::vector<std::string> held;   ///< Those that a hold sets now.
-    bool idle = false;               ///< Dark, because of `idle_off`.
-    std::optional<std::string> dark; ///< Why it is dark, if it is.
+    Controls controls;               ///< Only the controls that the panel has.
+    std::vector<std::string> held;   ///< The controls that are being held.
+    bool idle = false;               ///< Whether `idle_off` has darkened the panel.
+    std::optional<std::string> dark; ///< Why the panel is dark. Empty while it is lit.
     std::optional<double> voltage;
     int surfaces = 0;
     std::optional<std::uint64_t> violations;
@@ -64,7 +65,7 @@ struct Status {
     std::optional<int> control(std::string_view control_name) const;
 };
 
-/// As GetStats counts them.
+/// A panel's counters, as GetStats reports them.
 struct Stats {
     std::uint64_t frames = 0;
     std::uint64_t drops = 0;
@@ -75,13 +76,13 @@ struct Stats {
     std::uint64_t repairs = 0;
 };
 
-/// In the orientation of the glass.
+/// A picture of what a panel shows, in the orientation of the glass.
 struct Screenshot {
     pixel::Image gray;
     std::vector<std::string> text; ///< The rows of a character panel.
 };
 
-/// From the top left cell at (0, 0).
+/// A character panel's cursor. The top left cell is (0, 0).
 struct Cursor {
     int column = 0;
     int row = 0;
@@ -92,14 +93,18 @@ struct Cursor {
 
 enum class Splash { start, stop };
 
-/// Changes return before they are on the glass; wait() waits for all of them.
+/// Represents one of the daemon's panels in a client. It sends the calls for that panel, and
+/// remembers the client's holds so that they can be made again after a reconnection.
+///
+/// A call that changes the panel returns before the change is on the glass. wait() waits for all
+/// the changes made so far.
 class Panel {
 public:
     Panel(Client& client, std::string name) : client_(client), name_(std::move(name)) {}
 
     Client& client() const { return client_; }
     const std::string& name() const { return name_; }
-    /// As of the last listing or reconnection.
+    /// The result dates from the last time that the client listed the panels or reconnected.
     const PanelInfo& info() const { return info_; }
 
     Status status() const;
@@ -110,34 +115,36 @@ public:
     int control(std::string_view name) const;
     /// Sets all of these controls, or none.
     void set_controls(const Controls& controls);
-    /// Sets a control to the value in force plus `step`, within its range.
+    /// Adds `step` to a control's present value, and keeps the result within the control's range.
     void step_control(const std::string& control, int step);
-    /// A value that lasts only as long as this client, and is not saved. It returns after a
-    /// reconnection, unless a watcher has seen somebody set the control meanwhile.
+    /// Sets a control for only as long as this client lasts. The value is not saved. The hold is
+    /// made again after a reconnection, unless the watcher has seen somebody set the control
+    /// meanwhile.
     void hold(const std::string& control, int value);
-    /// Likewise, at the value in force plus `step`.
+    /// Like hold(), but holds the control at its present value plus `step`.
     void hold_step(const std::string& control, int step);
-    /// Succeeds even if the daemon is away.
+    /// Ends the hold of a control. This succeeds even if the daemon has gone.
     void release(const std::string& control);
     /// Lights a panel that has gone dark by itself.
     void wake();
-    /// Empty hides it.
+    /// An empty `cursor` hides the cursor.
     void set_cursor(const std::optional<Cursor>& cursor);
     void reinit();
     /// `fault` is one of the protocol's names. Throws unless the panel is simulated.
     void simulate_fault(std::string_view fault) const;
 
-    /// Listens from the first call on.
+    /// The first call starts listening for keys.
     KeyListener& keys();
     void press(std::string_view key) const;
 
-    /// Stores the bottom layer, or removes what is stored. Returns once that is on disk.
+    /// Stores the bottom layer as a splash picture. With `clear`, it removes the stored picture
+    /// instead. Returns once the change is on disk.
     void set_splash(Splash when, bool clear) const;
 
-    /// Waits for as long as the daemon answers. Throws if the panel fails, and once for a change of
-    /// controls that failed.
+    /// Waits until all changes are on the glass. There is no time limit as long as the daemon still
+    /// answers. Throws if the panel fails. A failed change of a control throws only once.
     void wait();
-    /// Likewise, but false if the time passes first.
+    /// Like wait(), but returns false if the timeout passes first.
     bool wait_for(std::chrono::milliseconds timeout);
     /// Opens a second connection on first use.
     Watcher& watcher();
@@ -149,11 +156,12 @@ private:
     struct Hold {
         int value = 0;
         std::int64_t since = 0;
-        std::optional<std::int64_t> frame; ///< Empty while it is not back after a reconnection.
+        std::optional<std::int64_t> frame; ///< Empty from a disconnection until the hold is remade.
     };
 
     void change(std::string_view method, const nlohmann::json& parameters);
-    /// For a change that has to happen even if the daemon is slow, and is moot if it has gone.
+    /// Sends a call that releases a hold or destroys a surface, and never throws. A slow daemon
+    /// still gets the call. A daemon that has gone does not need it.
     void undo(std::string_view method, const nlohmann::json& parameters,
               const std::string& control = {});
     /// Calls SetControls or HoldControls, and returns the reply with the new value in `controls`.
@@ -170,11 +178,11 @@ private:
     Client& client_;
     std::string name_;
     PanelInfo info_;
-    std::int64_t last_frame_ = 0; ///< Of the last change that was not to a control.
+    std::int64_t last_frame_ = 0; ///< The frame of the last change, not counting controls.
     /// For each control, the frame of its last change that no wait has confirmed.
     std::map<std::string, std::int64_t> control_frames_;
     std::map<std::string, Hold> holds_;
-    bool is_known_ = true; ///< Whether the daemon of this connection has listed it.
+    bool is_known_ = true; ///< Whether the daemon has listed the panel on this connection.
     bool is_watch_confirmed_ = false;
     std::optional<Watcher> watcher_;
     std::optional<KeyListener> keys_;
