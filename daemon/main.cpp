@@ -12,11 +12,13 @@ using namespace lcdfb;
 
 constexpr int exit_usage = 2;
 
+/// The parsed command line.
 struct Arguments {
     daemon::Options options{.config_path = config::default_path};
     bool check = false;
     bool verbose = false;
-    std::optional<int> exit_status; ///< Set when there is nothing left to do.
+    /// Set if the program should exit at once: after --help, --version or a usage error.
+    std::optional<int> exit_status;
 };
 
 Arguments parse_arguments(int argc, char** argv)
@@ -75,7 +77,7 @@ int serve(const daemon::Options& options)
     try {
         panels = daemon::load_configuration(options);
     } catch (const Error& error) {
-        // A status of its own, so that systemd knows that a restart will not help.
+        // This exit status tells systemd that a restart will not help.
         log::error("{}", error.what());
         return EX_CONFIG;
     }

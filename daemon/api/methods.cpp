@@ -59,7 +59,7 @@ pixel::Rect read_rect(const Parameters& parameters, std::string_view name, int s
             rect.integer("height", shortest_side, longest_side)};
 }
 
-/// All of the surface if it is left out.
+/// Reads a rectangle on a surface. Returns the whole surface if the parameter is left out.
 pixel::Rect read_part(const Parameters& parameters, std::string_view name, const Surface& surface)
 {
     return parameters.has(name) ? read_rect(parameters, name, 0, protocol::limits::coordinate)
@@ -107,7 +107,8 @@ std::optional<Duration> read_lease(const Parameters& parameters)
     return std::chrono::milliseconds(parameters.integer("lease", 1, INT_MAX));
 }
 
-/// A time that a later daemon understands too.
+/// Returns the time for `since`. It counts from boot, so it is still valid after the daemon
+/// restarts.
 std::uint64_t microseconds_since_boot()
 {
     timespec time{};

@@ -43,8 +43,8 @@ ServedPanel::~ServedPanel()
     }
 }
 
-// The display must go off before its supply does. The next worker cannot see to that: it begins
-// with the power line low, or no longer has the line.
+// The display must be switched off before its supply is. The next worker cannot do that, because it
+// either starts with the power line low or no longer has that line.
 void ServedPanel::stop_worker()
 {
     if (config_.wiring.pins.power)
@@ -69,7 +69,8 @@ void ServedPanel::reconfigure(const config::PanelConfig& config)
         log::warning("panel {}: a pin that has been a GPIO goes back to the PWM only with a reboot",
                      config.name);
 
-    // What was set at run time stays, unless the configuration has just changed it.
+    // A control that was set at run time keeps its value, unless the reload has changed its
+    // setting.
     const worker::Controls running = std::exchange(controls_, context_.saved_state.restore(config));
     controls_.power = running.power;
     if (geometry_ == old_geometry)
@@ -94,7 +95,7 @@ void ServedPanel::reconfigure(const config::PanelConfig& config)
 void ServedPanel::shut_down()
 {
     std::optional<display::Frame> splash = splashes_.load(name(), state::Splash::stop, geometry_);
-    // A picture that stays on the glass must not keep the held values, which end with the clients.
+    // Holds end with their clients, so a picture that stays on the glass must not keep held values.
     const worker::Controls present = present_controls();
     worker::Controls last = controls_;
     last.power = last.power || splash;
@@ -164,7 +165,8 @@ std::optional<Dark> ServedPanel::why_dark(const worker::Status& status) const
         return Dark::power;
     if (present.blanked)
         return blanking_->reason();
-    // A worker whose bus is stalled has not heard of the last wake.
+    // If the bus is stalled, the worker has not handled the last wake yet, and `idle` is out of
+    // date.
     return status.idle && status.shown >= woken_at_ ? std::optional(Dark::idle_off) : std::nullopt;
 }
 
@@ -175,7 +177,9 @@ worker::FrameNumber ServedPanel::redraw()
 
 worker::FrameNumber ServedPanel::set_background(const Buffer& buffer, int x, int y, Rest rest)
 {
-    // What was written to the file a moment ago is part of the rest, or must not come after.
+    // Read any recent write to the framebuffer file first. It may belong to the part of the picture
+    // that is kept. If the file cannot be overwritten, that write would otherwise replace the new
+    // background later.
     const bool keeps_some = rest == Rest::kept && !scene_->is_filled_by(buffer, x, y);
     if (keeps_some || !framebuffer_->can_be_overwritten())
         framebuffer_->flush();
@@ -222,7 +226,7 @@ worker::FrameNumber ServedPanel::wake()
 worker::FrameNumber ServedPanel::apply_controls()
 {
     newest_frame_ = worker_->set_controls(present_controls());
-    // Watchers hear what is held now, even if the bus is stalled or down.
+    // Tell watchers about the holds at once, even if the bus is stalled or has failed.
     update_calls(status());
     return newest_frame_;
 }
@@ -246,7 +250,7 @@ std::shared_future<void> ServedPanel::save_splash(state::Splash when, bool clear
 
 void ServedPanel::add_call(PendingCall& call)
 {
-    // First, so that no change can come between the status and the wish to hear of the next.
+    // Ask for notifications before reading the status, so that no change is missed in between.
     worker_->set_awaited(true);
     if (call.on_status(status()))
         pending_calls_.insert(&call);

@@ -25,7 +25,7 @@ sim::ModuleSpec traced_module(port::Board& board, port::TraceFile& trace,
         try {
             return trace.line_number(board.find_line(panel.wiring.gpiochip, pin, ""));
         } catch (const Error&) {
-            // Its chip may appear later.
+            // The line's GPIO chip may appear later, so a pin that is a number is traced as it is.
             if (const auto* offset = std::get_if<unsigned>(&pin))
                 return *offset;
             throw;
@@ -33,7 +33,8 @@ sim::ModuleSpec traced_module(port::Board& board, port::TraceFile& trace,
     });
 }
 
-/// Kernel calls take as long as the planner expects them to take on a Raspberry Pi.
+/// Returns the options for a board that runs in real time. Its kernel calls take as long as the
+/// planner expects them to take on a Raspberry Pi.
 sim::BoardOptions paced_by(Pacer& pacer)
 {
     return {.spi_call = link::spi_call_time,
@@ -63,7 +64,8 @@ keypad::OpenInput Hardware::inputs_of(const config::PanelConfig& panel)
 {
     if (simulate_ || inputs_)
         return inputs_;
-    // The reader claims all its lines anew for as long as one of them fails.
+    // The reader requests all its lines again for as long as one of them fails. `warned` keeps
+    // those attempts from repeating the warning.
     return [this, panel, warned = false](const port::Pin& pin) mutable {
         const port::LineAddress line =
             kernel_.find_line(panel.wiring.gpiochip, pin, panel.wiring.device);

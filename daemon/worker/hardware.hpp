@@ -16,8 +16,8 @@
 
 namespace lcdfb::worker {
 
-/// What all panels stand on: the kernel or the simulator, the trace, and the queue for shared
-/// wires.
+/// Holds what the workers of all panels share: the kernel's devices, the trace file and the queue
+/// for shared wires. It also knows whether the panels are simulated.
 class Hardware {
 public:
     struct Options {
@@ -25,7 +25,7 @@ public:
         bool real_time = false;       ///< A simulated bus takes as long as a real one.
         std::string trace_path;       ///< Empty for no trace.
         port::Board* board = nullptr; ///< Stands in for the kernel, in tests and benchmarks.
-        keypad::OpenInput inputs;     ///< The same for the lines of keys.
+        keypad::OpenInput inputs;     ///< Stands in for the kernel's input lines of keys.
     };
 
     /// Throws if the trace cannot be created.
@@ -35,9 +35,10 @@ public:
     {
         return {queue_, panel, real_board()};
     }
-    /// Whether one of these panels has to let go of its devices before the other can start.
+    /// Whether one of these panels must release its devices before the other can start.
     bool conflicts(const config::PanelConfig& first, const config::PanelConfig& second);
-    /// Empty when simulated, since only the kernel has edges.
+    /// Returns a function that opens the lines of a panel's keys. The function is empty for a
+    /// simulated panel, because the simulator has no input lines.
     keypad::OpenInput inputs_of(const config::PanelConfig& panel);
 
 private:
@@ -54,11 +55,11 @@ private:
     BusQueue queue_;
 };
 
-/// One panel's way to the hardware. A simulated panel has a board to itself, with its own virtual
-/// time.
+/// Provides the board that one panel's driver uses, with logging and tracing added. A simulated
+/// panel has a board to itself, with its own virtual time.
 class BoardHandle {
 public:
-    /// `sleep_until` is how a simulated board waits for real time.
+    /// A simulated board calls `sleep_until` to wait until real time has caught up with it.
     BoardHandle(Hardware& hardware, const config::PanelConfig& panel,
                 Pacer::SleepUntil sleep_until);
 
@@ -66,7 +67,8 @@ public:
     /// Null unless the panel is simulated.
     sim::Module* module() const { return module_; }
     void begin_work();
-    /// Returns once the work so far is in the trace and, in real time, has taken long enough.
+    /// Writes the work done so far to the trace. With `real_time`, it also waits until that work
+    /// has taken as long as on a real bus.
     void finish_work();
 
 private:

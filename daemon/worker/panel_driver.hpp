@@ -8,16 +8,17 @@
 
 namespace lcdfb::worker {
 
-/// Takes one panel from whatever state it is in to a frame and its controls. It knows nothing of
-/// threads or of when to try again: after an exception, the next update() recovers.
+/// Makes one panel show a frame with given controls, whatever state the panel is in. After an
+/// exception, the next update() recovers. The Worker owns the thread, and decides when to try
+/// again.
 class PanelDriver {
 public:
     PanelDriver(port::Board& board, const config::PanelConfig& panel,
                 std::function<bool()> interrupted);
 
-    /// True if it used the chip's scroll.
+    /// Returns true if the update used the chip's scroll.
     bool update(const display::Frame& frame, const Controls& controls);
-    /// Whether the last update() went through, with no fault or restart() since.
+    /// Whether the last update() succeeded, with no fault or restart() since.
     bool is_up() const
     {
         return condition_ == Condition::running || condition_ == Condition::asleep;
@@ -31,12 +32,13 @@ public:
     /// Whether the chip may have been reset since the last call.
     bool take_reset() { return std::exchange(has_reset_, false); }
 
-    /// Apart from update(), so that a backlight that fails does not take the picture with it.
+    /// This is separate from update(), so that the picture is still shown when the backlight fails.
     void update_backlight(const Controls& controls);
-    /// Before the first update() has gone through, the light may belong to another daemon.
+    /// Whether this driver has ever set the backlight. Until it has, the light may belong to
+    /// another daemon.
     bool has_set_light() const { return has_set_light_; }
 
-    /// 0 unless the panel is running and awake.
+    /// Returns the number of steps in a repair pass, or 0 unless the panel is running and awake.
     int repair_steps() const;
     void repair(int step);
 
@@ -60,8 +62,8 @@ private:
     std::optional<display::Display> display_;
 
     Condition condition_ = Condition::unpowered;
-    int recoveries_ = 0;       ///< Tried since the last update that went through.
-    std::optional<int> light_; ///< As last set with success.
+    int recoveries_ = 0;       ///< Attempts to recover since the last successful update.
+    std::optional<int> light_; ///< The backlight level that was last set successfully.
     bool has_set_light_ = false;
     bool has_reset_ = false;
     port::Traffic earlier_traffic_;

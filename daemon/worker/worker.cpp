@@ -10,7 +10,8 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// Two whole frames on a slow bus: the one under way, and the last. systemd allows 10 s.
+/// This is enough for two whole frames on a slow bus: the frame being sent, and the last picture.
+/// systemd allows the daemon 10 s to stop.
 constexpr Duration time_for_the_last_picture = 5s;
 /// Clients wait for a change soon after they make it, so older failures can be forgotten.
 constexpr std::size_t remembered_backlights = 64;
@@ -73,7 +74,7 @@ FrameNumber Worker::ask(Change change)
     std::unique_lock lock(mutex_);
     const FrameNumber number = ++request_.number;
     const bool must_wake = change();
-    // Nobody should have to wait out a backoff to hear that the panel is down.
+    // A change to a failed panel fails at once, so that its client need not wait for the next try.
     if (status_.state == State::failed && !request_.reinit && !retrying_on_request_)
         status_.failed = number;
     lock.unlock();
@@ -95,7 +96,8 @@ FrameNumber Worker::redraw()
 FrameNumber Worker::set_controls(const Controls& controls)
 {
     return ask([&] {
-        // Asking again for a level that failed changes nothing, but is about the backlight too.
+        // A request that changes none of the chip's settings also counts as a backlight request. It
+        // may be asking again for a level that failed.
         if (controls.backlight != request_.controls.backlight ||
             controls.power != request_.controls.power ||
             settings_of(controls) == settings_of(request_.controls))
@@ -163,7 +165,7 @@ void Worker::run()
     for (const std::shared_future<void>& predecessor : start_.predecessors)
         predecessor.wait();
     std::unique_ptr<keypad::Reader> key_reader = start_reading_keys();
-    // A module whose reset pin we were not told of may hang on its neighbour's line.
+    // If no reset pin is configured, the module may still share another panel's reset line.
     const bool has_reset_line = panel_.wiring.pins.reset.has_value();
     if (!has_reset_line)
         bus_lock_.listen_for_resets([this] { on_reset_nearby(); });
@@ -171,7 +173,8 @@ void Worker::run()
     bool was_up = false;
     for (Job job = Job::update; job != Job::stop;) {
         job = next_job();
-        // Until the panel is up, its bus or a GPIO chip may yet appear, even during the last try.
+        // Look up the panel's wires again until the panel is up, and once more after that. Its bus
+        // or a GPIO chip may appear late, even during the try that succeeds.
         const bool is_up = driver_ && driver_->is_up();
         if (!std::exchange(was_up, is_up) || !is_up)
             bus_lock_.look_up();
@@ -214,7 +217,8 @@ try {
     return nullptr;
 }
 
-/// The glass works without the keys, and its own failure matters more.
+/// Reports a failure of the keys. The panel does not count as failed, because it still shows its
+/// picture. If the panel itself has failed, the status keeps that more important error.
 void Worker::report_key_failure(const std::string& cause)
 {
     const std::string error = "keys: " + cause;
@@ -258,7 +262,7 @@ Worker::Job Worker::next_job()
     return Job::stop;
 }
 
-/// Only drawing is paced.
+/// Returns when the next update is due. `max_fps` delays only drawing, and not other requests.
 Time Worker::update_due() const
 {
     if (request_.reinit)
@@ -289,7 +293,8 @@ void Worker::carry_out(Job job)
     }
 }
 
-/// Not in the constructor, since it writes to the trace, which may block.
+/// Creates the board and the driver. The constructor does not do this, because it involves a write
+/// to the trace, which may block.
 void Worker::attach()
 {
     board_.emplace(hardware_, panel_, [this](Time until) { sleep_unless_stopping(until); });
@@ -337,7 +342,8 @@ void Worker::update()
     if (taken_.resend)
         driver_->doubt();
 
-    // The shift's own step is no change of the picture.
+    // Compare the picture before the pixel shift advances, so that a shift does not count as
+    // activity.
     const display::Frame* picture = &shift_.apply(frame_);
     const bool was_idle = idle_;
     if (panel_.idle_off > Duration{})
@@ -348,7 +354,8 @@ void Worker::update()
     else if (shift_.advance(now()))
         picture = &shift_.apply(frame_);
 
-    // A light that fails is not tried again for each frame. It goes out even if the bus is down.
+    // A backlight that fails is not tried again for each frame. A backlight is switched off before
+    // the update, so that it goes off even if the bus has failed.
     const bool relight = !driver_->is_up() || adjusted || idle_ != was_idle;
     if (relight && driver_->has_set_light() && (!controls.power || controls.backlight == 0))
         update_backlight(controls);
@@ -441,7 +448,8 @@ std::optional<std::string> Worker::try_backlight(const Controls& controls)
         next_backlight_retry_ = Time::max();
         return std::nullopt;
     } catch (const std::exception& error) {
-        // A try can wait long for udev. Such tries must leave most of the time to the frames.
+        // A try can spend a long time waiting for udev. The pause leaves most of the time for
+        // frames.
         const Duration least = 10 * (now() - start);
         next_backlight_retry_ = now() + std::max(backlight_backoff_.after_failure(true), least);
         return fmt::format("backlight: {}", error.what());
@@ -468,7 +476,8 @@ void Worker::fail(const std::string& cause)
 template <typename Change>
 void Worker::publish(Change change)
 {
-    // Whoever hears that a frame is shown may read the trace next.
+    // Flush the trace first, because a client may read it as soon as it hears that a frame is
+    // shown.
     if (board_)
         board_->finish_work();
     const port::Traffic traffic = driver_ ? driver_->traffic() : port::Traffic{};

@@ -17,32 +17,35 @@
 
 namespace lcdfb::worker {
 
-/// The thread that keeps one panel's glass equal to its scene. Only the destructor waits for the
-/// bus.
+/// Runs the thread that keeps one panel's glass equal to its scene. The other methods pass requests
+/// to that thread and return at once. Only the destructor waits for the bus.
 class Worker {
 public:
+    /// What a worker needs to start.
     struct Start {
         Controls controls;
-        FrameNumber number = 1; ///< Of the picture at start.
+        FrameNumber number = 1; ///< The frame number of the first picture.
         bool plugged = true;    ///< Whether a simulated module is plugged in.
         /// Brings a frame up to date with the scene. It is not called after stop() has returned.
         std::function<void(display::Frame&)> compose;
-        /// Called from another thread when the state changes, when keys have come, when it has
-        /// finished, and while it is awaited when anything in the status changes.
+        /// Called from another thread when the state changes, when keys are pressed and when the
+        /// worker has finished. After set_awaited(true), it is also called for every change of the
+        /// status.
         std::function<void()> on_progress = [] {};
-        /// Stopping workers whose devices this one needs.
+        /// The worker first waits for these workers to finish, because it needs their devices.
         std::vector<std::shared_future<void>> predecessors;
     };
 
-    /// Starts at once; a panel that cannot be opened is retried.
+    /// Starts the thread at once. If the panel cannot be opened, the thread keeps trying.
     Worker(const config::PanelConfig& panel, Hardware& hardware, Start start);
     ~Worker();
 
-    /// Begins to carry out `on_exit`, or else to leave `last_picture` on the glass.
+    /// Begins to stop. If `last_picture` is given, it stays on the glass. Otherwise the panel's
+    /// `on_exit` decides what stays.
     void stop(std::optional<display::Frame> last_picture = std::nullopt);
     /// Begins to stop, and switches the panel off whatever `on_exit` says.
     void power_down();
-    /// Ready once it has stopped and released its devices.
+    /// The future is ready once the worker has stopped and released its devices.
     const std::shared_future<void>& finished() const { return finished_; }
 
     /// Call after changing the scene.
@@ -52,16 +55,17 @@ public:
     /// These two act on a simulated module at once. The worker's thread is not told of them.
     void set_plugged(bool plugged);
     void brown_out();
-    /// Whether anyone wants to hear of each frame. Waking the event loop costs more than a frame.
+    /// Sets whether `on_progress` is called for each frame. This is optional because waking the
+    /// event loop costs more than a frame does.
     void set_awaited(bool awaited) { awaited_ = awaited; }
 
     const config::PanelConfig& config() const { return panel_; }
     Status status() const;
     Screenshot screenshot() const;
-    /// The keys that were pressed since the last call.
+    /// Returns the keys that were pressed since the last call.
     keypad::Keys take_keys();
 
-    /// How long it has been in one piece of bus work; zero while it waits for more.
+    /// Returns how long the present job on the bus has been running, or zero between jobs.
     Duration busy_for() const;
 
 private:
@@ -84,7 +88,7 @@ private:
     FrameNumber ask(Change change);
 
     void run();
-    /// Null if the panel has no lines to read.
+    /// Returns null if the panel has no keys to read, or if the reader cannot start.
     std::unique_ptr<keypad::Reader> start_reading_keys();
     void report_key_failure(const std::string& cause);
     void on_reset_nearby();
@@ -97,11 +101,12 @@ private:
     void note_activity(bool active);
     void repair();
     void shut_down();
-    /// The controls that were asked for, with the light out if the panel is idle or blanked.
+    /// Returns the requested controls. If the panel is idle or blanked, the backlight is off in the
+    /// result, and so is an OLED's power.
     Controls effective_controls() const;
-    /// The cause, if it fails.
+    /// Sets the backlight. If that fails, it logs and returns the cause.
     std::optional<std::string> update_backlight(const Controls& controls);
-    /// The same, but it logs nothing. After a failure, it schedules the next try.
+    /// Like update_backlight(), but logs nothing. After a failure, it schedules the next try.
     std::optional<std::string> try_backlight(const Controls& controls);
     void fail(const std::string& cause);
     template <typename Change>
@@ -111,7 +116,7 @@ private:
     Hardware& hardware_;
     const Start start_;
 
-    // The worker's thread alone.
+    // Only the worker's thread uses these members.
     BusLock bus_lock_;
     std::optional<BoardHandle> board_;
     std::optional<PanelDriver> driver_;
@@ -129,10 +134,11 @@ private:
     FailureLog failures_;
     bool failure_logged_ = false;
 
-    std::string key_failure_; ///< The last that was logged. Only the key reader's thread uses it.
+    /// The last failure of the keys that was logged. Only the key reader's thread uses it.
+    std::string key_failure_;
 
     std::atomic<Time> busy_since_{Time::max()};
-    std::atomic<Time> give_up_at_{Time::max()}; ///< Set by stop(): bus work ends then.
+    std::atomic<Time> give_up_at_{Time::max()}; ///< Bus work ends at this time. See stop().
     std::atomic<bool> awaited_{false};
     std::atomic<sim::Module*> module_{nullptr};
 
@@ -140,16 +146,16 @@ private:
     std::condition_variable wake_;
     WorkOrder request_;
     std::vector<FrameNumber> backlight_requests_;
-    Time next_frame_{};        ///< The earliest that `max_fps` allows.
+    Time next_frame_{};        ///< The earliest time that `max_fps` allows for a frame.
     bool drawn_early_ = false; ///< A drawing has had to wait for `next_frame_`.
-    /// The last one had to, so the worker wakes at that time by itself, and the next need not wake
-    /// it.
+    /// The last drawing had to wait for `next_frame_`. The worker then wakes at that time by
+    /// itself, so another early drawing does not need to wake it.
     bool expects_drawing_ = false;
     bool stopping_ = false;
     bool plugged_ = start_.plugged;
     std::optional<display::Frame> last_picture_;
     Status status_;
-    bool retrying_on_request_ = false; ///< A reinit is under way, and its outcome is still open.
+    bool retrying_on_request_ = false; ///< A reinit has begun, and has not ended yet.
     display::Frame sent_;
     keypad::Keys keys_;
 
