@@ -4,6 +4,8 @@
 
 namespace lcdfb::commands {
 
+/// Each of these functions returns one command of lcdfbctl: its operands, its flags and the
+/// function that runs it.
 Command setup_command();
 Command list_command();
 Command status_command();

@@ -6,7 +6,8 @@
 
 namespace lcdfb::commands {
 
-/// Picks from the panels of a trace or a configuration, as -p does from the daemon's.
+/// Returns the panel of a trace or a configuration that -p names. Without -p, there must be exactly
+/// one panel. `source` names the file in error messages.
 template <typename Named>
 Named chosen_panel(const std::vector<Named>& panels, const Arguments& arguments,
                    const std::string& source)

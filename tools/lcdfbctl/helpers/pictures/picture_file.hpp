@@ -4,12 +4,14 @@
 
 namespace lcdfb::commands {
 
-/// A file that screenshot or replay is to write.
+/// The output file of `screenshot` or `replay`. It chooses the file's format, and writes a
+/// screenshot in that format.
 class PictureFile {
 public:
     static Flag format_flag();
 
-    /// Takes the format from `--format`, or else from the name. `-` is standard output.
+    /// Takes the format from `--format`, or else from the file's name. The path `-` means standard
+    /// output.
     PictureFile(std::string path, const Arguments& arguments);
 
     bool is_text() const { return kind_ == Kind::txt; }

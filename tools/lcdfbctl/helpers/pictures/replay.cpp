@@ -29,7 +29,8 @@ unsigned line_number(const port::Pin& pin)
                 std::get<std::string>(pin));
 }
 
-/// The "ssd1306-128x32" of "luma-ssd1306-128x32", or the chip alone if no size follows it.
+/// Returns the module at the end of a name, such as "ssd1306-128x32" for "luma-ssd1306-128x32". The
+/// size after the chip is optional. Returns nothing if the name does not end in a module of `chip`.
 std::optional<std::string> module_ending(std::string_view name, std::string_view chip)
 {
     const std::size_t start = name.rfind(fmt::format("-{}", chip));
@@ -42,7 +43,8 @@ std::optional<std::string> module_ending(std::string_view name, std::string_view
     return size.empty() || is_size ? std::optional(std::string(module)) : std::nullopt;
 }
 
-/// For a trace that does not describe its module: from the flags, or else from the file's name.
+/// Returns the module for a trace that does not describe its own. The module and the interface come
+/// from the flags, or else from the file's name.
 sim::ModuleSpec named_module(const Arguments& arguments)
 {
     const std::string& path = arguments.operands.front();
@@ -122,7 +124,8 @@ void report_violations(const sim::Module& module)
         log::warning("{} violations of the datasheet in all", module.violation_count());
 }
 
-/// Drawn as the daemon draws a simulated panel.
+/// Returns a picture of the glass, drawn in the same way as the daemon's screenshot of a simulated
+/// panel.
 Screenshot glass_of(const sim::Replay& played)
 {
     const sim::ModuleSpec& spec = played.spec();
