@@ -19,8 +19,9 @@ std::string mismatch(const config::PanelConfig& panel, const sim::Module& module
 /// Empty if there are none, else the first few.
 std::string violations(const sim::Module& module);
 
-/// Frames that exercise the planner: dots, boxes, the border, scrolls and fresh noise. On a
-/// character panel: ROM characters, and a changing set of up to eight glyphs.
+/// Generates random frames that exercise the planner. On a graphic panel they have dots, boxes,
+/// changed corners, scrolls and fresh noise. On a character panel they have ROM characters, and a
+/// changing set of up to eight glyphs.
 class RandomFrames {
 public:
     RandomFrames(const config::PanelConfig& panel, std::uint32_t seed);
@@ -39,7 +40,8 @@ private:
     int count_ = 0;
 };
 
-/// A driver and its link on a simulated board with the module that the keys describe.
+/// Connects a driver to a simulated module on a simulated board, so that a test can show frames and
+/// check the glass. `keys` is the body of the panel's table in a configuration.
 struct Rig {
     explicit Rig(std::string_view keys, const sim::BoardOptions& options = {}, double slowness = 1);
     explicit Rig(config::PanelConfig config, const sim::BoardOptions& options = {},

@@ -7,11 +7,12 @@
 
 namespace lcdfb::test {
 
-/// `[panel.NAME]` for one of the five first modules or the SSD1306, named after its controller.
-/// Each has wires of its own, so they can be joined; keys appended go to the last.
+/// Returns a `[panel.NAME]` table for the st7565r, st7528, st7529, st7920, ks0073 or ssd1306. The
+/// panel is named after its controller. Each panel has its own wires, so several tables can be
+/// joined in one configuration. Keys that are appended belong to the last table.
 std::string panel_config(std::string_view controller);
 
-/// The real lcdfbd in folders of its own.
+/// Runs the real lcdfbd for a test, with its configuration, socket and state in a temporary folder.
 class Daemon {
 public:
     explicit Daemon(std::string_view configuration, Arguments flags = {"--simulate"});
@@ -28,13 +29,13 @@ public:
     std::string config_path() const { return folder_ / "lcdfb.toml"; }
     std::string runtime_dir() const { return folder_ / "run"; }
     std::string state_dir() const { return folder_ / "state"; }
-    /// What a client needs to find this daemon.
+    /// Returns the environment that a client needs to find this daemon.
     Arguments environment() const { return {"LCDFB_RUNTIME_DIR=" + runtime_dir()}; }
 
-    /// Runs lcdfbctl against it.
+    /// Runs lcdfbctl against this daemon.
     Outcome ctl(Arguments arguments, std::string_view input = {},
                 Arguments more_environment = {}) const;
-    /// What `lcdfbctl screenshot` saves.
+    /// Returns the picture that `lcdfbctl screenshot` saves.
     pixel::Image glass(const std::string& panel) const;
 
 private:

@@ -9,7 +9,8 @@
 
 namespace lcdfb::test {
 
-/// A fresh folder, removed with all that is in it.
+/// Creates an empty temporary folder for a test. The destructor removes the folder and its
+/// contents.
 class TempDir {
 public:
     TempDir();

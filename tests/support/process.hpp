@@ -19,7 +19,8 @@ struct Outcome {
     std::string err;
 };
 
-/// A child process, killed if it is still running at the end.
+/// Runs a child process for a test, and captures its output. The destructor kills the process if it
+/// is still running.
 class Process {
 public:
     /// `environment` holds NAME=value entries, which are added to ours.
@@ -31,13 +32,13 @@ public:
     pid_t pid() const { return pid_; }
     bool running();
     void signal(int number) const;
-    /// Sends to its standard input.
+    /// Writes to the child's standard input.
     void write(std::string_view bytes) const;
-    /// What it has printed so far.
+    /// Returns what the child has printed so far.
     std::string out() const;
     std::string err() const;
 
-    /// Closes its standard input and waits for its end.
+    /// Closes the child's standard input, and waits for the child to exit.
     Outcome wait();
 
 private:
