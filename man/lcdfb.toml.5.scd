@@ -191,9 +191,9 @@ the module.
 	off*, when an OLED goes dark, when a reload changes the panel, and when
 	lcdfbd stops.
 
-	With *on_exit* = *keep* or a stop splash, the line stays high when lcdfbd
-	stops. The next start then pulls it low at once, without switching the
-	display off first.
+	With *on_exit* = *keep* or a picture from *lcdfbctl splash stop*, the line stays
+	high when lcdfbd stops. The next start then pulls it low at once, without
+	switching the display off first.
 
 ## Several panels
 
@@ -204,7 +204,8 @@ the same role in each panel. They may also share *strobe*, *sclk* or an SPI
 If two modules are wired to one reset line, give *reset* to only one of the
 panels. Resetting that panel also clears the other panel, which lcdfbd then
 draws again. It does so at once if the panels share a bus or a line, and
-otherwise at the next *repair*.
+otherwise at the next *repair*. Give both panels the same *on_exit*, because
+some controllers are held in reset when they are shut down.
 
 Two modules with the same I2C *address* must be on different buses, such as two
 channels of a multiplexer. On a Raspberry Pi, *dtoverlay=i2c-mux,pca9548* makes
@@ -249,7 +250,7 @@ status* shows the cause. lcdfbd tries again every 2 seconds.
 	characters from a-z, 0-9, \_ and -. The usual names are *up*, *down*, *left*,
 	*right*, *enter* and *escape*.
 
-	The four arrows send their key when they are pressed. After 0.4 seconds they
+	The first four of these send their key when they are pressed. After 0.4 seconds they
 	repeat it ten times a second. Any other button sends its key when it is
 	released. If that button is held for 0.8 seconds, it sends *long-*_name_
 	instead.
@@ -323,7 +324,7 @@ backlight switched off.
 
 A key press, *lcdfbctl power on* or a call from a program wakes the panel. A key
 press that wakes a dark panel is not passed to any program. A program can also
-hold the power on, and the panel then does not go dark.
+keep the panel lit for a while, as *lcdfbctl text --wake* does.
 
 *idle_off* = _seconds_
 	The panel goes dark when the picture has not changed for this long. It lights
@@ -455,9 +456,9 @@ required.
 	many lines. This can remove shadows above and below dark shapes. The default,
 	0, reverses the polarity once a frame.
 
-	The ST7529 takes 2 to 16. The ST7528 takes 3 to 33, but refuses a value that
-	fits into the number of rows an even number of times with no remainder. Such
-	a value can leave a DC voltage on the glass.
+	The ST7529 takes 2 to 16. The ST7528 takes 3 to 33, but refuses a value if the
+	number of rows is an even multiple of it. Such a value can leave a DC voltage
+	on the glass.
 
 *ram_format* = *2b3p* | *3b3p*
 	How many bytes an ST7529 is sent for three dots: two with *2b3p*, or three
@@ -481,7 +482,7 @@ The KS0073, HD44780 and WS0010 take the following keys. *row_addresses* and
 *cell_height* = 7 | 8
 	How many rows of dots the glass has for each character. The default is 8.
 	With 7, lcdfb fits its own characters, graphs and big digits into seven rows.
-	A program's own glyphs and pictures lose their eighth row.
+	A program's own characters and pictures lose their eighth row.
 
 *charset* = *ks0073* | *hd44780_a00* | *hd44780_a02* | *st7066_0b* | *ascii*
 	The controller's character ROM. *lcdfbctl pattern* shows which ROM a module
