@@ -33,7 +33,8 @@ paper and ink
 
 bottom layer
 	The picture that the daemon keeps for a panel. It stays after the command that
-	drew it has ended, and shows wherever no layer covers it.
+	drew it has ended, and shows wherever no layer covers it. Programs can also write
+	it through the panel's _framebuffer file_; see *lcdfbd*(8).
 
 layer
 	A picture that a running program holds above the bottom layer. When the program
@@ -94,9 +95,9 @@ has ended. They share these options:
 
 *--wake*
 	With *--for*, keep the panel and its backlight on while the drawing shows. Use
-	this for alerts. Without *--wake*, a panel that *dark_after* or *dark_hours* has
-	darkened stays dark. The command then warns only if standard error is a terminal,
-	so that cron jobs stay quiet.
+	this for alerts. Without *--wake*, a panel that has gone dark by itself (see
+	*dark_after* and *dark_hours* in *lcdfb.toml*(5)) stays dark. The command then warns
+	only if standard error is a terminal, so that cron jobs stay quiet.
 
 *--order* _N_
 	Set the place of the command's layer among the others. A layer with a higher
@@ -164,7 +165,7 @@ The commands are:
 	dropped if the panel's bus is too slow for them. A camera's noise is filtered out.
 	A JPEG frame with damaged pixels is still shown, with a warning the first time.
 
-	*--fps* sets the frames a second. The default is the file's own rate, or else 25.
+	*--fps* sets the frame rate. The default is the file's own rate, or else 25.
 	With 0, each frame shows as soon as it arrives, which suits a live source.
 
 	*--loop* repeats a file until the command is interrupted. If the file changes, the
@@ -222,9 +223,9 @@ The commands are:
 	(*stop*). The command returns once the picture is on disk. *--clear* removes the
 	saved picture instead.
 
-	The *start* picture shows when the daemon starts and finds no framebuffer file
-	from an earlier run, as at boot. The *stop* picture stays on the panel when the
-	daemon stops, whatever *on_exit* says.
+	The *start* picture shows when the daemon first starts after a boot. The *stop*
+	picture stays on the panel whenever the daemon stops, whatever *on_exit* in
+	*lcdfb.toml*(5) says.
 
 *splash* *start*|*stop* [*--config* _FILE_] [*--fit* _HOW_] [*--dither* _HOW_] _PICTURE_
 	Make that picture from a file instead, with no daemon running. This suits the
@@ -232,9 +233,9 @@ The commands are:
 	character panel, give a text file that fits the panel.
 
 	The command finds the panel in the configuration _FILE_, which is
-	_/etc/lcdfb/lcdfb.toml_ by default, and writes the result into the same folder. The
-	daemon uses the result unless it has saved a picture itself. *--clear* does not
-	remove the result.
+	_/etc/lcdfb/lcdfb.toml_ by default. It writes _PANEL.start.splash_ or
+	_PANEL.stop.splash_ into the same folder. A picture that was saved from the bottom
+	layer takes precedence over that file. *--clear* does not remove the file.
 
 # CONTROLS
 
@@ -271,8 +272,8 @@ counts. Setting a control without *--for* ends all holds on that control.
 *cursor* [*--blink*] _COLUMN_,_ROW_|*off*
 	Show a character panel's cursor as an underline, or hide it. The top left cell
 	is 1,1. *--blink* adds a blinking block. The cursor stays in place while the text
-	changes, until you switch it off or the daemon stops. A simulated panel shows
-	either kind of cursor as a reversed cell.
+	changes, until you switch it off or the daemon stops. A picture of a simulated panel
+	shows either kind of cursor as a reversed cell.
 
 # KEYS
 
@@ -315,7 +316,8 @@ with the array *panels*.
 
 *screenshot* [*--format* _FORMAT_] [*--look*] [*--expect* _EXPECTED_ [*--timeout* _SECONDS_]] [_FILE_]
 	Save what the panel shows, with one pixel for each dot. For a real panel, this is
-	the last frame that the daemon sent.
+	the last frame that the daemon sent. The screenshot is the way up that the module
+	is, so it is turned if the panel has *rotate*.
 
 	_FORMAT_ is *png*, *pgm*, or *txt* for the text on a character panel. By default,
 	the ending of _FILE_ gives the format, and a name with no ending gets *png*.
@@ -349,7 +351,7 @@ with the program's exit status, or by the signal that ended the program. *--area
 	Run a program that draws on _/dev/fb0_, and show its picture on the panel. The
 	program finds a framebuffer of the size of the panel or area, filled with paper.
 
-	*--depth* sets the framebuffer's bits a pixel: 16, or 32 (the default).
+	*--depth* sets the framebuffer's bits per pixel: 16, or 32 (the default).
 
 	*--invert* swaps black and white. Use it on an LCD if the program draws white on
 	black, and on an OLED if the program draws black on white.
@@ -359,9 +361,11 @@ with the program's exit status, or by the signal that ended the program. *--area
 	the edges of the letters.
 
 	The picture goes when the program and all of its background processes have ended.
-	*--keep* puts the last picture into the bottom layer instead. If a signal tells
-	*run* to stop, the background processes get SIGTERM, and *run* ends even if the
-	daemon does not answer.
+	*--keep* puts the last picture into the bottom layer instead.
+
+	Signals are passed on to the program. After a signal to stop, such as Ctrl-C, the
+	background processes get SIGTERM, and *run* ends even if the daemon does not answer.
+	If those processes do not end, a second Ctrl-C stops the wait.
 
 	This works through a preload library, which static and setuid programs do not
 	load. Use *lcdfb-fbdev*(8) for those. The command warns if the program never opened

@@ -50,8 +50,9 @@ in the foreground and logs to standard error.
 	daemon can use a folder at a time.
 
 *--state-dir* _DIR_
-	Keep the saved settings and the splashes in _DIR_. The folder is created if it
-	is missing. The default is _/var/lib/lcdfb_. Give each daemon its own folder.
+	Keep the saved settings and the pictures for boot and shutdown in _DIR_. The folder
+	is created if it is missing. The default is _/var/lib/lcdfb_. Give each daemon its
+	own folder.
 
 *--trace* _FILE_
 	Record all bus traffic in _FILE_, for *lcdfbctl replay*.
@@ -73,8 +74,8 @@ in the foreground and logs to standard error.
 	the daemon logs the error and keeps the old configuration.
 
 *SIGTERM*, *SIGINT*
-	Save the settings and exit. A panel that has a stop splash is left showing
-	that splash. Any other panel is switched off, unless its *on_exit* is *keep*.
+	Save the settings and exit. A panel that has a picture for shutdown is left showing
+	it; see SPLASHES. Any other panel is switched off, unless its *on_exit* is *keep*.
 
 	With *on_exit* = *keep*, the panel is left showing the newest picture. Programs
 	that have a surface first get half a second to put a last picture into the

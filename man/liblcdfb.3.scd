@@ -25,8 +25,8 @@ its client is closed, or when the program dies.
 
 The _glass_ is the visible part of a panel. _Paper_ is the colour of the glass at
 rest, and _ink_ is the opposite colour. The _bottom layer_ is the picture below all
-surfaces, which stays when programs end. A character panel is divided into _cells_
-of one character each.
+surfaces, which stays when programs end. The names of functions call it the
+_background_. A character panel is divided into _cells_ of one character each.
 
 A function that fails returns NULL or -1 and sets _errno_. A function with no
 other result returns 0 on success. The library raises no signal and starts no
@@ -185,9 +185,9 @@ A panel's handle is valid until its client is closed.
 	control again to change the value.
 
 	If several clients hold a control, the newest hold applies. Any client that
-	sets the control ends all holds of it. A client learns that its hold has ended
-	only while it dispatches or sleeps. If it has not learned this, it restores the
-	hold after a restart of the daemon.
+	sets the control ends all holds of it. The library learns of that only within
+	*lcdfb_client_dispatch()* or *lcdfb_client_sleep()*. In a program that calls neither,
+	the ended hold can come back after a restart of the daemon.
 
 *int lcdfb_panel_wake(panel)*
 	Lights a panel that *idle_off*, *dark_after* or *dark_hours* has darkened, and
@@ -229,9 +229,9 @@ A panel's handle is valid until its client is closed.
 
 *const struct lcdfb_screenshot \*lcdfb_panel_get_screenshot(panel)*
 	Returns what a simulated panel shows or, for real hardware, the last frame that
-	was sent. The picture has the orientation of the glass. _pixels_ has _width_ times _height_ gray bytes.
-	_text_ has the rows of a character panel in UTF-8, each ending in a newline,
-	and is NULL on a graphic panel.
+	was sent. The picture is the way up that the module is, so it is turned if the panel
+	has *rotate*. _pixels_ has _width_ times _height_ gray bytes. _text_ has the rows of a
+	character panel in UTF-8, each ending in a newline, and is NULL on a graphic panel.
 
 	The info, status, stats and screenshot structs belong to the panel. Each is
 	valid until the same function is next called for that panel. Later versions may
