@@ -332,7 +332,7 @@ with the array *panels*.
 	_EXPECTED_ must have been saved with *--look* too.
 
 	With *--expect*, you can leave out _FILE_. If you name it, the last screenshot is
-	saved there even when the command fails.
+	saved there even when the two differ.
 
 *watch*
 	Show the panels live in your terminal, until you type *q*, Ctrl-C or Ctrl-D. Tab
@@ -651,7 +651,7 @@ LCD Assistant.
 
 # WHEN THE DAEMON RESTARTS
 
-Commands that keep running survive a restart or a reload of the daemon. These are *text*,
+These commands survive a restart or a reload of the daemon: *text*,
 *graph*, *play*, *run*, *term*, *watch*, *keys*, and any drawing with *--for*. They
 reconnect by themselves, and show their newest picture again. A command that has only its
 last picture left to show waits 10 seconds for the daemon, and then fails.
