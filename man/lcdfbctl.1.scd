@@ -165,7 +165,7 @@ The commands are:
 	dropped if the panel's bus is too slow for them. A camera's noise is filtered out.
 	A JPEG frame with damaged pixels is still shown, with a warning the first time.
 
-	*--fps* sets the frame rate. The default is the file's own rate, or else 25.
+	*--fps* sets the frames per second. The default is the file's own rate, or else 25.
 	With 0, each frame shows as soon as it arrives, which suits a live source.
 
 	*--loop* repeats a file until the command is interrupted. If the file changes, the
@@ -280,10 +280,8 @@ counts. Setting a control without *--for* ends all holds on that control.
 A panel can have buttons and a rotary encoder, which you set up with *keys* and
 *encoder* in *lcdfb.toml*(5). Each press sends a key to every program that listens.
 
-A key is a name of up to 32 characters from a-z, 0-9, '\_' and '-'. The usual keys are
-*up*, *down*, *left*, *right*, *enter* and *escape*. The first four repeat while their
-button is held. Any other button sends *long-*_NAME_ in place of _NAME_ if it is held
-for 0.8 seconds.
+A key is a name, such as *up* or *enter*. A long press has a name such as *long-enter*.
+*lcdfb.toml*(5) gives the rules for names, repeats and long presses.
 
 If the panel has gone dark by itself, the first key only wakes it, and no program gets
 that key. After *power off*, programs get the keys and the panel stays off.
@@ -316,8 +314,8 @@ with the array *panels*.
 
 *screenshot* [*--format* _FORMAT_] [*--look*] [*--expect* _EXPECTED_ [*--timeout* _SECONDS_]] [_FILE_]
 	Save what the panel shows, with one pixel for each dot. For a real panel, this is
-	the last frame that the daemon sent. The screenshot is the way up that the module
-	is, so it is turned if the panel has *rotate*.
+	the last frame that the daemon sent. If the panel has *rotate*, the picture in
+	the screenshot is turned too.
 
 	_FORMAT_ is *png*, *pgm*, or *txt* for the text on a character panel. By default,
 	the ending of _FILE_ gives the format, and a name with no ending gets *png*.

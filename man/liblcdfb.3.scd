@@ -229,8 +229,8 @@ A panel's handle is valid until its client is closed.
 
 *const struct lcdfb_screenshot \*lcdfb_panel_get_screenshot(panel)*
 	Returns what a simulated panel shows or, for real hardware, the last frame that
-	was sent. The picture is the way up that the module is, so it is turned if the panel
-	has *rotate*. _pixels_ has _width_ times _height_ gray bytes. _text_ has the rows of a
+	was sent. If the panel has *rotate*, the picture in the screenshot is turned
+	too. _pixels_ has _width_ times _height_ gray bytes. _text_ has the rows of a
 	character panel in UTF-8, each ending in a newline, and is NULL on a graphic panel.
 
 	The info, status, stats and screenshot structs belong to the panel. Each is
