@@ -126,6 +126,7 @@ PanelConfig unwired_panel(const std::string& module, const std::string& interfac
     const Module found = load_module(module, {system_modules});
     PanelConfig panel{.module = found.name, .interface = lower_case(interface)};
     panel.profile = found.profile;
+    panel.contrast = found.contrast.value_or(panel.contrast);
 
     const controller::Chip& chip = *panel.profile.chip;
     if (!chip.find_interface(panel.interface))

@@ -94,6 +94,8 @@ Module load_module(const std::string& name, const Names& folders)
     const ModuleFile file = find_module({.kind = Value::Kind::string, .text = name}, folders);
     Module module{file.name, {}};
     read_profile(file.table, module.profile);
+    if (const Value* const contrast = file.table.find("contrast"))
+        module.contrast = contrast->integer(0, 100);
     return module;
 }
 

@@ -20,6 +20,7 @@ ModuleFile find_module(const Value& module, const Names& folders);
 struct Module {
     std::string name;
     controller::Profile profile;
+    std::optional<int> contrast; ///< Its own default, in percent.
 };
 
 /// No profile has the name that the user gave.

@@ -26,7 +26,7 @@ std::vector<Wired> modules_on_i2c()
     std::vector<Wired> all;
     std::set<std::string> seen;
     for (const std::string& name : config::module_names({})) {
-        const auto [module, profile] = config::load_module(name, {});
+        const auto [module, profile, contrast] = config::load_module(name, {});
         if (!seen.insert(module).second)
             continue;
         const controller::Chip& chip = *profile.chip;

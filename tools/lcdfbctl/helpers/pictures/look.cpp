@@ -1,5 +1,7 @@
 #include "look.hpp"
 
+#include "base/error.hpp"
+#include "config/load.hpp"
 #include "controller/chips.hpp"
 #include "text/cell.hpp"
 
@@ -25,11 +27,22 @@ int between(int from, int to, int part, int whole = 100)
     return from + (to - from) * part / whole;
 }
 
-Shades lcd_shades(const proxy::Status& status)
+/// We take a module's default contrast for its best. A profile that we cannot find has the usual
+/// one.
+int best_contrast_of(const proxy::PanelInfo& panel)
+{
+    try {
+        return config::unwired_panel(panel.module, panel.interface).contrast;
+    } catch (const Error&) {
+        return config::PanelConfig().contrast;
+    }
+}
+
+Shades lcd_shades(const proxy::Status& status, int best_contrast)
 {
     constexpr int unlit = 96;
     constexpr int lit = 240;
-    constexpr int best_contrast = 50;
+    constexpr int worst_excess = 50;
 
     const std::optional<int> backlight = status.control("backlight");
     const int clear = backlight ? between(unlit, lit, status.dark ? 0 : *backlight) : lit;
@@ -38,7 +51,7 @@ Shades lcd_shades(const proxy::Status& status)
 
     // A contrast near the best makes little difference, so the effect grows with the square.
     const int excess = status.control("contrast").value_or(best_contrast) - best_contrast;
-    const int effect = 100 * excess * excess / (best_contrast * best_contrast);
+    const int effect = std::min(100, 100 * excess * excess / (worst_excess * worst_excess));
     // These are the percentages of the light that a dot lets through.
     const int paper = between(94, excess < 0 ? 100 : 25, effect);
     const int ink = between(12, excess < 0 ? 88 : 4, effect);
@@ -63,7 +76,8 @@ pixel::Image look_of(const proxy::Screenshot& shot, const proxy::PanelInfo& pane
     // The paper does not tell, since a character OLED gives its paper as white.
     const controller::Chip* chip = controller::find_chip(panel.controller);
     const bool is_oled = chip != nullptr && chip->emits_light();
-    const Shades shades = is_oled ? oled_shades(status) : lcd_shades(status);
+    const Shades shades =
+        is_oled ? oled_shades(status) : lcd_shades(status, best_contrast_of(panel));
 
     // A graphic panel counts as one large cell.
     const bool has_cells = !shot.text.empty();
