@@ -650,7 +650,7 @@ LCD Assistant.
 # WHEN THE DAEMON RESTARTS
 
 These commands survive a restart or a reload of the daemon: *text*,
-*graph*, *play*, *run*, *term*, *watch*, *keys*, and any drawing with *--for*. They
+*graph*, *play*, *run*, *term*, *watch*, *keys*, *screenshot --expect*, and any drawing with *--for*. They
 reconnect by themselves, and show their newest picture again. A command that has only its
 last picture left to show waits 10 seconds for the daemon, and then fails.
 

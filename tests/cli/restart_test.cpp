@@ -263,7 +263,14 @@ TEST(SuppliedSplash, IsTextOnACharacterPanel)
     expect_refusal(supply("1\n2\n3\n4\n5\n"), 1, "needs 1x5 cells, and the panel has 20x4");
     expect_refusal(supply(std::string(21, 'x')), 1, "needs 21x1 cells");
     expect_refusal(supply(to_pgm(pixel::Image(8, 8))), 1, "give a text file");
+    expect_refusal(supply(""), 1, "is empty");
     EXPECT_EQ(slurp(daemon.folder() / "ks0073.start.splash"), supplied);
+
+    EXPECT_THAT(supply("日本").err, testing::HasSubstr("shows as '?'"));
+    boot_with_splash(daemon, {daemon.folder().write("boot", std::string("\xff\xfeP\0\xe9\0", 6))});
+    EXPECT_EQ(rows_in_brief(daemon), "Pé");
+    boot_with_splash(daemon, {daemon.folder().write("boot", "P1 pressure\n")});
+    EXPECT_EQ(rows_in_brief(daemon), "P1 pressure");
 }
 
 TEST_F(Splash, SaysWhenItCannotBeStored)

@@ -194,9 +194,10 @@ TEST(Expect, SaysHowAPictureDiffersAndSavesTheGlass)
     expect_refusal(daemon.ctl({"screenshot", "--expect", path, folder / "./other.pgm"}), 2,
                    "would overwrite");
     expect_refusal(compare_once(daemon, "-", to_pgm(pixel::Image(64, 128))), 1,
-                   "is 128x64, and the file is 64x128");
+                   "is 128x64, and the file is 64x128; a screenshot is not turned back");
+    expect_refusal(compare_once(daemon, "-", to_pgm(pixel::Image(9, 9))), 1, "is 9x9; check that");
     expect_refusal(compare_once(daemon, "-", "\n"), 1, "no rows of text");
-    expect_refusal(compare_once(daemon, "-", "\xff\xfe"), 1, "neither a picture nor");
+    expect_refusal(compare_once(daemon, "-", std::string(9, '\0')), 1, "neither a picture nor");
     expect_refusal(compare_once(daemon, "-",
                                 "P7\nWIDTH 1\nHEIGHT 1\nDEPTH 2\nMAXVAL 255\n"
                                 "TUPLTYPE GRAYSCALE_ALPHA\nENDHDR\n\xff\x80"),
@@ -217,6 +218,49 @@ TEST(Expect, ComparesTextWhateverAnEditorDidToItsEnds)
     expect_refusal(compare("P1 ready\n\n é\n\nmore\n"), 1, "has 4 rows, and the file has 5");
     expect_refusal(compare(""), 1, "is empty");
     expect_refusal(daemon.ctl({"screenshot", "--look", "--expect", "-"}, "a\n"), 2, "is text");
+}
+
+TEST(Expect, TakesAnyTextThatTheTextCommandHasDrawn)
+{
+    using namespace std::string_view_literals;
+    const Daemon daemon(panel_config("ks0073"));
+    for (const std::string_view text : {"Привет\n"sv, "\nCafe\u0301 21\u2103\n"sv, "P5 ready"sv,
+                                        "Gr\xfc\xdf\x65\ta\n"sv, "\xff\xfeH\0\xe9\0\n\0"sv}) {
+        EXPECT_EQ(compare_once(daemon, "-", text).status, 1) << text;
+        must(daemon, {"text"}, text);
+        EXPECT_EQ(compare_once(daemon, "-", text).err, "");
+        EXPECT_EQ(compare_once(daemon, "-", rows_shown(daemon)).err, "");
+    }
+    expect_refusal(compare_once(daemon, "-", "He"), 1, "'Hé' on the glass, and 'He'");
+}
+
+TEST(Expect, WaitsForADaemonThatStartsLateOrRestarts)
+{
+    Daemon daemon(panel_config("ks0073"));
+    const std::string wanted = daemon.folder().write("wanted.txt", "Back\n");
+    daemon.stop();
+    expect_refusal(compare_once(daemon, wanted), 1, "systemctl start lcdfbd");
+
+    Process waiting({program("lcdfbctl"), "screenshot", "--expect", wanted, "--timeout", "300"},
+                    daemon.environment());
+    daemon.start();
+    must(daemon, {"text", "Going"});
+    daemon.stop();
+    daemon.start();
+    EXPECT_TRUE(waiting.running()) << waiting.err();
+    must(daemon, {"text", "Back"});
+    EXPECT_EQ(waiting.wait().status, 0);
+}
+
+TEST(Look, IsAtItsBestAtTheModulesDefaultContrast)
+{
+    const Daemon common("[panel.p]\nmodule = 'st7565-128x64'\ninterface = 'spi4'\n"
+                        "device = '/dev/spidev0.0'\npins = { dc = 24 }\n");
+    const Daemon other(panel_config("st7565r"));
+    must(common, {"pattern"});
+    must(other, {"pattern"});
+    ASSERT_NE(must(common, {"contrast"}), must(other, {"contrast"}));
+    EXPECT_EQ(difference(look(common), look(other)), "");
 }
 
 TEST(Look, FollowsTheContrastBacklightAndPowerOfAnLcd)

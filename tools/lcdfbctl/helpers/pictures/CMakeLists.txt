@@ -2,7 +2,7 @@ add_subdirectory(codec)
 
 add_library(lcdfb_picture_commands STATIC
   expected_glass.cpp fitting.cpp look.cpp picture_file.cpp play.cpp replay.cpp screenshot.cpp
-  show.cpp splash.cpp)
+  show.cpp splash.cpp text_rows.cpp)
 target_link_libraries(lcdfb_picture_commands PUBLIC
   lcdfb_commands lcdfb::config lcdfb::plain_codec lcdfb::scaling lcdfb::screenshot lcdfb::simulation)
 

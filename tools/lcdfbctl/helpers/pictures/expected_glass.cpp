@@ -1,41 +1,16 @@
 #include "expected_glass.hpp"
 #include "fitting.hpp"
+#include "text_rows.hpp"
 
 #include "base/error.hpp"
-#include "base/names.hpp"
 #include "base/unicode.hpp"
+#include "text/cells.hpp"
+#include "text/fallback.hpp"
 
 #include <algorithm>
-#include <sstream>
 
 namespace lcdfb::commands {
 namespace {
-
-constexpr std::size_t largest_text_file = std::size_t{1} << 20;
-
-std::string without_trailing_blanks(std::string row)
-{
-    return row.erase(row.find_last_not_of(" \r") + 1);
-}
-
-std::vector<std::string> read_rows(codec::Input& input)
-{
-    constexpr std::string_view utf8_mark = "\xef\xbb\xbf";
-    std::string text = input.take_rest(largest_text_file);
-    if (!is_utf8(text) || text.find('\0') != std::string::npos)
-        throw Error("{} is neither a picture nor UTF-8 text; save it with `lcdfbctl screenshot`",
-                    input.name());
-    if (text.starts_with(utf8_mark))
-        text.erase(0, utf8_mark.size());
-
-    std::vector<std::string> rows;
-    std::istringstream lines(text);
-    for (std::string line; std::getline(lines, line);)
-        rows.push_back(printable(without_trailing_blanks(line)));
-    while (!rows.empty() && rows.back().empty())
-        rows.pop_back();
-    return rows;
-}
 
 pixel::Image read_picture(codec::Input& input)
 {
@@ -49,16 +24,18 @@ pixel::Image read_picture(codec::Input& input)
 }
 
 std::optional<std::string> difference_of_rows(const std::vector<std::string>& glass,
-                                              const std::vector<std::string>& file)
+                                              const text::Lines& file)
 {
     if (file.size() > glass.size())
         return fmt::format("the glass has {} rows, and the file has {}", glass.size(), file.size());
     for (std::size_t row = 0; row < glass.size(); ++row) {
-        const std::string shown = without_trailing_blanks(printable(glass[row]));
-        const std::string wanted = row < file.size() ? file[row] : "";
-        if (shown != wanted)
-            return fmt::format("line {} is '{}' on the glass, and '{}' in the file", row + 1, shown,
-                               wanted);
+        std::u32string shown = text::to_cells(text::read_line(glass[row]));
+        shown.erase(shown.find_last_not_of(U' ') + 1);
+        const std::u32string wanted = row < file.size() ? file[row] : U"";
+        // A ROM has one code for letters that look the same, such as Latin and Cyrillic A.
+        if (!std::ranges::equal(shown, wanted, {}, text::usual_form, text::usual_form))
+            return fmt::format("line {} is '{}' on the glass, and '{}' in the file", row + 1,
+                               encode_utf8(shown), encode_utf8(wanted));
     }
     return std::nullopt;
 }
@@ -66,6 +43,10 @@ std::optional<std::string> difference_of_rows(const std::vector<std::string>& gl
 std::optional<std::string> difference_of_pictures(const pixel::Image& glass,
                                                   const pixel::Image& file)
 {
+    if (glass.width != file.width && glass.width == file.height && glass.height == file.width)
+        return fmt::format("the screenshot is {}x{}, and the file is {}x{}; a screenshot is not "
+                           "turned back by the panel's `rotate`, so turn the file",
+                           glass.width, glass.height, file.width, file.height);
     if (glass.bounds() != file.bounds())
         return fmt::format("the screenshot is {}x{}, and the file is {}x{}; check that the file "
                            "shows this panel, and give --look only if it was saved with --look",
@@ -91,14 +72,10 @@ ExpectedGlass::ExpectedGlass(const std::string& path)
 {
     codec::Input input(path);
     name_ = input.name();
-    // An empty file would pass for a blank glass, though it is more likely to be a mistake.
-    if (input.peek(1).empty())
-        throw Error("{} is empty; to expect a glass with no text, give an empty line", name_);
-    // Text can begin like a picture, as "P1 ready" does.
-    if (!lower_case(path).ends_with(".txt") && codec::is_picture(input))
+    if (holds_picture(input))
         picture_ = read_picture(input);
     else
-        rows_ = read_rows(input);
+        rows_ = read_text_rows(input);
 }
 
 std::optional<std::string> ExpectedGlass::difference(const Screenshot& glass) const

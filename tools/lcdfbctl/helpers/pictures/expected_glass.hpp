@@ -1,6 +1,7 @@
 #pragma once
 
 #include "screenshot/screenshot.hpp"
+#include "text/parser.hpp"
 
 #include <optional>
 #include <string>
@@ -24,7 +25,7 @@ public:
 private:
     std::string name_;
     pixel::Image picture_;
-    std::vector<std::string> rows_;
+    text::Lines rows_;
 };
 
 } // namespace lcdfb::commands

@@ -4,6 +4,8 @@
 #include "look.hpp"
 #include "picture_file.hpp"
 
+#include "client/failure.hpp"
+
 #include <filesystem>
 #include <thread>
 
@@ -45,6 +47,12 @@ Screenshot take_screenshot(const proxy::Panel& panel, const Arguments& arguments
     return {std::move(shot.gray), std::move(shot.text)};
 }
 
+bool is_absence(const proxy::Failure& error)
+{
+    const int code = proxy::errno_of(error);
+    return code == ENOENT || code == ECONNREFUSED || code == ECONNRESET;
+}
+
 void expect(const std::string& path, const Arguments& arguments,
             const std::optional<PictureFile>& output)
 {
@@ -54,18 +62,32 @@ void expect(const std::string& path, const Arguments& arguments,
         throw UsageError("--look makes a picture, but {} is text; leave --look out",
                          expected.name());
 
-    const ChosenPanel chosen(arguments);
+    // Each look has its own connection, so the daemon may start late, or restart meanwhile.
+    std::optional<Screenshot> glass;
+    std::optional<std::string> failure;
+    const auto look = [&] {
+        try {
+            const ChosenPanel chosen(arguments);
+            glass = take_screenshot(chosen.panel, arguments);
+            failure = expected.difference(*glass);
+            if (failure)
+                failure = fmt::format("panel {} does not show {} after {:g} s: {}",
+                                      chosen.panel.name(), expected.name(),
+                                      std::chrono::duration<double>(timeout).count(), *failure);
+        } catch (const proxy::Failure& error) {
+            if (!is_absence(error))
+                throw;
+            failure = error.what();
+        }
+    };
     const Deadline deadline = SteadyClock::now() + timeout;
-    Screenshot glass = take_screenshot(chosen.panel, arguments);
-    while (expected.difference(glass) && !has_come(deadline)) {
+    for (look(); failure && !has_come(deadline); look())
         std::this_thread::sleep_for(time_between_looks);
-        glass = take_screenshot(chosen.panel, arguments);
-    }
-    if (output)
-        output->write(glass);
-    if (const std::optional<std::string> difference = expected.difference(glass))
-        throw Error("panel {} does not show {} after {:g} s: {}", chosen.panel.name(),
-                    expected.name(), std::chrono::duration<double>(timeout).count(), *difference);
+
+    if (output && glass)
+        output->write(*glass);
+    if (failure)
+        throw Error("{}", *failure);
 }
 
 int screenshot(const Arguments& arguments)

@@ -2,13 +2,16 @@
 #include "commands.hpp"
 #include "common/connect.hpp"
 #include "fitting.hpp"
+#include "text_rows.hpp"
 
 #include "base/file.hpp"
+#include "base/log.hpp"
 #include "base/names.hpp"
 #include "config/load.hpp"
 #include "display/setup.hpp"
 #include "display/stored_picture.hpp"
-#include "text/cells.hpp"
+#include "screenshot/screenshot.hpp"
+#include "text/loss_watch.hpp"
 
 #include <cstdlib>
 #include <filesystem>
@@ -16,30 +19,28 @@
 namespace lcdfb::commands {
 namespace {
 
-constexpr std::size_t largest_text = 65536;
-
-void draw_text(codec::Input& input, const display::Geometry& geometry, display::Frame& frame)
+void draw_text(codec::Input& input, const config::PanelConfig& panel, display::Frame& frame)
 {
-    if (codec::is_picture(input))
-        throw Error("{} is a picture, and this is a character panel; give a text file",
+    if (holds_picture(input))
+        throw Error("{} is a picture, and this is a character panel; give a text file whose name "
+                    "ends in .txt",
                     input.name());
-    const text::Lines lines = text::read_lines(input.take_rest(largest_text));
-    int columns = 0;
-    int rows = 0;
-    for (int row = 0; row < std::ssize(lines); ++row) {
-        if (const std::size_t last = text::to_cells(lines[row]).find_last_not_of(U' ');
-            last != std::u32string::npos) {
-            columns = std::max(columns, static_cast<int>(last) + 1);
-            rows = row + 1;
-        }
-    }
-    if (columns > geometry.columns || rows > geometry.rows)
-        throw Error("{} needs {}x{} cells, and the panel has {}; shorten the text", input.name(),
-                    columns, rows, describe_size(geometry));
+    const text::Lines rows = read_text_rows(input);
+    const int columns = panel.profile.width;
+    std::ptrdiff_t widest = 0;
+    for (const std::u32string& row : rows)
+        widest = std::max(widest, std::ssize(row));
+    if (widest > columns || std::ssize(rows) > panel.profile.height)
+        throw Error("{} needs {}x{} cells, and the panel has {}x{}; shorten the text", input.name(),
+                    widest, rows.size(), columns, panel.profile.height);
 
-    const std::u32string page = text::to_page(lines, geometry.columns, geometry.rows);
+    const std::u32string page = text::to_page(rows, columns, panel.profile.height);
     std::ranges::transform(page, frame.cells.begin(),
                            [](char32_t each) { return text::Cell{each}; });
+    const auto read_glass = [&] { return screenshot_of(panel.profile, {}, frame).text; };
+    if (const std::optional<std::string> loss =
+            text::LossWatch().check({page, columns}, read_glass))
+        log::warning("{}", *loss);
 }
 
 display::Frame read_splash(const std::string& path, const config::PanelConfig& panel,
@@ -48,7 +49,7 @@ display::Frame read_splash(const std::string& path, const config::PanelConfig& p
     codec::Input input(path);
     display::Frame frame = blank_frame(geometry);
     if (panel.profile.chip->has_cells) {
-        draw_text(input, geometry, frame);
+        draw_text(input, panel, frame);
         return frame;
     }
     const proxy::PanelInfo info{.width = geometry.width,
@@ -63,8 +64,6 @@ display::Frame read_splash(const std::string& path, const config::PanelConfig& p
 /// Writes the splash beside the configuration, where lcdfbd looks if it has stored none itself.
 void supply_splash(const std::string& when, Arguments arguments)
 {
-    if (arguments.has("--clear"))
-        throw UsageError("--clear takes no file");
     const Fitting fitting(arguments);
     if (const char* name = std::getenv("LCDFB_PANEL"); !arguments.panel && name && *name != 0)
         arguments.panel = name;
@@ -92,6 +91,10 @@ int splash(const Arguments& arguments)
         throw UsageError("splash cannot be '{}'; choose start or stop", when);
     if (arguments.operands.size() > 2)
         throw UsageError("splash takes one file; see `lcdfbctl splash --help`");
+    if (arguments.has("--clear") && (arguments.operands.size() == 2 || arguments.has("--config")))
+        throw UsageError("--clear takes no file, and removes only what the daemon stored; to "
+                         "remove a splash beside the configuration, delete PANEL.{}.splash there",
+                         when);
     if (arguments.operands.size() == 2) {
         supply_splash(when, arguments);
         return 0;
