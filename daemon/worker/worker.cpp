@@ -377,6 +377,8 @@ void Worker::update()
         status_.stats.scrolls += scrolled ? 1 : 0;
         status_.state = State::running;
         status_.shown = taken_.number;
+        if (status_.error == std::exchange(late_bus_error_, {}))
+            status_.error.clear();
         status_.idle = idle_ && panel_.has_light();
         sent_ = *picture;
         if (!dark)
@@ -460,7 +462,8 @@ void Worker::fail(const std::string& cause)
 {
     // Trying a chip that does not answer is not cheap: each try holds the bus for a whole reset,
     // and may make the neighbours send everything again.
-    const Duration pause = backoff_.after_failure(!driver_ || !driver_->is_open());
+    const bool is_missing = !driver_ || !driver_->is_open();
+    const Duration pause = backoff_.after_failure(is_missing);
     next_retry_ = now() + pause;
     repairs_.restart(now(), 0);
     failure_logged_ = failures_.write(cause) || failure_logged_;
@@ -469,6 +472,7 @@ void Worker::fail(const std::string& cause)
         ++status_.stats.errors;
         status_.state = State::failed;
         status_.error = cause;
+        late_bus_error_ = is_missing && status_.shown == 0 ? cause : "";
         status_.failed = request_.reinit ? taken_.number : request_.number;
     });
 }

@@ -131,6 +131,9 @@ private:
     Backoff backlight_backoff_;
     Time idle_from_ = Time::max();
     bool idle_ = false;
+    /// A bus that was only late at the boot is no fault, so the first success takes this error
+    /// back.
+    std::string late_bus_error_;
     FailureLog failures_;
     bool failure_logged_ = false;
 

@@ -420,6 +420,19 @@ TEST(RunningWorker, RedrawsAPanelThatItsNeighboursResetReaches)
     }
 }
 
+TEST(RunningWorker, KeepsNoErrorOfABusThatWasOnlyLate)
+{
+    sim::Board board;
+    auto taken =
+        board.request_lines(board.find_line("", 24U, "").chip, std::array{port::Output{24, false}});
+    Hardware hardware({.board = &board});
+    Running panel(board, hardware, test::wiring_named("st7565r_spi4").keys);
+    ASSERT_TRUE(eventually([&] { return !panel.worker->status().error.empty(); }));
+    taken.reset();
+    ASSERT_TRUE(eventually([&] { return panel.worker->status().state == State::running; }));
+    EXPECT_EQ(panel.worker->status().error, "");
+}
+
 TEST(RunningWorker, SeldomTriesABacklightThatIsSlowToFail)
 {
     using namespace std::chrono_literals;

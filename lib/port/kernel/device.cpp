@@ -42,8 +42,8 @@ std::string permission_fix(const std::string& path)
     if (::stat(path.c_str(), &status) < 0)
         return "check the permissions of its folder";
     if (status.st_gid == 0 || !(status.st_mode & S_IWGRP))
-        return "no group may write to it, so install lcdfb's udev rules (60-lcdfb.rules) and "
-               "reboot";
+        return "no group may write to it yet; if that lasts beyond the boot, install lcdfb's udev "
+               "rules (60-lcdfb.rules) and reboot";
     return fmt::format("it belongs to group {0}, so run `sudo usermod -aG {0} {1}`, then log in "
                        "again or restart the service",
                        group_name(status.st_gid), user_name(::geteuid()));
