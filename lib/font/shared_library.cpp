@@ -10,7 +10,8 @@ SharedLibrary::SharedLibrary(const char* soname, const char* package)
     : soname_(soname), handle_(::dlopen(soname, RTLD_LAZY))
 {
     if (handle_ == nullptr)
-        throw Error("cannot load {}: {}; install {}", soname, ::dlerror(), package);
+        throw Error("cannot load {}: {}; install {}, which text needs and lcdfb-minimal leaves out",
+                    soname, ::dlerror(), package);
 }
 
 void* SharedLibrary::find(const char* symbol) const
