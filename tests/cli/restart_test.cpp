@@ -269,8 +269,8 @@ TEST(SuppliedSplash, IsTextOnACharacterPanel)
     EXPECT_THAT(supply("日本").err, testing::HasSubstr("shows as '?'"));
     boot_with_splash(daemon, {daemon.folder().write("boot", std::string("\xff\xfeP\0\xe9\0", 6))});
     EXPECT_EQ(rows_in_brief(daemon), "Pé");
-    boot_with_splash(daemon, {daemon.folder().write("boot", "P1 pressure\n")});
-    EXPECT_EQ(rows_in_brief(daemon), "P1 pressure");
+    boot_with_splash(daemon, {daemon.folder().write("boot", "P1 pressure\rlow\r")});
+    EXPECT_EQ(rows_in_brief(daemon), "P1 pressure|low");
 }
 
 TEST_F(Splash, SaysWhenItCannotBeStored)

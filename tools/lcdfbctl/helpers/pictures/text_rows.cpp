@@ -6,6 +6,8 @@
 #include "codec/frames.hpp"
 #include "text/cells.hpp"
 
+#include <algorithm>
+
 namespace lcdfb::commands {
 namespace {
 
@@ -39,6 +41,9 @@ text::Lines read_text_rows(codec::Input& input)
     characters += decoder.finish();
     if (characters.find(U'\0') != characters.npos)
         throw Error("{} is neither a picture nor text; save it as PNG, PGM or UTF-8", input.name());
+    // In a file, carriage returns with no line feed are line endings, and not a progress bar.
+    if (characters.find(U'\n') == characters.npos)
+        std::ranges::replace(characters, U'\r', U'\n');
 
     text::Lines rows = text::read_lines(encode_utf8(characters));
     for (std::u32string& row : rows) {
