@@ -38,8 +38,7 @@ std::optional<display::Frame> Splashes::load(const std::string& panel, Splash wh
     };
     if (std::optional<display::Frame> stored = read(path_of(panel, when), ""))
         return stored;
-    return read(config_path_.substr(0, config_path_.rfind('/') + 1) +
-                    display::splash_file_name(panel, name_of(when)),
+    return read(beside(config_path_, display::splash_file_name(panel, name_of(when))),
                 " FILE --config " + config_path_);
 }
 

@@ -1,5 +1,6 @@
 #include "varlink/listener.hpp"
 
+#include "base/file.hpp"
 #include "base/log.hpp"
 #include "protocol/socket.hpp"
 
@@ -51,7 +52,7 @@ bool make_way(const std::string& path)
 UniqueFd listen_at(const std::string& path)
 {
     // This name is no longer than the final name, which may be the longest that an address allows.
-    const std::string draft = path.substr(0, path.rfind('/')) + "/.sock";
+    const std::string draft = beside(path, ".sock");
     const sockaddr_un address = protocol::socket_address(draft);
 
     UniqueFd socket(::socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC | SOCK_NONBLOCK, 0));

@@ -12,6 +12,11 @@
 
 namespace lcdfb {
 
+std::string beside(std::string_view path, std::string_view name)
+{
+    return std::string(path.substr(0, path.rfind('/') + 1)).append(name);
+}
+
 std::string read_all(int fd, std::string_view name, std::size_t limit)
 {
     std::string text;

@@ -7,6 +7,9 @@
 
 namespace lcdfb {
 
+/// The path of the file `name` in the folder that holds `path`.
+std::string beside(std::string_view path, std::string_view name);
+
 /// Reads `fd` to its end. Throws an Error that mentions `name` if reading fails, or if there are
 /// more than `limit` bytes.
 std::string read_all(int fd, std::string_view name, std::size_t limit);

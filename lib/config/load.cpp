@@ -1,5 +1,6 @@
 #include "config/load.hpp"
 
+#include "base/file.hpp"
 #include "base/log.hpp"
 #include "base/names.hpp"
 #include "config/document.hpp"
@@ -113,7 +114,7 @@ std::vector<PanelConfig> load_draft(std::string_view bytes, const std::string& p
 
 Names profile_folders(const std::string& path)
 {
-    return {path.substr(0, path.rfind('/') + 1) + "modules", system_modules};
+    return {beside(path, "modules"), system_modules};
 }
 
 std::vector<PanelConfig> parse(std::string_view bytes, const std::string& name, port::Board* board)

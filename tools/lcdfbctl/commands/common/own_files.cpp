@@ -1,6 +1,7 @@
 #include "common/own_files.hpp"
 
 #include "base/error.hpp"
+#include "base/file.hpp"
 
 #include <sys/auxv.h>
 #include <unistd.h>
@@ -13,8 +14,7 @@
 namespace lcdfb::commands {
 namespace {
 
-/// The folder that holds this program, with a slash at its end.
-std::string program_folder()
+std::string program_path()
 {
     // The name that the program was started by serves where /proc is not mounted.
     // NOLINTNEXTLINE(performance-no-int-to-ptr)
@@ -23,15 +23,14 @@ std::string program_folder()
     if (::readlink("/proc/self/exe", buffer.data(), buffer.size() - 1) < 0 &&
         ::realpath(started_as, buffer.data()) == nullptr)
         throw Error("cannot find this program's folder: {}; mount /proc", describe_errno(errno));
-    const std::string_view path = buffer.data();
-    return std::string(path.substr(0, path.rfind('/') + 1));
+    return buffer.data();
 }
 
 } // namespace
 
 std::string own_file(std::string_view name)
 {
-    return program_folder().append(name);
+    return beside(program_path(), name);
 }
 
 std::optional<std::string> find_own_file(std::string_view name,

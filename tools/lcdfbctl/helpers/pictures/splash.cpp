@@ -14,7 +14,6 @@
 #include "text/loss_watch.hpp"
 
 #include <cstdlib>
-#include <filesystem>
 
 namespace lcdfb::commands {
 namespace {
@@ -76,8 +75,7 @@ void supply_splash(const std::string& when, Arguments arguments)
     const display::Geometry geometry = display::geometry_of(panel.profile, panel.orientation);
     const display::Frame frame = read_splash(arguments.operands.back(), panel, geometry, fitting);
 
-    const std::string path =
-        std::filesystem::path(config).replace_filename(display::splash_file_name(panel.name, when));
+    const std::string path = beside(config, display::splash_file_name(panel.name, when));
     replace_file(path, encode_picture(frame, geometry));
     print(fmt::format("Wrote {}. A picture that lcdfbd has stored itself comes first, until "
                       "`lcdfbctl splash {} --clear`.\n",

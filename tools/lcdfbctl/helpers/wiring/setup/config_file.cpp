@@ -37,7 +37,7 @@ void require_writable(const std::string& path)
     const bool exists = ::stat(path.c_str(), &status) == 0;
     if (exists && !S_ISREG(status.st_mode))
         throw Error("{} is not a regular file; name the configuration file itself", path);
-    const std::string folder = path.substr(0, path.rfind('/') + 1) + ".";
+    const std::string folder = beside(path, ".");
     if ((!exists && errno != ENOENT) || ::access((exists ? path : folder).c_str(), W_OK) < 0)
         fail_to_write(path);
 }
