@@ -273,6 +273,19 @@ TEST(SuppliedSplash, IsTextOnACharacterPanel)
     EXPECT_EQ(rows_in_brief(daemon), "P1 pressure|low");
 }
 
+TEST(SuppliedSplash, GoesToThePanelThatTheEnvironmentNames)
+{
+    const Daemon daemon(panel_config("st7565r") + panel_config("ks0073"));
+    const auto supply = [&](const std::string& panel) {
+        return daemon.ctl({"splash", "start", "-", "--config", daemon.config_path()}, "Hello",
+                          {"LCDFB_PANEL=" + panel});
+    };
+    expect_refusal(supply(""), 2, "choose one with -p");
+    expect_refusal(supply("nope"), 1, "LCDFB_PANEL: " + daemon.config_path() + " has no panel");
+    EXPECT_EQ(supply("ks0073").status, 0);
+    EXPECT_TRUE(std::filesystem::exists(daemon.folder() / "ks0073.start.splash"));
+}
+
 TEST_F(Splash, SaysWhenItCannotBeStored)
 {
     std::filesystem::remove_all(daemon.state_dir());

@@ -3,26 +3,25 @@
 #include "common/command.hpp"
 
 #include "base/names.hpp"
+#include "client/client.hpp"
 
 namespace lcdfb::commands {
 
-/// Returns the panel of a trace or a configuration that -p names. Without -p, there must be exactly
-/// one panel. `source` names the file in error messages.
+/// Returns the selected panel of a trace or a configuration, which must have at least one. If no
+/// name is selected, there must be exactly one. `source` names the file in error messages.
 template <typename Named>
-Named chosen_panel(const std::vector<Named>& panels, const Arguments& arguments,
+Named chosen_panel(const std::vector<Named>& panels, const proxy::Selection& selection,
                    const std::string& source)
 {
     std::vector<std::string> names;
     for (const Named& panel : panels) {
-        if (arguments.panel ? panel.name == lower_case(*arguments.panel) : panels.size() == 1)
+        if (selection.name ? panel.name == lower_case(*selection.name) : panels.size() == 1)
             return panel;
         names.push_back(panel.name);
     }
-    if (names.empty())
-        throw Error("{} describes no panel; give --module and --interface instead", source);
-    if (arguments.panel)
-        throw Error("{} has no panel '{}'; {}", source, *arguments.panel,
-                    suggest(*arguments.panel, names));
+    if (selection.name)
+        throw Error("{}{} has no panel '{}'; {}", selection.from_environment ? "LCDFB_PANEL: " : "",
+                    source, *selection.name, suggest(*selection.name, names));
     throw UsageError("{} has {} panels; choose one with -p: {}", source, names.size(),
                      list_choices(names));
 }

@@ -8,7 +8,7 @@
 
 namespace lcdfb::commands {
 
-/// Reads `--fit` and `--dither` for show and play, and turns them into a scaling::Target.
+/// Reads `--fit` and `--dither` for show, play and splash, and turns them into a scaling::Target.
 class Fitting {
 public:
     static Flag fit_flag();

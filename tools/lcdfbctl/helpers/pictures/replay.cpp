@@ -73,6 +73,14 @@ sim::ModuleSpec named_module(const Arguments& arguments)
         simulated_module(config::unwired_panel(*module, *interface), line_number));
 }
 
+sim::ModuleSpec configured_module(const std::string& path, const Arguments& arguments)
+{
+    const std::vector<config::PanelConfig> panels = config::load(path);
+    if (panels.empty())
+        throw Error("{} describes no panel; give --module and --interface instead", path);
+    return simulated_module(chosen_panel(panels, {arguments.panel}, path), line_number);
+}
+
 /// Prefixes the reader's errors, which start with a line number, with the trace's name.
 template <typename Read>
 auto reading(const codec::Input& input, Read read)
@@ -96,12 +104,10 @@ sim::Replay play_trace(const Arguments& arguments)
             if (arguments.has(flag))
                 log::warning("{} describes its own panels, so {} is not used", input.name(), flag);
         }
-        const std::string name = chosen_panel(declared, arguments, input.name()).name;
+        const std::string name = chosen_panel(declared, {arguments.panel}, input.name()).name;
         return reading(input, [&] { return sim::Replay(trace, name); });
     }
-    sim::ModuleSpec spec =
-        path ? simulated_module(chosen_panel(config::load(*path), arguments, *path), line_number)
-             : named_module(arguments);
+    sim::ModuleSpec spec = path ? configured_module(*path, arguments) : named_module(arguments);
     // A file's name tells the chip, but not which way up the driver's glass was.
     if (!path && !arguments.has("--module"))
         spec = reading(input, [&] { return sim::Replay(trace, spec).bonded_to_suit(); });

@@ -13,8 +13,6 @@
 #include "screenshot/screenshot.hpp"
 #include "text/loss_watch.hpp"
 
-#include <cstdlib>
-
 namespace lcdfb::commands {
 namespace {
 
@@ -51,6 +49,7 @@ display::Frame read_splash(const std::string& path, const config::PanelConfig& p
         draw_text(input, panel, frame);
         return frame;
     }
+    // This is as much of the daemon's description of the panel as fitting a picture needs.
     const proxy::PanelInfo info{.width = geometry.width,
                                 .height = geometry.height,
                                 .levels = geometry.levels,
@@ -61,17 +60,15 @@ display::Frame read_splash(const std::string& path, const config::PanelConfig& p
 }
 
 /// Writes the splash beside the configuration, where lcdfbd looks if it has stored none itself.
-void supply_splash(const std::string& when, Arguments arguments)
+void supply_splash(const std::string& when, const Arguments& arguments)
 {
     const Fitting fitting(arguments);
-    if (const char* name = std::getenv("LCDFB_PANEL"); !arguments.panel && name && *name != 0)
-        arguments.panel = name;
-
     const std::string config = arguments.text("--config").value_or(config::default_path);
     const std::vector<config::PanelConfig> panels = config::load(config);
     if (panels.empty())
         throw Error("{0} has no panel; add one with `lcdfbctl setup --config {0}`", config);
-    const config::PanelConfig panel = chosen_panel(panels, arguments, config);
+    const config::PanelConfig panel =
+        chosen_panel(panels, proxy::Selection::or_default(arguments.panel), config);
     const display::Geometry geometry = display::geometry_of(panel.profile, panel.orientation);
     const display::Frame frame = read_splash(arguments.operands.back(), panel, geometry, fitting);
 
