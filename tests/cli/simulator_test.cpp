@@ -216,7 +216,9 @@ TEST(Expect, ComparesTextWhateverAnEditorDidToItsEnds)
     expect_refusal(compare("P1 ready\n\né\n"), 1, "line 3 is ' é' on the glass, and 'é' in");
     expect_refusal(compare("P1 ready\n"), 1, "line 3");
     expect_refusal(compare("P1 ready\n\n é\n\nmore\n"), 1, "has 4 rows, and the file has 5");
-    expect_refusal(compare(""), 1, "is empty");
+    expect_refusal(compare(""), 1, "or give one empty line");
+    expect_refusal(compare_once(daemon, daemon.folder().write("empty.png", "")), 1,
+                   "is empty; check what was to write it\n");
     expect_refusal(daemon.ctl({"screenshot", "--look", "--expect", "-"}, "a\n"), 2, "is text");
 }
 

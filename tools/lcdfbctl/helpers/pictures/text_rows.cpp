@@ -13,6 +13,11 @@ namespace {
 
 constexpr std::size_t largest_text = std::size_t{1} << 20;
 
+bool is_named_as_text(const codec::Input& input)
+{
+    return lower_case(input.name()).ends_with(".txt");
+}
+
 /// "P1 ready" begins like a PBM file, but such a file goes on with a number or a comment.
 bool only_begins_like_pnm(std::string_view start)
 {
@@ -25,7 +30,7 @@ bool only_begins_like_pnm(std::string_view start)
 
 bool holds_picture(codec::Input& input)
 {
-    return !lower_case(input.name()).ends_with(".txt") && codec::is_picture(input) &&
+    return !is_named_as_text(input) && codec::is_picture(input) &&
            !only_begins_like_pnm(input.peek(64));
 }
 
@@ -33,9 +38,9 @@ text::Lines read_text_rows(codec::Input& input)
 {
     // An empty file would pass for a blank panel, though it is more likely to be a mistake.
     if (input.peek(1).empty())
-        throw Error("{} is empty; check what was to write it, or give one empty line for a blank "
-                    "character panel",
-                    input.name());
+        throw Error("{} is empty; check what was to write it{}", input.name(),
+                    is_named_as_text(input) ? ", or give one empty line for a blank character panel"
+                                            : "");
     TextDecoder decoder;
     std::u32string characters = decoder.feed(input.take_rest(largest_text));
     characters += decoder.finish();
