@@ -32,9 +32,10 @@ check_minimal_preset() {
 
 # Debian has no C++ library for musl, so this only configures.
 check_musl() {
-    local folder=build/musl
+    local folder=build/musl left_out
     cmake --fresh -S . -B "$folder" -G Ninja -DCMAKE_C_COMPILER=musl-gcc >/dev/null
-    if ! grep -q lcdfbctl-term "$folder/build.ninja" || grep -q lcdfb_preload "$folder/build.ninja"; then
+    left_out=$(grep '^LCDFB_WITH_.*=OFF$' "$folder/CMakeCache.txt" || true)
+    if [[ $left_out != LCDFB_WITH_RUN:BOOL=OFF ]] || grep -q lcdfb_preload "$folder/build.ninja"; then
         echo "run: with musl, the build must leave out the preload library and nothing else" >&2
         return 1
     fi
