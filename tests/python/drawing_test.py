@@ -104,6 +104,23 @@ class Drawing(DaemonTest):
         panel.layer(lease=2).text(SENTENCE, marquee=True)
         self.eventually(lambda: self.rows()[0] == "below")
 
+    def test_wrapped_text_takes_the_rows_that_it_needs_and_no_more(self):
+        panel = self.open("cells")
+        panel.text("first\nsecond")
+        panel.text("short", row=0, wrap=True)
+        self.assertEqual(self.rows(), ["short", "second"])
+        panel.text(SENTENCE, row=0, wrap=True)
+        self.assertEqual(self.rows(), ["Tank 2 is low,", "and the pump has"])
+
+        dots = self.open()
+        dots.text("1\nTank 2 is low, and\nthe pump has stopped\n4\n5\n6")
+        expected = self.glass()
+        for target in (dots, dots.layer()):
+            target.text("1\n2\n3\n4\n5\n6")
+            target.text(SENTENCE, row=1, wrap=True)
+            dots.wait()
+            self.assert_shows(expected)
+
     def test_the_width_of_a_text(self):
         self.assertEqual(self.open("cells").text_width("21℃"), 4)
         self.assertEqual(self.open().text_width("one\nthree", size=20), 50)

@@ -12,7 +12,8 @@ from typing import Literal, Union
 
 from ._connection import Area, Connection, Resource, Result, Spare, Surface, start_thread
 from ._glyphs import Glyphs
-from ._library import Error, call, checked, chosen, rect_of, whole_numbers
+from ._library import (FORMAT_GRAY8, FORMAT_TEXT, Error, call, checked, chosen, rect_of,
+                       whole_numbers)
 
 Font = Union[str, os.PathLike[str], None]
 Size = Union[int, Literal["fit"], None]
@@ -98,17 +99,20 @@ class Drawing(abc.ABC):
         overflow = MARQUEE if marquee else WRAP if (row is None if wrap is None else wrap) else CUT
         encoded = self._glyphs.encode(text)
 
-        def paint(canvas: ctypes.c_void_p, place: Area) -> None:
+        def paint(canvas: ctypes.c_void_p, place: Area) -> bool:
             set_font(canvas, font, size)
             call("canvas_set_align", canvas, *alignment)
             call("canvas_set_overflow", canvas, overflow)
             call("canvas_set_invert", canvas, bool(invert))
-            call("canvas_draw_text", canvas, rect_of(place), encoded)
+            return not call("canvas_draw_text", canvas, rect_of(place), encoded)
 
         if row is not None:
             step = self._measure(font, None if size == "fit" else size, 1,
                                  lambda canvas: int(call("canvas_get_row_height", canvas)))
-            area = rows_of(self._place(area), step, row, text.removesuffix("\n").count("\n") + 1)
+            whole, count = self._place(area), text.removesuffix("\n").count("\n") + 1
+            area = rows_of(whole, step, row, count)
+            if overflow == WRAP:
+                area = self._grown(area, rows_of(whole, step, row, whole[3]), step, paint, text)
         self._draw(paint, area, text)
         if marquee:
             self._connection.run(self._start_animator)
@@ -189,6 +193,21 @@ class Drawing(abc.ABC):
                 return ask(canvas)
 
         return in_cells if self._connection.describe("columns") else self._connection.run(action)
+
+    def _grown(self, least: Area, most: Area, step: int, paint: Paint, text: str) -> Area:
+        """Adds rows to `least`, as far as `most`, until `paint` says that all of the text shows."""
+        x, y, width, tallest = most
+
+        def action() -> int:
+            format = FORMAT_TEXT if self._connection.describe("columns") else FORMAT_GRAY8
+            # The trials never show, because this surface is never committed.
+            with contextlib.closing(Surface(self._connection, format, most)) as surface:
+                self._glyphs.teach(surface, text)
+                canvas = canvas_on(surface, self._connection).handle
+                return next((height for height in range(least[3], tallest, step)
+                             if paint(canvas, (0, 0, width, height))), tallest)
+
+        return x, y, width, self._connection.run(action)
 
     def _start_animator(self) -> None:
         self._changed.set()
