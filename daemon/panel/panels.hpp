@@ -18,8 +18,8 @@ public:
     void configure(const std::vector<config::PanelConfig>& wanted);
     /// See Scene::keep_layers().
     void keep_layers();
-    /// Returns whether a client may still draw a last picture. That is so if a panel with `on_exit
-    /// = "keep"` still has a surface.
+    /// Returns whether a client may still draw a last picture. That is so if a panel still has a
+    /// surface, and its `on_exit` is "keep".
     bool may_get_goodbye() const;
     /// Begins to stop all panels in parallel. The destructor waits until they have stopped.
     void shut_down();

@@ -11,8 +11,8 @@ namespace {
 using pixel::Image;
 using pixel::Rect;
 
-/// A length is divided into `from` old cells and also into `to` new cells. This calls `add(cell,
-/// share)` for each old cell that the new cell `index` covers. The shares add up to `from`.
+/// A length is divided into `from` old cells and also into `to` new cells. For each old cell that
+/// the new cell `index` covers, this calls `add(cell, share)`. The shares add up to `from`.
 template <typename Add>
 void for_each_share(int index, int from, int to, Add add)
 {

@@ -64,8 +64,8 @@ private:
     sigset_t caught_{};
     sigset_t earlier_mask_{};
     UniqueFd signals_;
-    /// Children that are not ours. A shell started them before it executed this program, as for `2>
-    /// >(tee log)`.
+    /// Children that are not ours. A shell started them before it executed this program, as it
+    /// does for `2> >(tee log)`.
     std::set<pid_t> strangers_;
     pid_t pid_ = -1;
     std::optional<Ending> ending_;

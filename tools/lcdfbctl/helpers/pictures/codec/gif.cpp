@@ -25,7 +25,7 @@ public:
         if (!find_image())
             return std::nullopt;
         const GifImageDesc& image = gif_->Image;
-        // As in browsers, a delay of 0 lasts 100 ms, and a delay of 1 lasts 20 ms.
+        // A delay of 0 lasts 100 ms, as in browsers. No frame is shorter than 20 ms.
         const int delay = control_.DelayTime == 0 ? 10 : std::max(control_.DelayTime, 2);
         const Patch patch{{image.Left, image.Top, image.Width, image.Height},
                           true,
