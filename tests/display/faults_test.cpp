@@ -233,19 +233,33 @@ TEST(Repair, ClearsTheTextThatAnSt7920TookFromAnotherDevicesTraffic)
     EXPECT_EQ(rig.mismatch(), "");
 }
 
+/// The percentage of the bus's time that repairs take, on the simulator's clock.
+double repair_share(const WiringCase& wiring, std::uint32_t i2c_hz = 0)
+{
+    Rig rig(wiring.keys, {.i2c_hz = i2c_hz,
+                          .spi_call = link::spi_call_time,
+                          .i2c_call = link::i2c_call_time,
+                          .gpio_call = link::gpio_call_time});
+    rig.start();
+    const Duration before = rig.board.clock().now();
+    rig.repair();
+    return 100.0 * (rig.board.clock().now() - before) / rig.panel.repair;
+}
+
 TEST(Repair, TakesUnderTwoPercentOfTheBusAtTheDefault)
 {
     for (const WiringCase& wiring : all_wirings()) {
-        if (wiring.name.ends_with("bit_banged"))
-            continue;
-        Rig rig(wiring.keys, {.spi_call = link::spi_call_time,
-                              .i2c_call = link::i2c_call_time,
-                              .gpio_call = link::gpio_call_time});
-        rig.start();
-        const Duration before = rig.board.clock().now();
-        rig.repair();
-        EXPECT_LT(50 * (rig.board.clock().now() - before), rig.panel.repair) << wiring;
+        if (!wiring.name.ends_with("bit_banged")) {
+            EXPECT_LT(repair_share(wiring), 2) << wiring;
+        }
     }
+}
+
+// docs/performance.md gives these two figures.
+TEST(Repair, TakesMoreForALargeRamOnASlowBus)
+{
+    EXPECT_NEAR(repair_share(wiring_named("st7528_i2c"), 100'000), 2.6, 0.05);
+    EXPECT_NEAR(repair_share(wiring_named("st7529_spi3_bit_banged")), 3.5, 0.05);
 }
 
 } // namespace
