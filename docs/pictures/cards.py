@@ -3,6 +3,8 @@
 Each fault is real. lcdfbd sends the card as a shipped profile says, and the recorded traffic is
 replayed on a simulated module that differs from that profile. The keys under each picture are then
 tried on the same module, and have to give the right card.
+
+A wrong contrast is the exception. It leaves the dots as they are, so `screenshot --look` draws it.
 """
 
 import re
@@ -123,7 +125,21 @@ def tile(card: Card, look: Look) -> Tile:
                 card.advice or as_toml(card.fix))
 
 
+def at_contrast(caption: str, contrast: int | None = None) -> Tile:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        keys = {} if contrast is None else {"contrast": str(contrast)}
+        with daemon(folder, configuration("st7528-spi4", keys)):
+            lcdfbctl("pattern")
+            lcdfbctl("screenshot", "--look", folder / "look.png")
+        return Tile(Image.open(folder / "look.png").convert("L").reduce(2), caption,
+                    "lcdfbctl tune" if keys else "")
+
+
 def main() -> None:
+    save_sheet(ROOT / "docs/modules/card-contrast.png",
+               [at_contrast("Nearly blank: too little contrast", 0), at_contrast("Correct"),
+                at_contrast("Dark: too much contrast", 100)], 3)
     for name, (look, columns, cards) in SHEETS.items():
         save_sheet(ROOT / "docs/modules" / name, [tile(card, look) for card in cards], columns)
 
